@@ -1,0 +1,24 @@
+import type { ManifestV3Export } from "@crxjs/vite-plugin";
+import chromeManifest from "../manifest.json" with { type: "json" };
+
+export type Browser = "chrome" | "firefox";
+
+function firefoxManifest(): object {
+  const { storage: _schema, minimum_chrome_version: _version, background, ...shared } = chromeManifest;
+  return {
+    ...shared,
+    background: { scripts: [background.service_worker], type: "module" },
+    browser_specific_settings: {
+      gecko: {
+        id: "formproof@formproof.example",
+        strict_min_version: "142.0",
+        // Only a remote check sends anything, and only after the user has agreed.
+        data_collection_permissions: { required: ["none"], optional: ["websiteContent"] },
+      },
+    },
+  };
+}
+
+export function manifestFor(browser: Browser): ManifestV3Export {
+  return (browser === "firefox" ? firefoxManifest() : chromeManifest) as ManifestV3Export;
+}

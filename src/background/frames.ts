@@ -1,0 +1,56 @@
+import type { ArgumentsOf, ResultOf } from "../model/requests/index.ts";
+import { FRAME_APIS } from "../platform/frame-api.ts";
+
+export type FrameTarget = { tabId: number; allFrames: true } | { tabId: number; frameIds?: number[] };
+
+export interface FrameAnswer<Result> {
+  frameId: number;
+  result: Result;
+}
+
+type Outcome = { result: unknown } | { error: string } | null;
+
+// Serialised and run in the frame, so it can use nothing from this file.
+async function callInFrame(registry: string, api: string, method: string, args: unknown[]): Promise<Outcome> {
+  const apis = Object.getOwnPropertyDescriptor(globalThis, registry)?.value;
+  if (!apis?.[api]) return null;
+  try {
+    return { result: await apis[api][method](...args) };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** A script that is injected on demand, and offers `Api` through `exposeFrameApi(name, …)`. */
+export class FrameScript<Api> {
+  readonly #name: string;
+  readonly #file: string;
+
+  constructor(name: string, file: string) {
+    this.#name = name;
+    this.#file = file;
+  }
+
+  async inject(target: FrameTarget): Promise<void> {
+    await chrome.scripting.executeScript({ target, files: [this.#file], injectImmediately: true });
+  }
+
+  /** Calls a function in those frames of the target that have the script. Rejects if it threw in any. */
+  async call<Method extends keyof Api & string>(
+    target: FrameTarget,
+    method: Method,
+    ...args: ArgumentsOf<Api[Method]>
+  ): Promise<FrameAnswer<ResultOf<Api[Method]>>[]> {
+    const answers = await chrome.scripting.executeScript({
+      target,
+      func: callInFrame,
+      args: [FRAME_APIS, this.#name, method, args],
+      injectImmediately: true,
+    });
+    return answers.flatMap(({ frameId, result: outcome }) => {
+      if (!outcome) return [];
+      if ("error" in outcome) throw new Error(outcome.error);
+      return [{ frameId, result: outcome.result as ResultOf<Api[Method]> }];
+    });
+  }
+}

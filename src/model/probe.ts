@@ -1,0 +1,22 @@
+import type { Path } from "./path.ts";
+
+export interface ProbeTrial {
+  /** Made up by the probe, never typed by a person. */
+  value: string;
+  expected: "accepted" | "rejected";
+  observed: "accepted" | "rejected" | "altered" | "unknown";
+  /** What the page turned the value into. */
+  became?: string;
+}
+
+export interface ProbedField {
+  path: Path;
+  name: string;
+  trials: ProbeTrial[];
+}
+
+export interface ProbeGrid {
+  fields: ProbedField[];
+  /** True when it was stopped before every field had been tried. */
+  stopped?: boolean;
+}

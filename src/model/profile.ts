@@ -1,0 +1,83 @@
+/** The profile file, format 1. docs/profiles.md explains each key. */
+export const PROFILE_FORMAT = 1;
+
+export const DIALECT_NAMES = [
+  "formproof",
+  "validatorjs",
+  "iodine",
+  "validate-js",
+  "valform",
+  "regulate",
+  "validator-coffee",
+  "js-validator",
+] as const;
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+export type Mode = "block" | "warn" | "off";
+
+/** One field's rules, exactly as its dialect writes them. */
+export type Rules = string | readonly unknown[] | { readonly [key: string]: unknown };
+
+/** Rule name, or `*` for any rule, to message. */
+export type Messages = Record<string, string>;
+
+export type ExampleValue = string | number | boolean | null | string[];
+
+export interface FieldSpec {
+  rules: Rules;
+  selector?: string;
+  label?: string;
+  display?: string;
+  messages?: Messages;
+  mode?: "block" | "warn";
+  when?: Record<string, Rules>;
+  combine?: { fields: string[]; format: string };
+  hidden?: boolean;
+  examples?: { valid?: ExampleValue[]; invalid?: ExampleValue[] };
+}
+
+export type FieldEntry = string | readonly unknown[] | FieldSpec;
+
+export interface FormSpec {
+  fields: Record<string, FieldEntry>;
+  name?: string;
+  selector?: string;
+  submit?: string[];
+  ignore?: string[];
+  dialect?: DialectName;
+  pageRules?: boolean;
+  classes?: { invalid?: string; valid?: string };
+  events?: boolean;
+}
+
+export interface CustomRuleSpec {
+  rules: Rules;
+  message?: string;
+}
+
+export interface RemoteSpec {
+  url: string;
+  expect?: "found" | "absent";
+  message?: string;
+}
+
+export interface Profile {
+  name: string;
+  sites: string[];
+  forms: FormSpec[];
+  mode?: Mode;
+  override?: boolean;
+  messages?: Messages;
+  customRules?: Record<string, CustomRuleSpec>;
+  remotes?: Record<string, RemoteSpec>;
+}
+
+export interface ProfileFile {
+  formproof: typeof PROFILE_FORMAT;
+  profiles: Profile[];
+}
+
+/** A field may be written as its rules alone. */
+export function toFieldSpec(entry: FieldEntry): FieldSpec {
+  return typeof entry === "string" || Array.isArray(entry) ? { rules: entry } : (entry as FieldSpec);
+}

@@ -1,0 +1,20 @@
+import type { Path } from "../path.ts";
+import type { CheckInfo, Finding, PageReport } from "../report.ts";
+import type { Ignore } from "../settings.ts";
+
+export interface TabAudit {
+  page: PageReport;
+  checks: Record<string, CheckInfo>;
+  /** Findings that the user chose to hide on this site, each with the choice that hides it. */
+  ignored: { finding: Finding; by: Ignore }[];
+}
+
+export interface AuditPageRequests {
+  /** `unreadable` is a page that no extension may read, or that needs access. */
+  auditTab(request: { tabId: number; includeEmptyRequired?: boolean }): TabAudit | { unreadable: true };
+  /** Outlines the elements and scrolls to the first; no paths clears the outlines. Answers how many were found. */
+  highlight(request: { tabId: number; paths: Path[] }): number;
+}
+
+// biome-ignore lint/complexity/noBannedTypes: none yet
+export type AuditContentRequests = {};

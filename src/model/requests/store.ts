@@ -1,0 +1,23 @@
+import type { Profile } from "../profile.ts";
+import type { Ignore, Settings } from "../settings.ts";
+import type { SaveResult, StoredProfile, StoreView } from "../store.ts";
+
+/** Each write answers once it is stored and in force in open tabs. A failed write rejects and changes nothing. */
+export interface StorePageRequests {
+  readStore(): StoreView;
+  /** Creates a profile, or with `base` replaces that revision of one. */
+  saveProfile(request: { profile: Profile; base?: { id: string; revision: number } }): SaveResult;
+  /** To undo it, hand the answer to `restoreProfile`. */
+  deleteProfile(request: { id: string }): StoredProfile | null;
+  restoreProfile(request: { deleted: StoredProfile }): SaveResult;
+  /** All or nothing. A name that exists replaces that profile. */
+  importProfiles(request: { profiles: Profile[] }): void;
+  /** Up to ten earlier versions, newest first. */
+  profileHistory(request: { id: string }): StoredProfile[];
+  discardKeptAside(request: { key: string }): void;
+  readSettings(): Settings;
+  changeSettings(change: Partial<Settings>): Settings;
+  setIgnored(request: { ignore: Ignore; ignored: boolean }): void;
+  /** The profiles whose sites cover an address, most specific first, those that are off included. */
+  profilesAt(request: { url: string }): { profile: Profile; stored?: StoredProfile }[];
+}
