@@ -1,0 +1,23 @@
+/** Counters and prefixes of well-known libraries: React's useId, MUI, Ember, ExtJS, Angular, CSS-in-JS and kin. */
+const LIBRARY_MADE = [
+  /[:«_][rR]_?[0-9a-zA-Z]{1,8}[:»_]$|[:«][rR][0-9a-zA-Z]*[:»]|(^|-)_[rR]_[0-9a-zA-Z]+_/,
+  /^(mui|ember|ext|gwt|yui|mat|cdk|ng|radix|headlessui|react|downshift|rc|el|pv|pr|v|ui|dijit|vaadin)[-_a-z]*\d/i,
+  /^(css|sc|jss|svelte|emotion|astro|jsx)[-\d]/,
+  /^select2-|j_idt?\d|^__\w+\d/,
+  /^(id|uid|input|field|select|textarea|checkbox|radio|button|btn|control|form|label|el|f)[-_:]?\d+$/i,
+];
+
+/** `x7Kq2`, `a3f9c1` or `48213`, as against `address2`, `ctl00` or `sha256`. */
+function isRandom(word: string): boolean {
+  if (/\d{4}/.test(word) || (word.length >= 6 && /^[0-9a-f]+$/.test(word) && /\d/.test(word))) return true;
+  if (word.length < 5) return false;
+  const switchesToLetters = word.match(/\d[a-z]/g)?.length ?? 0;
+  const isVowelless = word.length >= 6 && !/[aeiouy]/i.test(word) && /\d/.test(word);
+  return switchesToLetters > 0 || isVowelless;
+}
+
+/** Whether an id, name or class looks made by a program, so that the next load or release will have another. */
+export function looksGenerated(token: string): boolean {
+  if (/^\d/.test(token) || LIBRARY_MADE.some((pattern) => pattern.test(token))) return true;
+  return token.split(/[^A-Za-z0-9]+/).some(isRandom);
+}
