@@ -1,0 +1,124 @@
+import { autofillToken, isPartToken, type Purpose, purposeOfToken } from "./purposes.ts";
+import { ABOUT, FILLER, VOCABULARY } from "./words.ts";
+
+export type { Purpose } from "./purposes.ts";
+
+export interface PurposeClues {
+  /** The input type, or `select` or `textarea`. */
+  type?: string;
+  autocomplete?: string;
+  name?: string;
+  id?: string;
+  /** The accessible name. */
+  label?: string;
+  placeholder?: string;
+}
+
+const HAS_NO_PURPOSE = /^(?:checkbox|radio|file|range|color|hidden|button|submit|reset|image|time|week|switch|slider)$/;
+const SECRETS = new Set<Purpose | undefined>(["pin", "one-time-code", "cc-csc", "cc-number", "account-number"]);
+const NUMBERS = new Set<Purpose | undefined>([...SECRETS, "postal-code", "cc-exp", "bday", "money", "quantity"]);
+const MAX_LABEL_WORDS = 9;
+
+const wordPattern = (words: string, flags = ""): RegExp => new RegExp(`(?<![^ ])(?:${words})(?![^ ])`, flags);
+const filler = wordPattern(FILLER, "g");
+const about = wordPattern(ABOUT);
+const matchers = VOCABULARY.map(({ purpose, anywhere, alone, japanese }) => ({
+  purpose,
+  anywhere: anywhere && wordPattern(anywhere),
+  alone: alone && new RegExp(`^(?:${alone})$`),
+  japanese: japanese && new RegExp(japanese),
+}));
+
+/** Lower case words with single spaces between them, and no accents, digits that stand alone, or punctuation. */
+export function plainWords(text: string): string {
+  const ascii = /^[ -~]*$/.test(text);
+  const letters = ascii
+    ? text.replace(/[^a-z\d]+/gi, " ")
+    : text
+        .normalize("NFKD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .normalize("NFC")
+        .replace(/[^\p{L}\d〒]+/gu, " ");
+  return letters
+    .toLowerCase()
+    .replace(/\d+(?![^ ])/g, "")
+    .replace(/ +/g, " ")
+    .trim();
+}
+
+/** `billing[firstName]` gives "billing first name". */
+export function identifierWords(identifier: string): string {
+  return plainWords(identifier.slice(-120).replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4"));
+}
+
+function match(words: string, trustLoneWords: boolean): Purpose | undefined {
+  if (!words || about.test(words)) return undefined;
+  const core = words.replace(filler, "").replace(/ +/g, " ").trim();
+  const latin = /^[ -~]*$/.test(words);
+  return matchers.find(
+    ({ anywhere, alone, japanese }) =>
+      (anywhere && anywhere.test(words)) ||
+      (trustLoneWords && alone && alone.test(core)) ||
+      (!latin && japanese && japanese.test(core)),
+  )?.purpose;
+}
+
+// Rows of a long form repeat their words, and the numbers that set them apart are gone by now.
+const known = new Map<string, Purpose | undefined>();
+
+function remembered(words: string, trustLoneWords: boolean): Purpose | undefined {
+  const key = trustLoneWords ? words : `?${words}`;
+  if (known.size > 2000) known.clear();
+  if (!known.has(key)) known.set(key, match(words, trustLoneWords));
+  return known.get(key);
+}
+
+/** What a label asks for. A sentence may mention anything, so it asks for nothing. */
+export function purposeOfLabel(label: string): Purpose | undefined {
+  if (label.length > 200) return undefined;
+  const whole = plainWords(label);
+  const main = /[(（[]/.test(label) ? plainWords(label.replace(/[(（[][^)）\]]*[)）\]]/g, " ")) : whole;
+  if (main.split(" ").length > MAX_LABEL_WORDS) return undefined;
+  const purpose = remembered(main, true);
+  if (main === whole) return purpose;
+  // A bracket may narrow the label: 氏名（フリガナ）, "Email (or username)".
+  const narrowed = remembered(whole, true);
+  return /^(?:phonetic-name|email-or-username|(?:given|family)-name|cc-csc|cc-exp)$/.test(narrowed ?? "")
+    ? narrowed
+    : purpose;
+}
+
+function purposeOfWords({ label = "", name = "", id = "", placeholder = "" }: PurposeClues): Purpose | undefined {
+  const shown = label || placeholder;
+  const labelled = purposeOfLabel(shown);
+  // "Product name" may well have name="name", so an unrecognised label outweighs a lone word.
+  const trustLoneWords = !/[a-z]{2}|[^ -~]/i.test(label) || labelled !== undefined;
+  const coded = remembered(identifierWords(name), trustLoneWords) ?? remembered(identifierWords(id), trustLoneWords);
+  if (labelled === "name" && /-name$/.test(coded ?? "")) return coded;
+  return labelled ?? (about.test(plainWords(shown.slice(0, 200))) ? undefined : coded);
+}
+
+/** What a field is for, going by its autofill token, then its type, its label, and its name and id. */
+export function classify(clues: PurposeClues): Purpose | undefined {
+  const { type = "text" } = clues;
+  const token = autofillToken(clues.autocomplete);
+  if (HAS_NO_PURPOSE.test(type) || isPartToken(token)) return undefined;
+  const worded = purposeOfWords(clues);
+  const declared = token ? purposeOfToken(token) : undefined;
+  if (type === "password") return SECRETS.has(declared) ? declared : SECRETS.has(worded) ? worded : "password";
+  if (type === "email" || type === "url") return type;
+  if (worded === "phonetic-name" || worded === "email-or-username") return worded;
+  // Pages put `new-password` on any field to keep autofill away.
+  if (declared && declared !== "password") return declared;
+  if (type === "search" || type === "searchbox") return "search";
+  // `type=tel` is also the old way to ask for a keypad.
+  if (type === "tel")
+    return NUMBERS.has(worded)
+      ? worded
+      : /^$|tel|phone|mobil/i.test(clues.label ?? "") || worded === "tel"
+        ? "tel"
+        : undefined;
+  if (type === "textarea") return worded === "street-address" ? worded : undefined;
+  if (/^(?:date|month)/.test(type)) return worded === "bday" || worded === "cc-exp" ? worded : undefined;
+  return worded;
+}

@@ -1,0 +1,63 @@
+// A form with a field named "id" or "parentNode" hides its own property of that name, in content scripts too.
+// These read through the prototypes, so use them on any node that could be a form.
+
+export type Root = Document | ShadowRoot;
+
+export function nodeProperty<Key extends keyof Node>(node: Node, key: Key): Node[Key] {
+  return Reflect.get(Node.prototype, key, node);
+}
+
+export function elementProperty<Key extends keyof Element>(element: Element, key: Key): Element[Key] {
+  return Reflect.get(Element.prototype, key, element);
+}
+
+export function formProperty<Key extends "elements" | "action" | "method" | "enctype" | "noValidate">(
+  form: HTMLFormElement,
+  key: Key,
+): HTMLFormElement[Key] {
+  return Reflect.get(HTMLFormElement.prototype, key, form);
+}
+
+export function tagOf(element: Element): string {
+  return elementProperty(element, "localName");
+}
+
+export function attribute(element: Element, name: string): string | null {
+  return Element.prototype.getAttribute.call(element, name);
+}
+
+export function parentOf(node: Node): Element | null {
+  return nodeProperty(node, "parentElement");
+}
+
+export function rootOf(node: Node): Root {
+  return Node.prototype.getRootNode.call(node) as Root;
+}
+
+export function matches(element: Element, selector: string): boolean {
+  return Element.prototype.matches.call(element, selector);
+}
+
+export function closest(element: Element, selector: string): Element | null {
+  return Element.prototype.closest.call(element, selector);
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return Node.prototype.contains.call(outer, inner);
+}
+
+/** Stays within one tree. Throws on a selector that does not parse. */
+export function queryAll(scope: Root | Element, selector: string): Element[] {
+  const { prototype } = scope instanceof Element ? Element : scope instanceof Document ? Document : DocumentFragment;
+  return [...(prototype as ParentNode).querySelectorAll.call(scope, selector)];
+}
+
+export function elementById(root: Root, id: string): Element | null {
+  if (root instanceof Document) return Document.prototype.getElementById.call(root, id);
+  // The root of a detached element is an element.
+  return root instanceof DocumentFragment ? root.getElementById(id) : null;
+}
+
+export function boxOf(element: Element): DOMRect {
+  return Element.prototype.getBoundingClientRect.call(element);
+}
