@@ -1,0 +1,37 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { t } from "../platform/i18n.ts";
+import { IconButton } from "./Button.tsx";
+
+interface DialogProps {
+  title: string;
+  /** Escape or the close button. The dialog is open for as long as it is rendered. */
+  onClose: () => void;
+  actions?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** Modal. It focuses its `autofocus` control, and gives the focus back when it goes. */
+export function Dialog({ title, onClose, actions, children }: DialogProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    return () => element?.close();
+  }, []);
+
+  return (
+    <dialog ref={dialog} class="dialog" aria-labelledby={titleId} onCancel={onClose}>
+      <div class="dialog-head row">
+        <h2 id={titleId} class="grow">
+          {title}
+        </h2>
+        <IconButton icon="close" label={t("ui_close")} onClick={onClose} />
+      </div>
+      <div class="dialog-body stack">{children}</div>
+      {actions && <div class="dialog-actions row">{actions}</div>}
+    </dialog>
+  );
+}
