@@ -1,0 +1,112 @@
+import type { DialectName } from "../model/profile.ts";
+import type { Translate } from "../model/text.ts";
+import type { Reading } from "./values/reading.ts";
+
+/** A form's values, flat (`{"items[0].qty": "2"}`) or nested. A file is `{name, size, type}`. */
+export type Data = Readonly<Record<string, unknown>>;
+
+/** What a check can see beside its own value. In a key, `*` stands for the row of the field being checked. */
+export interface Scope {
+  readonly data: Data;
+  /** The field being checked, with its row filled in. */
+  readonly name: string;
+  get(key: string): unknown;
+  has(key: string): boolean;
+  now(): Date;
+  /** The clock's calendar day, counted from 1970-01-01. */
+  today(): number;
+  /** Whether a field (this one by default) is `type=number` or `type=date`, whose value has no local format. */
+  isPlain(key?: string): boolean;
+}
+
+/** What a message is made from. It holds nothing of the value, so the engine keeps the result. */
+export interface Words {
+  /** The field's display name. */
+  readonly field: string;
+  /** What `Check.variant` chose. */
+  readonly variant: string | undefined;
+  /** The display name of another field. */
+  label(key: string): string;
+  readonly translate: Translate;
+}
+
+/** True passes. False fails with the rule's message, and a string fails with that string as its message. */
+export type Verdict = boolean | string;
+
+/** One rule with its arguments, ready to run. */
+export interface Check {
+  /** The name in errors, and the key of its replacement message. */
+  readonly rule: string;
+  /** Fill `{0}`, `{1}` in a replacement message; one that is among `reads` shows as that field's display name. */
+  readonly args: readonly unknown[];
+  test(value: unknown, scope: Scope): Verdict | PromiseLike<Verdict>;
+  /** A shortcut that gives the same verdict as `test` when the value is a string. */
+  readonly testText?: (text: string, scope: Scope) => boolean;
+  /** Runs even when `FieldPlan.isEmpty` holds. */
+  readonly onEmpty?: boolean;
+  /** Runs only in `validateAsync`, once the field's other checks pass. */
+  readonly async?: boolean;
+  /** Keys of the other fields that it reads. */
+  readonly reads?: readonly string[];
+  message(words: Words): string;
+  /** Chooses between wordings by the value; a replacement message may be an object with these keys. */
+  variant?(value: unknown, scope: Scope): string | undefined;
+  /** Fills the dialect's own placeholders (`:attribute`, `%s`) in a replacement message. */
+  fill?(template: string, words: Words): string;
+  /** A further sentence on what cannot be seen in the value, of which it may show a part only if `quote` is set. */
+  explain?(value: unknown, scope: Scope, translate: Translate, quote: boolean): string | undefined;
+  /** Set when no typed text can pass: the rule to use instead. A profile that holds this check is refused. */
+  readonly untypable?: string;
+  /** The custom rule that this check is a part of. */
+  readonly partOf?: { readonly name: string; readonly message: string | undefined };
+  /** The name of the profile's remote that decides. */
+  readonly remote?: string;
+}
+
+export interface FieldPlan {
+  readonly checks: readonly Check[];
+  /** While this holds, only the checks marked `onEmpty` run. */
+  isEmpty(value: unknown, scope: Scope): boolean;
+  /** While this holds, no check runs. */
+  isIgnored?(value: unknown, scope: Scope): boolean;
+}
+
+/** Phone number plans are large, so they are handed in only where a rule needs them. */
+export interface PhonePlans {
+  hasRegion(region: string): boolean;
+  isValid(text: string, region: string | undefined): boolean;
+}
+
+export interface FieldContext {
+  readonly key: string;
+  /** The keys of all fields that have rules. */
+  readonly keys: readonly string[];
+  /** The form's date format, for dialects that have one. */
+  readonly dateFormat: string | undefined;
+  readonly phones: PhonePlans | undefined;
+  /**
+   * The checks of a rule that the user defined: a function, a profile's custom rule, or `remote` with its name as the
+   * argument. Ask before looking among the dialect's own rules.
+   */
+  custom(name: string, args: readonly unknown[]): Check[] | undefined;
+  /** How a field's numbers and dates are written. It is complete once every field is compiled. */
+  reading(key: string): Reading;
+}
+
+/** A rule language. `compileField` throws a `RuleError` for what it cannot honour; the engine adds the field. */
+export interface Dialect {
+  readonly name: DialectName;
+  /** Which of a field's failures are reported, unless the caller chooses. */
+  readonly errors: "first" | "all" | "last";
+  /** Whether keys are also paths into nested data, with `*` for a row. In a profile they always are. */
+  readonly paths?: boolean;
+  /** Whether the errors of a combined field are also reported on its parts. */
+  readonly errorsOnParts?: boolean;
+  compileField(rules: unknown, context: FieldContext): FieldPlan;
+  /** Turns what `compile` was given into key and rules, where that is more than `Object.entries`. */
+  fields?(rules: object): [key: string, rules: unknown][];
+  /** Further keys of `options.messages` that replace this message, tried before `field.rule` and `rule`. */
+  messageKeys?(field: string, check: Check): string[];
+  /** The display name of a field that was given none. */
+  displayName?(name: string): string;
+}
