@@ -1,0 +1,65 @@
+import type { ProbeGrid } from "../../model/probe.ts";
+import type { PageReport, Report } from "../../model/report.ts";
+import type { Context } from "../context.ts";
+import { type Detail, detailsOf } from "../details.ts";
+import { coverage, type Entry, isSurprise, observedText, sectionsOf, tagsOf, tally } from "../outline.ts";
+import { lines, pathText, spellOut } from "../visible.ts";
+import { type Html, html, table } from "./template.ts";
+
+function detail({ label, text, kind }: Detail): Html {
+  const shown = {
+    prose: () => html`${text}`,
+    path: () => html`<code>${text}</code>`,
+    markup: () =>
+      html`<pre><code>${lines(text).map((line, index) => html`${index > 0 && html`<br>`}${line}`)}</code></pre>`,
+  };
+  return html`<dt>${label}</dt><dd>${shown[kind]()}</dd>`;
+}
+
+function card(entry: Entry, page: PageReport, context: Context): Html {
+  const { say } = context;
+  return html`<article class="${entry.baseline ? "known" : entry.severity}">
+    <h4><span class="badge">${say(`report_${entry.severity}`)}</span> ${entry.title}</h4>
+    <p class="tags"><code>${entry.check}</code>${tagsOf(entry, context).map((tag) => html` <span>${tag}</span>`)}</p>
+    ${entry.message && html`<p class="message">${entry.message}</p>`}
+    <dl>
+    ${entry.why && detail({ label: say("report_why"), text: entry.why, kind: "prose" })}
+    ${entry.fix && detail({ label: say("report_fix"), text: entry.fix, kind: "prose" })}
+    </dl>
+    ${entry.findings.map((finding) => html`<dl class="place">${detailsOf(finding, entry, page, context).map(detail)}</dl>`)}
+    </article>`;
+}
+
+function probeGrid(probe: ProbeGrid, context: Context): Html {
+  const { say } = context;
+  const fields = probe.fields.map(({ name, path, trials }) => {
+    const heading = html`<th scope="rowgroup" rowspan="${trials.length}">${name || pathText(path)}</th>`;
+    return html`<tbody>${trials.map(
+      (trial, index) => html`<tr>${index === 0 && heading}
+        <td><code class="value">${spellOut(JSON.stringify(trial.value))}</code></td>
+        <td>${say(`report_${trial.expected}`)}</td>
+        <td>${isSurprise(trial) ? html`<strong class="error">≠ ${observedText(trial, context)}</strong>` : observedText(trial, context)}</td></tr>`,
+    )}</tbody>`;
+  });
+  return html`<h3>${say("report_probe")}</h3>
+    <p class="quiet">${say("report_probeIntro")} ${probe.stopped && say("report_probeStopped")}</p>
+    ${table([say("report_field"), say("report_value"), say("report_expected"), say("report_observed")], fields)}`;
+}
+
+export function pageSection(page: PageReport, id: string, report: Report, context: Context): Html {
+  const { say } = context;
+  const address = /^https?:\/\//.test(page.url)
+    ? html`<a href="${page.url}" rel="noreferrer">${page.url}</a>`
+    : page.url;
+  const skipped = page.skipped.map(
+    ({ path, reason }) => html`<li>${path.length > 0 && html`<code>${pathText(path)}</code> `}${reason}</li>`,
+  );
+  return html`<section id="${id}" class="page">
+    <h2>${page.title || page.url}</h2>
+    <p class="quiet">${address}<br>${coverage([page], context)} · ${tally(page.findings, context)}</p>
+    ${page.findings.length === 0 && html`<p class="clean">${say(page.forms.length > 0 ? "report_clean" : "report_noForms")}</p>`}
+    ${sectionsOf(page, report, context).map(({ heading, entries }) => html`<h3>${heading}</h3>${entries.map((entry) => card(entry, page, context))}`)}
+    ${skipped.length > 0 && html`<h3>${say("report_skipped")}</h3><ul>${skipped}</ul>`}
+    ${page.probe && probeGrid(page.probe, context)}
+    </section>`;
+}

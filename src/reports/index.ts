@@ -1,0 +1,42 @@
+import type { Report } from "../model/report.ts";
+import type { Translate } from "../model/text.ts";
+import { type Context, createContext, type RenderOptions } from "./context.ts";
+import { renderCsv } from "./csv.ts";
+import { renderHtml } from "./html/document.ts";
+import { renderJson } from "./json.ts";
+import { renderJunit } from "./junit.ts";
+import { renderMarkdown } from "./markdown.ts";
+import { renderSarif } from "./sarif.ts";
+import { renderText } from "./text.ts";
+
+export const REPORT_FORMATS = {
+  text: { extension: "txt", mimeType: "text/plain" },
+  json: { extension: "json", mimeType: "application/json" },
+  html: { extension: "html", mimeType: "text/html" },
+  markdown: { extension: "md", mimeType: "text/markdown" },
+  csv: { extension: "csv", mimeType: "text/csv" },
+  sarif: { extension: "sarif", mimeType: "application/sarif+json" },
+  junit: { extension: "xml", mimeType: "application/xml" },
+} as const;
+
+export type ReportFormat = keyof typeof REPORT_FORMATS;
+
+const RENDERERS: Record<ReportFormat, (report: Report, context: Context) => string> = {
+  text: renderText,
+  json: renderJson,
+  html: renderHtml,
+  markdown: renderMarkdown,
+  csv: renderCsv,
+  sarif: renderSarif,
+  junit: renderJunit,
+};
+
+/** Headings and labels are in English unless `translate` is given. */
+export function renderReport(
+  report: Report,
+  format: ReportFormat,
+  translate?: Translate,
+  options: RenderOptions = {},
+): string {
+  return RENDERERS[format](report, createContext(translate, options));
+}
