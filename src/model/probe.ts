@@ -19,4 +19,13 @@ export interface ProbeGrid {
   fields: ProbedField[];
   /** True when it was stopped before every field had been tried. */
   stopped?: boolean;
+  /** Names of the fields whose own value could not be put back. */
+  lost?: string[];
+}
+
+export interface ProbeProgress {
+  /** From 0 to 1. */
+  share: number;
+  /** The name of the field that is being tried. */
+  field?: string;
 }
