@@ -4,11 +4,11 @@
 export type Root = Document | ShadowRoot;
 
 export function nodeProperty<Key extends keyof Node>(node: Node, key: Key): Node[Key] {
-  return Reflect.get(Node.prototype, key, node);
+  return node instanceof HTMLFormElement ? Reflect.get(Node.prototype, key, node) : node[key];
 }
 
 export function elementProperty<Key extends keyof Element>(element: Element, key: Key): Element[Key] {
-  return Reflect.get(Element.prototype, key, element);
+  return element instanceof HTMLFormElement ? Reflect.get(Element.prototype, key, element) : element[key];
 }
 
 export function formProperty<Key extends "elements" | "action" | "method" | "enctype" | "noValidate">(

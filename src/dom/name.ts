@@ -1,14 +1,8 @@
+import type { Name, NameSource } from "../model/snapshot.ts";
 import { attribute, closest, elementById, elementProperty, queryAll, rootOf, tagOf } from "./access.ts";
 import { contentText, elementText, holdsValue, nonBlank, ownAlternative, VALUE_MARK } from "./naming/content.ts";
 import { isRendered } from "./rendered.ts";
 import { explicitRole } from "./role.ts";
-
-export type NameSource = "labelledby" | "aria-label" | "label" | "content" | "title" | "placeholder" | "none";
-
-export interface Name {
-  text: string;
-  source: NameSource;
-}
 
 const NAMED_BY_CONTENT = /^(?:button|checkbox|radio|switch|link|tab|option|menuitem\w*)$/;
 const TAKES_PLACEHOLDER = /^(?:text|search|url|tel|email|password|number|textarea)$/;

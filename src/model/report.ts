@@ -1,5 +1,6 @@
 import type { Path } from "./path.ts";
 import type { ProbeGrid } from "./probe.ts";
+import type { Translate } from "./text.ts";
 
 export const REPORT_FORMAT = 1;
 
@@ -79,4 +80,18 @@ export interface Report {
   pages: PageReport[];
   /** By id, the checks that the findings name. */
   checks: Record<string, CheckInfo>;
+}
+
+/** The key in `_locales` of one of a check's texts. */
+export function checkTextKey(check: string, text: string): string {
+  return `check_${check.replaceAll("-", "_")}_${text}`;
+}
+
+/** The title and reason of each of these checks, as a report holds them. */
+export function describeChecks(ids: Iterable<string>, translate: Translate): Record<string, CheckInfo> {
+  const describe = (id: string): CheckInfo => ({
+    title: translate(checkTextKey(id, "title")),
+    why: translate(checkTextKey(id, "why")),
+  });
+  return Object.fromEntries([...new Set(ids)].map((id) => [id, describe(id)]));
 }

@@ -24,9 +24,9 @@ const filler = wordPattern(FILLER, "g");
 const about = wordPattern(ABOUT);
 const matchers = VOCABULARY.map(({ purpose, anywhere, alone, japanese }) => ({
   purpose,
-  anywhere: anywhere && wordPattern(anywhere),
-  alone: alone && new RegExp(`^(?:${alone})$`),
-  japanese: japanese && new RegExp(japanese),
+  anywhere: anywhere ? wordPattern(anywhere) : undefined,
+  alone: alone ? new RegExp(`^(?:${alone})$`) : undefined,
+  japanese: japanese ? new RegExp(japanese) : undefined,
 }));
 
 /** Lower case words with single spaces between them, and no accents, digits that stand alone, or punctuation. */
@@ -57,9 +57,9 @@ function match(words: string, trustLoneWords: boolean): Purpose | undefined {
   const latin = /^[ -~]*$/.test(words);
   return matchers.find(
     ({ anywhere, alone, japanese }) =>
-      (anywhere && anywhere.test(words)) ||
-      (trustLoneWords && alone && alone.test(core)) ||
-      (!latin && japanese && japanese.test(core)),
+      anywhere?.test(words) ||
+      (trustLoneWords && alone?.test(core)) ||
+      (!latin && japanese?.test(core)),
   )?.purpose;
 }
 

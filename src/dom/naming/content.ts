@@ -16,7 +16,7 @@ const VALUE_TAG = /^(?:select|textarea|output|meter|progress)$/;
 const VALUE_ROLE = /^(?:textbox|searchbox|combobox|listbox|slider|spinbutton)$/;
 const NO_VALUE_TYPE = /^(?:checkbox|radio|hidden|button|submit|reset|image)$/;
 const SILENT_TAG = /^(?:script|style|template|noscript|datalist|desc|metadata)$/;
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
 const MAX_LENGTH = 2000;
 
 export function holdsValue(element: Element): boolean {
@@ -45,7 +45,7 @@ function generatedText(element: Element, pseudo: string): string {
   return style.display === "inline" ? text : ` ${text} `;
 }
 
-function flatChildren(element: Element): Iterable<Node> {
+export function flatChildren(element: Element): Iterable<Node> {
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
   if (assigned.length > 0) return assigned;
   const children: Node[] = [];

@@ -1,0 +1,101 @@
+import { type Control, VALIDITY_FLAGS, type ValidityFlag } from "../../model/snapshot.ts";
+import { attribute, matches, nodeProperty, parentOf } from "../access.ts";
+import { withoutValues } from "../values.ts";
+import type { FormNode, LabelNode } from "./containers.ts";
+import { ElementNode } from "./node.ts";
+
+type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement;
+
+// The height of the smallest control that a browser draws unaided, a checkbox aside.
+const NATIVE_HEIGHT = 17;
+
+export class ControlNode extends ElementNode implements Control {
+  type = "";
+  native = false;
+  form: FormNode | undefined;
+  readonly labels: LabelNode[] = [];
+  #disabled?: boolean;
+
+  get #asNative(): Native | undefined {
+    return this.native ? (this.element as Native) : undefined;
+  }
+
+  get disabled(): boolean {
+    this.#disabled ??= matches(this.element, ":disabled");
+    return this.#disabled;
+  }
+
+  override get exposed(): boolean {
+    // What can take focus keeps its role whatever the page asks.
+    return super.exposed && !((this.role === "none" || this.role === "presentation") && this.disabled);
+  }
+
+  get tabbable(): boolean {
+    const unset = this.attributes.has("contenteditable") && !this.attributes.has("tabindex");
+    return (unset || (this.element as HTMLElement).tabIndex >= 0) && !this.disabled && !this.inert && this.rendered;
+  }
+
+  get willValidate(): boolean {
+    return this.#asNative?.willValidate === true;
+  }
+
+  get valueLength(): number {
+    return this.#asNative?.value.length ?? 0;
+  }
+
+  get touched(): boolean {
+    return matches(this.element, ":user-invalid");
+  }
+
+  get defaultDropped(): boolean {
+    const written = attribute(this.element, "value");
+    if (!written) return false;
+    // On an input of our own, as a person may have changed the real one.
+    const trial = Object.assign(document.createElement("input"), { type: this.type, value: written });
+    return trial.value === "";
+  }
+
+  get startingOption(): Control["startingOption"] {
+    if (!(this.element instanceof HTMLSelectElement)) return undefined;
+    const option =
+      this.element.querySelector<HTMLOptionElement>("option[selected]") ??
+      this.element.querySelector<HTMLOptionElement>("option:not([disabled])");
+    return option ? { text: option.text, hasValue: option.value !== "", first: option.index === 0 } : undefined;
+  }
+
+  get phoneFontSize(): number | undefined {
+    return this.reader.phoneFonts.sizeOf(this.element);
+  }
+
+  get sizedByBrowser(): boolean {
+    if (!this.native || getComputedStyle(this.element).appearance === "none") return false;
+    const height = this.box.bottom - this.box.top;
+    const toggle = this.type === "checkbox" || this.type === "radio";
+    // Firefox cannot say whether a size was set, so there any usual size counts as its own.
+    const set = this.element.computedStyleMap?.().get("height")?.toString() ?? "auto";
+    return set === "auto" && (toggle || this.type === "range" || height >= NATIVE_HEIGHT);
+  }
+
+  get inSentence(): boolean {
+    const { element } = this;
+    const parent = parentOf(element);
+    if (!parent || parent instanceof HTMLLabelElement || !getComputedStyle(element).display.startsWith("inline"))
+      return false;
+    const beside = [nodeProperty(element, "previousSibling"), nodeProperty(element, "nextSibling")];
+    return beside.some((node) => node instanceof Text && /\p{L}/u.test(node.data));
+  }
+
+  failure(runPattern: boolean): ValidityFlag | undefined {
+    const validity = this.#asNative?.validity;
+    if (!validity || (runPattern && validity.valid)) return undefined;
+    return VALIDITY_FLAGS.find((flag) => (runPattern || flag !== "patternMismatch") && validity[flag]);
+  }
+
+  override redact(text: string): string {
+    return withoutValues(text, [this.element]);
+  }
+
+  protected override labelTexts(): string[] {
+    return this.labels.map((label) => label.spokenText);
+  }
+}

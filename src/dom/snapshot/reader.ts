@@ -1,0 +1,48 @@
+import type { Tree } from "../../model/snapshot.ts";
+import { attribute, queryAll, type Root } from "../access.ts";
+import { referencedText } from "../name.ts";
+import { PathFinder } from "../path.ts";
+import { PhoneFonts } from "../phone/fonts.ts";
+import type { ElementNode } from "./node.ts";
+
+/** What the nodes of one snapshot share. */
+export class Reader {
+  readonly nodes = new Map<Element, ElementNode>();
+  /** The few elements with an attribute that changes what they are, so that the rest need not be asked. */
+  readonly marked = new Set<Element>();
+  readonly paths = new PathFinder();
+  readonly phoneFonts = new PhoneFonts();
+  /** The open modal dialog, which makes all else inert. */
+  readonly modal: Element | undefined;
+  readonly #trees = new Map<Root, Tree>();
+  readonly #texts = new Map<Element, string>();
+
+  constructor(modal: Element | undefined) {
+    this.modal = modal;
+  }
+
+  enter(root: Root): void {
+    for (const element of queryAll(root, "[role],[aria-hidden],[inert],[contenteditable]")) this.marked.add(element);
+  }
+
+  /** Call it only once every node is made. */
+  treeOf(root: Root): Tree {
+    const known = this.#trees.get(root);
+    if (known) return known;
+    const tree = new Map<string, ElementNode[]>();
+    for (const element of queryAll(root, "[id]")) {
+      const id = attribute(element, "id");
+      const node = this.nodes.get(element);
+      if (id && node && !tree.get(id)?.push(node)) tree.set(id, [node]);
+    }
+    this.#trees.set(root, tree);
+    return tree;
+  }
+
+  /** Thousands of fields may refer to one heading. */
+  readonly textOf = (element: Element): string => {
+    const text = this.#texts.get(element) ?? referencedText(element);
+    this.#texts.set(element, text);
+    return text;
+  };
+}

@@ -1,0 +1,54 @@
+import type { Path } from "./path.ts";
+import type { Finding, FormReport } from "./report.ts";
+import type { TextParams } from "./text.ts";
+
+export const MAX_FIELDS = 50_000;
+
+/** A finding whose `message` and `fix` are still keys. Loading the texts into every frame would cost more than its audit. */
+export interface UnwordedFinding extends Finding {
+  params?: TextParams;
+}
+
+export interface ScanOptions {
+  disabledChecks: string[];
+  includeEmptyRequired: boolean;
+}
+
+export interface FrameAudit {
+  forms: FormReport[];
+  findings: UnwordedFinding[];
+  crashes: { check: string; error: string }[];
+}
+
+export interface FrameScan extends FrameAudit {
+  url: string;
+  title: string;
+  hasFrames: boolean;
+  /** Set when there are more than `MAX_FIELDS`, and so nothing was checked. */
+  tooManyFields?: number;
+}
+
+/** How a frame can be told from its siblings. Its parent and the frame itself each give what they can see. */
+export interface FrameTraits {
+  url: string;
+  name: string;
+  size: string;
+  /** When its document began to load, which only a parent of the same origin can see. */
+  timeOrigin?: number;
+}
+
+export interface ChildFrame extends FrameTraits {
+  path: Path;
+  /** Its index in `window.frames`, which leaves out those in shadow roots: they have -1. */
+  index: number;
+  /** Only Firefox tells. */
+  frameId?: number;
+  /** Says which frame this is in a way that outlasts edits of the page. */
+  identity: string;
+}
+
+export interface FrameDescription extends FrameTraits {
+  /** The `index` of each frame on the way down from the top. */
+  position: number[];
+  children: ChildFrame[];
+}
