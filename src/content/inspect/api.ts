@@ -1,0 +1,44 @@
+import type { FieldError, FormField } from "../../engine/types.ts";
+import type { FormSpec, Profile } from "../../model/profile.ts";
+import type { GuardedForm } from "../../model/requests/guard.ts";
+
+export const INSPECT_API = "inspect";
+
+export interface InspectedField {
+  /** The field's key with its row filled in, or for a rule from the page's markup the control's name. */
+  name: string;
+  display: string;
+  /** Several for a group of boxes, and for a combined field. */
+  controls: Element[];
+  combined: boolean;
+  rules: FormField["rules"];
+  /** False while it is disabled or not rendered. It then has no failures. */
+  active: boolean;
+  empty: boolean;
+  /** What its present value fails. The messages repeat nothing of the value, and remote checks are not run. */
+  failures: FieldError[];
+  /** What it would fail with this value, and the other fields as they are now. */
+  test(value: string | string[]): FieldError[];
+}
+
+/** One of a profile's forms, once for each place where it was found, or once without a container if it was not. */
+export interface InspectedForm {
+  profile: Profile;
+  spec: FormSpec;
+  container: Element | undefined;
+  fields: InspectedField[];
+  /** Keys of the listed fields that have no control. */
+  missingFields: string[];
+  /** The controls that `submit` selects. */
+  saveControls: Element[];
+  /** The selectors in `submit` that match nothing. */
+  missingSaves: string[];
+}
+
+export interface InspectApi {
+  /** Called by the background, with the profiles of the frame's host. */
+  load(profiles: Profile[]): void;
+  /** Looks at the page afresh, and changes nothing in it. */
+  inspect(): InspectedForm[];
+  status(): GuardedForm[];
+}
