@@ -1,0 +1,34 @@
+import { type FormSpec, type Profile, toFieldSpec } from "../model/profile.ts";
+import type { Translate } from "../model/text.ts";
+import { excerpt, type JsonPath, type Problem, wording } from "./problem.ts";
+import { remoteDestination } from "./remotes.ts";
+import { parseSite } from "./sites.ts";
+
+/** Only a browser can tell. Without one, selectors are not checked. */
+export type IsSelector = (selector: string) => boolean;
+
+function* selectorsOf(form: FormSpec): Generator<[JsonPath, string | undefined]> {
+  yield [["selector"], form.selector];
+  for (const list of ["submit", "ignore"] as const) {
+    for (const [index, selector] of (form[list] ?? []).entries()) yield [[list, index], selector];
+  }
+  for (const [key, entry] of Object.entries(form.fields))
+    yield [["fields", key, "selector"], toFieldSpec(entry).selector];
+}
+
+/** What is wrong with a profile whose shape is right. */
+export function* meaningProblems(profile: Profile, translate?: Translate, isSelector?: IsSelector): Generator<Problem> {
+  const say = wording(translate);
+  for (const [index, site] of profile.sites.entries()) {
+    if (!parseSite(site)) yield { path: ["sites", index], message: say("profiles_badSite", { site: excerpt(site) }) };
+  }
+  for (const [name, { url }] of Object.entries(profile.remotes ?? {})) {
+    if (!remoteDestination(url)) yield { path: ["remotes", name, "url"], message: say("profiles_badRemote") };
+  }
+  for (const [index, form] of profile.forms.entries()) {
+    for (const [path, selector] of selectorsOf(form)) {
+      if (selector === undefined || isSelector?.(selector) !== false) continue;
+      yield { path: ["forms", index, ...path], message: say("profiles_badSelector", { selector: excerpt(selector) }) };
+    }
+  }
+}
