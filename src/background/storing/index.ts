@@ -1,3 +1,52 @@
-import type { Feature } from "../feature.ts";
+import type { StorePageRequests } from "../../model/requests/store.ts";
+import { browser } from "../../platform/browser.ts";
+import { profilesAt } from "../../profiles/sites.ts";
+import type { Feature, PageHandlers } from "../feature.ts";
+import { forgetDeletedProfiles } from "./history.ts";
+import { refreshManaged } from "./managed.ts";
+import { changeSettings, discardKeptAside, setIgnored } from "./preference-writes.ts";
+import { deleteProfile, importProfiles, restoreProfile, saveProfile } from "./profile-writes.ts";
+import { readIgnores, readSettings, storedProfiles } from "./store.ts";
+import { currentState, watchStorage } from "./transaction.ts";
 
-export const storing: Feature = {};
+const page: PageHandlers<StorePageRequests> = {
+  readStore: async () => {
+    const { managed, keptAside, readOnly, settings } = await currentState();
+    const profiles = await storedProfiles();
+    return { profiles, managed: managed.profiles, managedProblem: managed.problem, keptAside, readOnly, settings };
+  },
+  profilesAt: async ({ url }) => {
+    if (!URL.canParse(url)) return [];
+    const own = new Map((await storedProfiles()).map((stored) => [stored.profile, stored]));
+    const all = [...(await currentState()).managed.profiles, ...own.keys()];
+    return profilesAt(all, new URL(url)).map((profile) => ({ profile, stored: own.get(profile) }));
+  },
+  profileHistory: async ({ id }) => (await currentState()).histories.get(id) ?? [],
+  saveProfile: ({ profile, base }) => saveProfile(profile, base),
+  deleteProfile: ({ id }) => deleteProfile(id),
+  restoreProfile: ({ deleted }) => restoreProfile(deleted),
+  importProfiles: ({ profiles }) => importProfiles(profiles),
+  discardKeptAside: ({ key }) => discardKeptAside(key),
+  readIgnores: ({ host }) => readIgnores(host),
+  setIgnored: ({ ignore, ignored }) => setIgnored(ignore, ignored),
+  readSettings,
+  changeSettings,
+};
+
+function start(): void {
+  // Content scripts are sent their own site's profiles, and have no business with the rest. Firefox lacks this.
+  chrome.storage.local.setAccessLevel?.({ accessLevel: "TRUSTED_CONTEXTS" }).catch(() => undefined);
+  forgetDeletedProfiles().then(refreshManaged).catch(console.warn);
+}
+
+export const storing: Feature = {
+  page,
+  listen(): void {
+    watchStorage();
+    browser.runtime.onInstalled.addListener(start);
+    browser.runtime.onStartup.addListener(start);
+    browser.storage.onChanged.addListener((_changes, area) => {
+      if (area === "managed") refreshManaged().catch(console.warn);
+    });
+  },
+};

@@ -1,0 +1,31 @@
+import { browser } from "../../platform/browser.ts";
+import { translate } from "../../platform/i18n.ts";
+import { readProfileFile } from "../../profiles/file.ts";
+import { describeProblem } from "../../profiles/problem.ts";
+import { KEYS, type Managed } from "./layout.ts";
+import { transact } from "./transaction.ts";
+
+async function policyText(): Promise<string | undefined> {
+  // Firefox rejects the call where there is no policy, and also takes the file as JSON rather than as text.
+  const { profiles } = await browser.storage.managed.get("profiles").catch(() => ({ profiles: undefined }));
+  return typeof profiles === "string" ? profiles || undefined : JSON.stringify(profiles);
+}
+
+/** A policy with a mistake in it leaves the last good profiles in force. */
+function managedFrom(text: string | undefined, before: Managed): Managed {
+  const read = text === undefined ? { profiles: [] } : readProfileFile(text, translate);
+  if ("profiles" in read) return read;
+  return {
+    profiles: before.profiles,
+    problem: read.problems.map((each) => describeProblem(each, translate)).join("\n"),
+  };
+}
+
+/** Copies the policy's profiles into the store, since the first read of a policy can take seconds. */
+export async function refreshManaged(): Promise<void> {
+  const text = await policyText();
+  await transact((state, changes) => {
+    const managed = managedFrom(text, state.managed);
+    if (JSON.stringify(managed) !== JSON.stringify(state.managed)) changes.set(KEYS.managed, managed);
+  });
+}

@@ -1,0 +1,30 @@
+import type { Profile } from "../../model/profile.ts";
+import type { Ignore, Settings } from "../../model/settings.ts";
+import type { StoredProfile } from "../../model/store.ts";
+import { currentState } from "./transaction.ts";
+
+export { updateProfile } from "./profile-writes.ts";
+export { onStoreChange } from "./transaction.ts";
+
+/** The user's own profiles, by name. */
+export async function storedProfiles(): Promise<StoredProfile[]> {
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return [...(await currentState()).profiles.values()].sort((a, b) => compare(a.profile.name, b.profile.name));
+}
+
+export async function managedProfiles(): Promise<Profile[]> {
+  return (await currentState()).managed.profiles;
+}
+
+/** The organisation's profiles come first, so they win between equally specific sites. */
+export async function allProfiles(): Promise<Profile[]> {
+  return [...(await managedProfiles()), ...(await storedProfiles()).map(({ profile }) => profile)];
+}
+
+export async function readSettings(): Promise<Settings> {
+  return (await currentState()).settings;
+}
+
+export async function readIgnores(host: string): Promise<Ignore[]> {
+  return (await currentState()).ignores.get(host) ?? [];
+}

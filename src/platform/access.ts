@@ -1,0 +1,42 @@
+import type { Permissions } from "webextension-polyfill";
+import type { Profile } from "../model/profile.ts";
+import { neededOrigins } from "../profiles/origins.ts";
+import { browser } from "./browser.ts";
+
+export const ALL_SITES = ["http://*/*", "https://*/*"];
+
+/** Firefox asks for consent before anything from a page leaves the browser. Chrome has no such permission. */
+function sendingConsent(): Permissions.Permissions | undefined {
+  const isFirefox = browser.runtime.getURL("").startsWith("moz-extension:");
+  return isFirefox ? ({ data_collection: ["websiteContent"] } as Permissions.Permissions) : undefined;
+}
+
+export async function maySendValues(): Promise<boolean> {
+  const consent = sendingConsent();
+  return consent === undefined || browser.permissions.contains(consent);
+}
+
+function hasRemotes(profile: Profile): boolean {
+  return Object.keys(profile.remotes ?? {}).length > 0;
+}
+
+/** The match patterns that a profile needs and lacks. In Firefox, all of them until it may run its remote checks. */
+export async function missingOrigins(profile: Profile): Promise<string[]> {
+  const origins = neededOrigins(profile);
+  if (hasRemotes(profile) && !(await maySendValues())) return origins;
+  if (await browser.permissions.contains({ origins })) return [];
+  const held = await Promise.all(origins.map((origin) => browser.permissions.contains({ origins: [origin] })));
+  return origins.filter((_, index) => !held[index]);
+}
+
+/** Call it straight from a click, before any `await`, or the browser refuses to ask. */
+export function requestAccess(origins: string[]): Promise<boolean> {
+  return browser.permissions.request({ origins }).catch(() => false);
+}
+
+/** Asks for all that these profiles need, in one prompt. Call it straight from a click too. */
+export function requestProfileAccess(profiles: Profile[]): Promise<boolean> {
+  const origins = [...new Set(profiles.flatMap(neededOrigins))];
+  const consent = profiles.some(hasRemotes) ? sendingConsent() : undefined;
+  return browser.permissions.request({ origins, ...consent }).catch(() => false);
+}
