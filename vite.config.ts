@@ -28,6 +28,8 @@ const cli: UserConfig = {
     outDir: "dist/cli",
     target: "node20",
     ssr: "src/cli/formproof.ts",
+    // Flat, so that every file finds the extension at ../chrome.
+    rolldownOptions: { output: { chunkFileNames: "[name]-[hash].js" } },
   },
 };
 

@@ -1,36 +1,9 @@
-import { resolve } from "node:path";
 import { test as base } from "@playwright/test";
-import { findBrowser } from "../../src/cli/browser/find.ts";
-import { launchExtension } from "../../src/cli/browser/launch.ts";
+import { startExtension } from "./extension.ts";
 import { startSite } from "./site.ts";
 
 export { expect } from "@playwright/test";
-
-/** A browser of its own with the built extension. `hosts: []` leaves the manifest as shipped. */
-export async function startExtension(options = {}) {
-  const browser = await launchExtension({
-    executablePath: findBrowser(),
-    extension: resolve("dist/chrome"),
-    hosts: ["http://*/*", "https://*/*"],
-    ...options,
-  });
-  const url = (path) => `chrome-extension://${browser.extensionId}/${path}`;
-  const open = async (address) => {
-    const tab = await browser.context.newPage();
-    await tab.goto(address);
-    return tab;
-  };
-  return {
-    ...browser,
-    url,
-    open,
-    openOptions: (hash = "") => open(url(`src/options/index.html${hash}`)),
-    openPopup: async (tab) => open(url(`src/popup/index.html?tab=${await browser.tabIdOf(tab)}`)),
-    importProfiles: (profiles) => browser.send("importProfiles", { profiles }),
-    audit: async (tab, options) =>
-      (await browser.send("auditTab", { tabId: await browser.tabIdOf(tab), ...options })).page,
-  };
-}
+export { startExtension };
 
 async function reset(extension) {
   const [bridge, ...tabs] = extension.context.pages();

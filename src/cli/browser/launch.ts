@@ -13,6 +13,7 @@ export interface LaunchOptions {
   /** Keeps the browser's data, for a restart. Without it, a temporary folder is used and removed. */
   home?: string;
   headless?: boolean;
+  sandbox?: boolean;
   language?: string;
   viewport?: { width: number; height: number } | null;
   args?: string[];
@@ -35,6 +36,7 @@ const QUIET = ["--disable-background-networking", "--disable-component-update", 
 
 function copyExtension({ extension, hosts }: LaunchOptions, home: string): string {
   const copy = join(home, "extension");
+  rmSync(copy, { recursive: true, force: true });
   cpSync(extension, copy, { recursive: true });
   if (hosts.length > 0) {
     const file = join(copy, "manifest.json");
@@ -76,14 +78,21 @@ export async function launchExtension(options: LaunchOptions): Promise<Extension
   const home = options.home ?? mkdtempSync(join(tmpdir(), "formproof-"));
   const language = options.language ?? "en";
   let context: BrowserContext | undefined;
+  const removeHome = (): void => {
+    process.off("exit", removeHome);
+    if (!options.home) rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  };
+  // It may hold a login, so it goes after an interrupt too.
+  process.on("exit", removeHome);
   const close = async (): Promise<void> => {
     await context?.close();
-    if (!options.home) rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    removeHome();
   };
   try {
     context = await chromium.launchPersistentContext(join(home, "profile"), {
       executablePath: options.executablePath,
       headless: options.headless ?? true,
+      chromiumSandbox: options.sandbox,
       viewport: options.viewport,
       env: { ...process.env, LANGUAGE: language },
       ignoreDefaultArgs: ["--disable-extensions"],

@@ -1,0 +1,28 @@
+export const HELP = `Formproof audits web forms, and checks data against the rules in a profile.
+
+formproof audit <url|file|folder>…
+  --profile FILE         also check the profile's fields and rules
+  --probe                type made-up values, to see what the page's scripts accept
+  --format FORMAT        text (default), json, html, markdown, csv, sarif or junit
+  --output FILE          write the report there, not to standard output
+  --fail-on SEVERITY     error (default), warning, notice or never
+  --baseline REPORT      do not count the findings in this JSON report
+  --ignore CHECK         leave out a check; may be repeated
+  --storage-state FILE   start from a Playwright storage state, to be logged in
+  --setup SCRIPT         first run this module's default export with { page, context }
+  --wait-for SELECTOR    wait on each page until this element is there
+  --viewport WxH         the window's size (1280x800)
+  --timeout SECONDS      how long a page may take to load (30)
+  --browser PATH         Chromium or Chrome; also FORMPROOF_BROWSER
+
+formproof validate <data.csv|.json|.jsonl> --profile FILE
+  --form NAME            the form whose rules apply, if the file has several
+  --format FORMAT        text (default) or json
+
+formproof open [url|file]
+  --profile FILE         import these profiles first
+  --data-dir FOLDER      keep the browser's logins and profiles there for next time
+  --browser PATH         as above
+
+Exit codes: 0 nothing found, 1 findings or invalid rows, 2 the job could not be done.
+`;

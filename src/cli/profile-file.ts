@@ -1,0 +1,23 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Profile } from "../model/profile.ts";
+import { readProfileFile } from "../profiles/file.ts";
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from "../profiles/limits.ts";
+import { describeProblem } from "../profiles/problem.ts";
+import { Failure } from "./failure.ts";
+import { withFile } from "./files.ts";
+
+/** The profiles in the file that `--profile` names. */
+export function loadProfiles(path: string): Profile[] {
+  const what = `--profile ${path}`;
+  const bytes = withFile(what, () => {
+    if (statSync(path).size > MAX_FILE_BYTES)
+      throw new Failure(`${what}: the file is larger than ${MAX_FILE_MEGABYTES} MB.`);
+    return readFileSync(path);
+  });
+  const read = readProfileFile(bytes);
+  if ("profiles" in read) return read.profiles;
+  throw new Failure(
+    `${what} was refused:`,
+    read.problems.map((problem) => describeProblem(problem)),
+  );
+}
