@@ -2,6 +2,7 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "tests/browser",
+  outputDir: "test-results/browser",
   testMatch: "**/*.spec.ts",
   workers: Number(process.env.FORMPROOF_WORKERS ?? 2),
   timeout: 120_000,

@@ -13,3 +13,10 @@ export function runTool(packageName, command, args, options) {
   const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   return run(process.execPath, [join(folder, bin[command] ?? bin), ...args], options);
 }
+
+export function runNpm(args, options) {
+  const npm = process.env.npm_execpath;
+  return npm?.endsWith("npm-cli.js")
+    ? run(process.execPath, [npm, ...args], options)
+    : run("npm", args, { shell: process.platform === "win32", ...options });
+}
