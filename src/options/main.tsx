@@ -1,4 +1,5 @@
-import { render } from "preact";
-import { t } from "../platform/i18n.ts";
+import { mount } from "../ui/mount.ts";
+import { App } from "./App.tsx";
+import "./styles/index.css";
 
-render(<h1>{t("extensionName")}</h1>, document.body);
+mount(<App />);

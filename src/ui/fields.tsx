@@ -65,12 +65,14 @@ interface TextProps<Control extends HTMLElement> extends FieldProps {
   inputRef?: Ref<Control>;
 }
 
+export type Suggestion = string | { value: string; label?: string };
+
 export interface TextFieldProps extends TextProps<HTMLInputElement> {
   type?: "text" | "search" | "email" | "date";
   inputMode?: "numeric" | "decimal" | "url";
   autocomplete?: string;
   /** Offered in a list under the field; any other text may still be typed. */
-  suggestions?: readonly string[];
+  suggestions?: readonly Suggestion[];
 }
 
 function textAttributes<Control extends HTMLElement>(props: TextProps<Control>): object {
@@ -86,7 +88,8 @@ function textAttributes<Control extends HTMLElement>(props: TextProps<Control>):
 }
 
 export function TextField(props: TextFieldProps): VNode {
-  const { type = "text", inputMode, autocomplete = "off", suggestions } = props;
+  const { type = "text", inputMode, autocomplete = "off" } = props;
+  const suggestions = props.suggestions?.length ? props.suggestions : undefined;
   const attributes = (id: string): object => ({ type, inputMode, autocomplete, list: suggestions && `${id}-list` });
   return (
     <Field field={props}>
@@ -95,8 +98,8 @@ export function TextField(props: TextFieldProps): VNode {
           <input {...control} {...attributes(control.id)} {...textAttributes(props)} />
           {suggestions && (
             <datalist id={`${control.id}-list`}>
-              {suggestions.map((suggestion) => (
-                <option key={suggestion} value={suggestion} />
+              {suggestions.map((suggestion, index) => (
+                <option key={index} {...(typeof suggestion === "string" ? { value: suggestion } : suggestion)} />
               ))}
             </datalist>
           )}

@@ -1,0 +1,55 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { StoreView } from "../model/store.ts";
+import { t } from "../platform/i18n.ts";
+import { Button } from "../ui/Button.tsx";
+import { Notice } from "../ui/Notice.tsx";
+import { ProfilesPage } from "./list/ProfilesPage.tsx";
+import { Header } from "./shell/Header.tsx";
+import { focusHeading, Page } from "./shell/Page.tsx";
+import { type Route, useRoute } from "./shell/route.ts";
+import { refreshStore, useStore } from "./shell/store.ts";
+import { Toast } from "./shell/Toast.tsx";
+
+function pageFor(_route: Route, store: StoreView): VNode {
+  return <ProfilesPage store={store} />;
+}
+
+function Unreadable({ problem }: { problem: string }): VNode {
+  const retry = (
+    <Button small icon="refresh" onClick={refreshStore}>
+      {t("options_retry")}
+    </Button>
+  );
+  return (
+    <Page title={t("options_profiles")}>
+      <Notice tone="error" title={t("options_unreadable")} actions={retry}>
+        {problem}
+      </Notice>
+    </Page>
+  );
+}
+
+export function App(): VNode {
+  const route = useRoute();
+  const { store, problem } = useStore();
+  const hasMoved = useRef(false);
+
+  useLayoutEffect(() => {
+    if (hasMoved.current) {
+      scrollTo(0, 0);
+      focusHeading();
+    }
+    hasMoved.current = true;
+  }, [route.page, route.id]);
+
+  return (
+    <>
+      <Header current={route.page} />
+      <main>
+        {store ? pageFor(route, store) : problem && <Unreadable problem={problem} />}
+        <Toast />
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Profile } from "../../model/profile.ts";
+import type { StoredProfile, StoreView } from "../../model/store.ts";
+import { interfaceLanguage, plural, t } from "../../platform/i18n.ts";
+import { Button } from "../../ui/Button.tsx";
+import { EmptyState } from "../../ui/EmptyState.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { Notice } from "../../ui/Notice.tsx";
+import { searchFor } from "../../ui/search.ts";
+import { askForAccess, useNeedsAccess } from "../access/grants.ts";
+import { Paged } from "../shell/Paged.tsx";
+import { ProfileRow } from "./ProfileRow.tsx";
+
+function rowsOf(store: StoreView): { profile: Profile; stored?: StoredProfile }[] {
+  const { compare } = new Intl.Collator(interfaceLanguage(), { numeric: true });
+  const own = store.profiles.map((stored) => ({ profile: stored.profile, stored }));
+  own.sort((a, b) => compare(a.profile.name, b.profile.name));
+  return [...store.managed.map((profile) => ({ profile })), ...own];
+}
+
+export function ProfileList({ store }: { store: StoreView }): VNode {
+  const [query, setQuery] = useState("");
+  const needsAccess = useNeedsAccess();
+  const rows = useMemo(() => rowsOf(store), [store]);
+  const waiting = useMemo(() => new Set(rows.map(({ profile }) => profile).filter(needsAccess)), [rows, needsAccess]);
+  const matches = searchFor(query);
+  const found = rows.filter(({ profile }) => matches(profile.name, ...profile.sites));
+
+  const allowAll = (
+    <Button small onClick={() => askForAccess([...waiting])}>
+      {t("options_allowAll")}
+    </Button>
+  );
+  return (
+    <>
+      {waiting.size > 1 && (
+        <Notice tone="warning" title={plural("options_waiting", waiting.size)} actions={allowAll}>
+          {t("options_needsAccessHelp")}
+        </Notice>
+      )}
+      <div class="card flush">
+        <div class="list-tools row">
+          <TextField
+            hideLabel
+            type="search"
+            class="search"
+            label={t("options_search")}
+            placeholder={t("options_search")}
+            value={query}
+            onChange={setQuery}
+          />
+          <p class="muted small" aria-live="polite">
+            {plural("options_profileCount", found.length)}
+          </p>
+        </div>
+        <Paged key={query} items={found} class="rows">
+          {({ profile, stored }) => (
+            <ProfileRow
+              key={stored ? stored.id : `managed ${profile.name}`}
+              profile={profile}
+              stored={stored}
+              needsAccess={waiting.has(profile)}
+              store={store}
+            />
+          )}
+        </Paged>
+        {found.length === 0 && <EmptyState icon="search" tone="neutral" title={t("ui_nothingMatches", { query })} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Mode, Profile } from "../../model/profile.ts";
+import type { SaveResult, StoredProfile, StoreView } from "../../model/store.ts";
+import { t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
+import { hrefOf, navigate } from "../shell/route.ts";
+import { refreshStore } from "../shell/store.ts";
+import { announce, announceFailure } from "../shell/Toast.tsx";
+
+/** A name like `wanted` that no profile has yet. */
+export function freeName(wanted: string, store: StoreView): string {
+  const taken = new Set([...store.profiles.map(({ profile }) => profile), ...store.managed].map(({ name }) => name));
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+export function copyOf(profile: Profile, store: StoreView): Profile {
+  return { ...profile, name: freeName(t("options_copyName", { name: profile.name }), store) };
+}
+
+async function written(write: Promise<SaveResult>): Promise<StoredProfile> {
+  const result = await write.finally(refreshStore);
+  if ("saved" in result) return result.saved;
+  throw new Error(
+    "conflict" in result ? t("options_changedMeanwhile") : t("options_nameTaken", { name: result.nameTaken }),
+  );
+}
+
+export async function setMode(
+  { id, revision, profile }: StoredProfile,
+  mode: Mode,
+): Promise<StoredProfile | undefined> {
+  try {
+    return await written(send("saveProfile", { profile: { ...profile, mode }, base: { id, revision } }));
+  } catch (error) {
+    announceFailure(error);
+    return undefined;
+  }
+}
+
+/** The copy starts switched off, so that it does not compete with the original for the same fields. */
+export function duplicate(profile: Profile, store: StoreView): void {
+  written(send("saveProfile", { profile: { ...copyOf(profile, store), mode: "off" } })).then((copy) => {
+    navigate(hrefOf("profile", copy.id));
+    announce(t("options_duplicated", { name: copy.profile.name }));
+  }, announceFailure);
+}
+
+function undelete(deleted: StoredProfile): void {
+  const { name } = deleted.profile;
+  written(send("restoreProfile", { deleted })).then(
+    () => announce(t("options_undeleted", { name })),
+    // The offer stays, since this is the only copy left.
+    (error) => announceFailure(error, () => undelete(deleted)),
+  );
+}
+
+export function remove({ id }: StoredProfile): void {
+  send("deleteProfile", { id })
+    .finally(refreshStore)
+    .then((deleted) => {
+      if (deleted) announce(t("options_deleted", { name: deleted.profile.name }), () => undelete(deleted));
+    }, announceFailure);
+}

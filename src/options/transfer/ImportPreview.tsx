@@ -1,0 +1,124 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { errorMessage } from "../../model/error.ts";
+import type { Profile } from "../../model/profile.ts";
+import type { StoreView } from "../../model/store.ts";
+import { plural, t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
+import { remoteHosts } from "../../profiles/remotes.ts";
+import { Badge } from "../../ui/Badge.tsx";
+import { Button } from "../../ui/Button.tsx";
+import { Dialog } from "../../ui/Dialog.tsx";
+import { Notice } from "../../ui/Notice.tsx";
+import type { Tone } from "../../ui/tone.ts";
+import { askForAccess } from "../access/grants.ts";
+import { ChangeList } from "../changes/ChangeList.tsx";
+import { ProfileSummary } from "../list/ProfileSummary.tsx";
+import { Paged } from "../shell/Paged.tsx";
+import { refreshStore } from "../shell/store.ts";
+import { announce } from "../shell/Toast.tsx";
+import { planImport } from "./plan.ts";
+
+interface GroupProps<Item> {
+  title: string;
+  tone: Tone;
+  items: Item[];
+  children: (item: Item) => ComponentChildren;
+}
+
+function Group<Item>({ title, tone, items, children }: GroupProps<Item>): VNode | null {
+  if (items.length === 0) return null;
+  return (
+    <div class="stack">
+      <h3 class="row">
+        {title}
+        <Badge tone={tone}>{items.length}</Badge>
+      </h3>
+      <Paged items={items} pageSize={10} class="boxed-list">
+        {(item, index) => <li key={index}>{children(item)}</li>}
+      </Paged>
+    </div>
+  );
+}
+
+function Named({ profile }: { profile: Profile }): VNode {
+  return (
+    <>
+      <p class="item-title">{profile.name}</p>
+      <ProfileSummary profile={profile} />
+    </>
+  );
+}
+
+interface ImportPreviewProps {
+  fileName: string;
+  profiles: Profile[];
+  store: StoreView;
+  onClose: () => void;
+}
+
+export function ImportPreview({ fileName, profiles, store, onClose }: ImportPreviewProps): VNode {
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const plan = useMemo(
+    () =>
+      planImport(
+        store.profiles.map(({ profile }) => profile),
+        profiles,
+      ),
+    [store, profiles],
+  );
+  const hosts = useMemo(() => [...new Set(profiles.flatMap(remoteHosts))], [profiles]);
+
+  async function apply(): Promise<void> {
+    askForAccess(profiles);
+    setBusy(true);
+    try {
+      await send("importProfiles", { profiles });
+      await refreshStore();
+      onClose();
+      announce(plural("options_imported", profiles.length));
+    } catch (error) {
+      setFailure(errorMessage(error));
+      setBusy(false);
+    }
+  }
+
+  const actions = (
+    <>
+      <Button onClick={onClose}>{t("ui_cancel")}</Button>
+      <Button variant="primary" busy={busy} onClick={apply}>
+        {t("options_applyImport")}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t("options_previewTitle", { file: fileName })} onClose={onClose} actions={actions}>
+      {failure && (
+        <Notice tone="error" title={t("options_importFailed")}>
+          {failure}
+        </Notice>
+      )}
+      <p class="muted">{t(profiles.length > 0 ? "options_previewIntro" : "options_previewEmpty")}</p>
+      {hosts.length > 0 && (
+        <Notice tone="warning" title={t("options_previewHosts")}>
+          <code>{hosts.join(", ")}</code>
+        </Notice>
+      )}
+      <Group title={t("options_previewReplaced")} tone="warning" items={plan.replaced}>
+        {({ before, after }) => (
+          <div class="stack">
+            <p class="item-title">{after.name}</p>
+            <ChangeList before={before} after={after} />
+          </div>
+        )}
+      </Group>
+      <Group title={t("options_previewAdded")} tone="success" items={plan.added}>
+        {(profile) => <Named profile={profile} />}
+      </Group>
+      <Group title={t("options_previewUnchanged")} tone="neutral" items={plan.unchanged}>
+        {(profile) => <Named profile={profile} />}
+      </Group>
+    </Dialog>
+  );
+}
