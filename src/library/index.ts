@@ -1,1 +1,21 @@
-export type { Profile } from "../model/profile.ts";
+export { compile, compileForm, type HostOptions } from "../engine/complete.ts";
+export type {
+  CompileOptions,
+  CustomRule,
+  FieldError,
+  FormOptions,
+  FormResult,
+  FormValidator,
+  RemoteAnswer,
+  RemoteRequest,
+  Result,
+  RuleContext,
+  RuleFunction,
+  RunOptions,
+  Validator,
+} from "../engine/types.ts";
+export type { DialectName, FormSpec, Profile, Rules } from "../model/profile.ts";
+export { ProfileError, parseProfiles } from "../profiles/file.ts";
+export type { Data } from "../rules/dialect.ts";
+export { RuleError } from "../rules/error.ts";
+export { formValues } from "./values.ts";

@@ -1,5 +1,6 @@
 import type { DialectName } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
+import type { RuleError } from "./error.ts";
 import type { Reading } from "./values/reading.ts";
 
 /** A form's values, flat (`{"items[0].qty": "2"}`) or nested. A file is `{name, size, type}`. */
@@ -27,6 +28,8 @@ export interface Words {
   readonly variant: string | undefined;
   /** The display name of another field. */
   label(key: string): string;
+  /** The user's message for a key that is no rule, set for this field or for all. */
+  replacement(key: string): string | undefined;
   readonly translate: Translate;
 }
 
@@ -65,6 +68,10 @@ export interface Check {
 
 export interface FieldPlan {
   readonly checks: readonly Check[];
+  /** The display name that the rules themselves give. */
+  readonly display?: string | undefined;
+  /** Rules that the dialect passes over in silence. A profile that holds one is refused. */
+  readonly ignored?: readonly RuleError[];
   /** While this holds, only the checks marked `onEmpty` run. */
   isEmpty(value: unknown, scope: Scope): boolean;
   /** While this holds, no check runs. */

@@ -24,20 +24,20 @@ export class RuleError extends Error {
   suggestion: string | undefined;
   /** Where it stands in a profile's form, such as `["fields", "vat", "when", "country"]`. */
   path: (string | number)[] = [];
-  readonly #params: TextParams | undefined;
+  readonly params: TextParams | undefined;
 
   constructor(code: string, { rule, suggestion, params }: Details = {}) {
     super();
     this.code = code;
     this.rule = rule;
     this.suggestion = suggestion;
-    this.#params = params;
+    this.params = params;
     this.message = this.describe(english);
   }
 
   /** What is wrong, without the place. */
   reason(translate: Translate): string {
-    const cause = translate(this.code, this.#params);
+    const cause = translate(this.code, this.params);
     if (this.suggestion === undefined) return cause;
     return `${cause} ${translate("ruleError_suggestion", { name: this.suggestion })}`;
   }

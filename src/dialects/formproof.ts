@@ -1,0 +1,43 @@
+import { checkArguments } from "../rules/catalog/arguments.ts";
+import { findRule, RULES } from "../rules/catalog/index.ts";
+import { toCheck } from "../rules/catalog/to-check.ts";
+import type { Check, Dialect, FieldContext, FieldPlan } from "../rules/dialect.ts";
+import { inRule, RuleError, unknownRule } from "../rules/error.ts";
+import { parseRules, takesPattern, type WrittenRule } from "../rules/syntax.ts";
+import { isEmpty } from "../rules/values/text.ts";
+
+const NAMES = RULES.map(({ name }) => name);
+
+function compileRule({ name, args, written }: WrittenRule, context: FieldContext): Check[] {
+  const rule = findRule(name);
+  const custom = context.custom(name, rule && !rule.build ? checkArguments(rule, args) : args);
+  if (custom) return custom;
+  if (!rule?.build) throw unknownRule(name, written, NAMES);
+  return [toCheck({ ...rule, build: rule.build }, args, context)];
+}
+
+/** In text, `|` ends a pattern. What is left of the pattern then fails to parse, or reads as unknown rules. */
+function asCutPattern(error: RuleError, calls: WrittenRule[], failing: number): RuleError | undefined {
+  const start = calls.findLastIndex(({ name }, index) => index <= failing && takesPattern(name));
+  const isCut = start === failing ? failing < calls.length - 1 && error.code === "ruleError_pattern" : start >= 0;
+  if (!isCut || (start < failing && error.code !== "ruleError_unknown")) return undefined;
+  const rule = calls.slice(start).map(({ written }) => written);
+  return new RuleError("ruleError_pipe", { rule: rule.join("|"), suggestion: error.suggestion });
+}
+
+export const formproof: Dialect = {
+  name: "formproof",
+  errors: "all",
+  paths: true,
+  compileField(rules, context): FieldPlan {
+    const calls = parseRules(rules);
+    const checks = calls.flatMap((call, index) => {
+      try {
+        return inRule(call.written, () => compileRule(call, context));
+      } catch (error) {
+        throw (typeof rules === "string" && error instanceof RuleError && asCutPattern(error, calls, index)) || error;
+      }
+    });
+    return { checks, isEmpty };
+  },
+};

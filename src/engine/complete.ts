@@ -1,0 +1,51 @@
+// The engine with everything built in: all languages, phone number plans and the machine's clock.
+// Content scripts use compile.ts and form.ts instead, and bring only what their profiles need.
+import type { Translate } from "../model/text.ts";
+import type { RuleError } from "../rules/error.ts";
+import { phones } from "../rules/phones.ts";
+import { compile as compileLean } from "./compile.ts";
+import { compileForm as compileLeanForm, type FormRules, type ProfileRules } from "./form.ts";
+import { translator } from "./languages.ts";
+import * as problems from "./problems.ts";
+import type { CompileOptions, FormOptions, FormValidator, Host, Validator } from "./types.ts";
+
+export { translator };
+
+export interface HostOptions {
+  /** `en` (the default), `de`, `fr`, `es` or `ja`, with or without a region. Any other gives English. */
+  language?: string;
+  /** Replaces the built-in texts. */
+  translate?: Translate | undefined;
+  /** The clock, for `today` and ages. */
+  now?: () => Date;
+}
+
+function hosted<Options extends HostOptions>(options: Options): Options & Host {
+  const { translate = translator(options.language), now = (): Date => new Date() } = options;
+  return { ...options, translate, now, phones };
+}
+
+/** Compiles each field's rules, written in one dialect. Throws a `RuleError` for a rule that it cannot honour. */
+export function compile(rules: object, options: CompileOptions & HostOptions = {}): Validator {
+  return compileLean(rules, hosted(options));
+}
+
+/** Compiles one form of a profile, to give the verdicts that the extension gives in the page. */
+export function compileForm(
+  profile: ProfileRules,
+  form: FormRules,
+  options: FormOptions & HostOptions = {},
+): FormValidator {
+  return compileLeanForm(profile, form, hosted(options));
+}
+
+export function formProblems(profile: ProfileRules, form: FormRules, options: HostOptions = {}): RuleError[] {
+  return problems.formProblems(profile, form, hosted(options));
+}
+
+export function customRuleProblems(
+  profile: Parameters<typeof problems.customRuleProblems>[0],
+  options: HostOptions = {},
+): RuleError[] {
+  return problems.customRuleProblems(profile, hosted(options));
+}

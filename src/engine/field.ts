@@ -1,0 +1,106 @@
+import type { Check, FieldPlan } from "../rules/dialect.ts";
+import { RuleError } from "../rules/error.ts";
+import { compilePlan } from "./custom.ts";
+import type { Lookup } from "./lookup.ts";
+import { type Combination, type FieldSource, own, type Setup } from "./setup.ts";
+import type { CompileOptions } from "./types.ts";
+
+/** A check as the runner holds it. All have the same shape, whatever their dialect, which keeps the loop fast. */
+export interface Step {
+  readonly check: Check;
+  readonly testText: Check["testText"];
+  readonly onEmpty: boolean;
+  /** Finished messages, by variant. */
+  readonly messages: Map<string | undefined, string>;
+}
+
+export interface Condition {
+  readonly key: string;
+  readonly plan: FieldPlan;
+}
+
+export interface Field {
+  readonly source: FieldSource;
+  readonly lookup: Lookup;
+  readonly plan: FieldPlan;
+  readonly isEmpty: FieldPlan["isEmpty"];
+  readonly steps: readonly Step[];
+  readonly asyncSteps: readonly Step[];
+  readonly conditions: readonly Condition[];
+  readonly depends: NonNullable<CompileOptions["depends"]>[string] | undefined;
+  /** Whether anything can switch the field off. */
+  readonly isConditional: boolean;
+}
+
+/** Says in an error where its rule stands. */
+export function place(setup: Setup, error: RuleError, field: string | undefined, path: RuleError["path"]): RuleError {
+  error.field = field;
+  error.path = path;
+  error.message = error.describe(setup.options.translate);
+  return error;
+}
+
+export function placed<T>(setup: Setup, field: string | undefined, path: string[], build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    throw error instanceof RuleError ? place(setup, error, field, path) : error;
+  }
+}
+
+function refuseUnfit(plan: FieldPlan): FieldPlan {
+  if (plan.ignored?.[0]) throw plan.ignored[0];
+  const check = plan.checks.find(({ untypable }) => untypable !== undefined);
+  if (!check) return plan;
+  const rule = check.args.length > 0 ? `${check.rule}:${check.args.join(",")}` : check.rule;
+  throw new RuleError("ruleError_untypable", { rule, params: { instead: String(check.untypable) } });
+}
+
+function combination(setup: Setup, { fields, format, glue = "" }: NonNullable<FieldSource["combine"]>): Combination {
+  const parts = fields.map((key) => setup.lookup(key));
+  if (format === undefined) return { parts, join: (texts) => texts.join(glue) };
+  let position = 0;
+  const numbered = /\{\d+\}/.test(format) ? format : format.replace(/%s/g, () => `{${position++}}`);
+  for (const [placeholder, index] of numbered.matchAll(/\{(\d+)\}/g)) {
+    if (Number(index) >= parts.length) throw new RuleError("ruleError_combine", { params: { placeholder } });
+  }
+  return { parts, join: (texts) => numbered.replace(/\{(\d+)\}/g, (_, index: string) => texts[Number(index)] ?? "") };
+}
+
+function compileCondition(setup: Setup, key: string, rules: unknown): FieldPlan {
+  // A condition reads numbers and dates as the field does, and a format of its own must not change that field.
+  const plan = compilePlan(setup, key, rules, Object.create(setup.reading(key)));
+  const waiting = plan.checks.find((check) => check.async);
+  if (waiting) throw new RuleError("ruleError_asyncCondition", { rule: waiting.rule });
+  return plan;
+}
+
+function toStep(check: Check): Step {
+  return { check, testText: check.testText, onEmpty: check.onEmpty === true, messages: new Map() };
+}
+
+export function compileField(setup: Setup, source: FieldSource): Field {
+  const { key, rules, when = {}, combine } = source;
+  const at = <T>(path: string[], build: () => T): T => placed(setup, key, ["fields", key, ...path], build);
+  const vetted = (plan: FieldPlan): FieldPlan => (setup.options.isProfile ? refuseUnfit(plan) : plan);
+  const lookup = setup.lookup(key);
+  const plan = at(["rules"], () => vetted(compilePlan(setup, key, rules, setup.reading(key))));
+  if (plan.display) setup.declaredNames.set(key, plan.display);
+  const conditions = Object.entries(when).map(([other, written]) => ({
+    key: other,
+    plan: at(["when", other], () => vetted(compileCondition(setup, other, written))),
+  }));
+  if (combine) at(["combine", "format"], () => setup.combinations.set(lookup, combination(setup, combine)));
+  const depends = own(setup.options.depends, key);
+  return {
+    source,
+    lookup,
+    plan,
+    isEmpty: plan.isEmpty,
+    steps: plan.checks.filter((check) => !check.async).map(toStep),
+    asyncSteps: plan.checks.filter((check) => check.async).map(toStep),
+    conditions,
+    depends,
+    isConditional: conditions.length > 0 || depends !== undefined || plan.isIgnored !== undefined,
+  };
+}

@@ -1,0 +1,66 @@
+import { type FieldSpec, type FormSpec, type Mode, type Profile, toFieldSpec } from "../model/profile.ts";
+import { compileField, type Field } from "./field.ts";
+import { Setup } from "./setup.ts";
+import type { FormField, FormOptions, FormResult, FormValidator, Host, Result } from "./types.ts";
+import { createValidator } from "./validator.ts";
+
+/** What a form takes from its profile. */
+export type ProfileRules = Pick<Profile, "mode" | "messages" | "customRules" | "remotes">;
+
+export type FormRules = Pick<FormSpec, "fields" | "dialect">;
+
+export function formSetup(profile: ProfileRules, form: FormRules, options: FormOptions & Host): Setup {
+  const sources = Object.entries(form.fields).map(([key, entry]) => ({ ...toFieldSpec(entry), key }));
+  return new Setup(sources, {
+    ...options,
+    isProfile: true,
+    dialect: form.dialect ?? "formproof",
+    messages: { ...profile.messages, ...options.messages },
+    customRules: { ...profile.customRules, ...options.customRules },
+    remotes: profile.remotes,
+  });
+}
+
+function describeField({ source, plan, conditions }: Field, profileMode: Mode = "block"): FormField {
+  const { key, ...spec } = source as FieldSpec & { key: string };
+  const checks = [...plan.checks, ...conditions.flatMap((condition) => condition.plan.checks)];
+  const reads = [
+    ...checks.flatMap((check) => check.reads ?? []),
+    ...conditions.map((condition) => condition.key),
+    ...(spec.combine?.fields ?? []),
+  ];
+  return {
+    key,
+    spec,
+    mode: profileMode === "block" ? (spec.mode ?? "block") : profileMode,
+    reads: [...new Set(reads)],
+    rules: plan.checks.map(({ rule, args }) => ({ rule, args })),
+    remotes: plan.checks.flatMap(({ remote }) => remote ?? []),
+  };
+}
+
+/** Compiles one form of a profile. Throws a `RuleError` for a rule that it cannot honour or that no text can pass. */
+export function compileForm(profile: ProfileRules, form: FormRules, options: FormOptions & Host): FormValidator {
+  const setup = formSetup(profile, form, options);
+  const compiled = [...setup.sources.values()].map((source) => compileField(setup, source));
+  const validator = createValidator(setup, compiled);
+  const fields = compiled.map((field) => describeField(field, profile.mode));
+  for (const field of fields) {
+    // To read a combined field is to read its parts.
+    const parts = field.reads.flatMap((key) => setup.sources.get(key)?.combine?.fields ?? []);
+    field.reads = [...new Set([...field.reads, ...parts])];
+  }
+  const blocking = fields.filter(({ mode }) => mode === "block").map(({ key }) => setup.lookup(key));
+
+  function withMode({ valid, errors }: Result): FormResult {
+    const blocked = !valid && Object.keys(errors).some((name) => blocking.some((lookup) => lookup.match(name)));
+    return { valid, errors, blocked };
+  }
+
+  return {
+    ...validator,
+    fields,
+    validate: (data, run) => withMode(validator.validate(data, run)),
+    validateAsync: async (data, run) => withMode(await validator.validateAsync(data, run)),
+  };
+}

@@ -1,0 +1,71 @@
+import type { Data } from "../rules/dialect.ts";
+import { fillKey, keyMatcher, keyPattern, type Row } from "../rules/keys.ts";
+
+/** Stands for a key that the data does not have, since a key may well hold undefined. */
+export const ABSENT: unique symbol = Symbol("absent");
+
+function child(parent: unknown, step: string): unknown {
+  return typeof parent === "object" && parent !== null && Object.hasOwn(parent, step) ? (parent as Data)[step] : ABSENT;
+}
+
+/** Finds one key's values: under its literal name, as a page sends it, and else as a path into nested data. */
+export class Lookup {
+  readonly key: string;
+  readonly stars: number;
+  /** Whether `data[key]` can only be the data's own value. */
+  readonly isDirect: boolean;
+  readonly match: (name: string) => Row | undefined;
+  readonly #steps: readonly string[];
+  /** Matches any name in one of this key's rows. */
+  readonly #inRow: RegExp | undefined;
+  /** Where the value is looked for first. */
+  readonly #prefixed: Lookup | undefined;
+
+  constructor(key: string, paths: boolean, prefixed?: Lookup) {
+    this.key = key;
+    this.#prefixed = prefixed;
+    this.stars = paths ? (key.match(/\*+/g)?.length ?? 0) : 0;
+    this.isDirect = this.stars === 0 && !prefixed && !(key in Object.prototype);
+    this.match = paths ? keyMatcher(key) : (name) => (name === key ? [] : undefined);
+    this.#steps = paths && /[.[*]/.test(key) ? key.split(/[.[\]]+/).filter(Boolean) : [];
+    const row = this.stars > 0 ? /^(.*[.[]\*\]?)[.[][^*]*$/.exec(key)?.[1] : undefined;
+    this.#inRow = row === undefined ? undefined : new RegExp(`^${keyPattern(row)}[.[]`);
+  }
+
+  name(row: Row): string {
+    return this.stars === 0 ? this.key : fillKey(this.key, row);
+  }
+
+  /** The value, or `ABSENT`. */
+  find(data: Data, row: Row): unknown {
+    const prefixed = this.#prefixed ? this.#prefixed.find(data, row) : ABSENT;
+    if (prefixed !== ABSENT) return prefixed;
+    const literal = child(data, this.name(row));
+    if (literal !== ABSENT || this.#steps.length === 0) return literal;
+    let star = 0;
+    const fill = (step: string): string => step.replace(/\*+/g, () => row[star++] ?? "*");
+    return this.#steps.reduce((value: unknown, step) => child(value, this.stars > 0 ? fill(step) : step), data);
+  }
+
+  /** The rows that the data has. A row counts though it lacks this key, as it does when a box is not ticked. */
+  rows(data: Data): Row[] {
+    if (this.#prefixed) return this.#prefixed.rows(data);
+    const flat = Object.keys(data).map((name) => this.match(name) ?? this.#inRow?.exec(name)?.slice(1));
+    const rows = [...flat.filter((row) => row !== undefined), ...this.#nestedRows(data, 0, [])];
+    return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+  }
+
+  #nestedRows(value: unknown, depth: number, row: Row): Row[] {
+    if (row.length === this.stars) return [row];
+    const step = this.#steps[depth];
+    if (step === undefined || typeof value !== "object" || value === null) return [];
+    if (!step.includes("*")) return this.#nestedRows(child(value, step), depth + 1, row);
+    // A lone star at the top would take the flat names a second time.
+    const match =
+      step === "*" ? (name: string) => (depth > 0 || !/[.[]/.test(name) ? [name] : undefined) : keyMatcher(step);
+    return Object.keys(value).flatMap((name) => {
+      const found = match(name);
+      return found ? this.#nestedRows(child(value, name), depth + 1, [...row, ...found]) : [];
+    });
+  }
+}

@@ -1,0 +1,84 @@
+import { formproof } from "../dialects/formproof.ts";
+import { DIALECT_NAMES, type Messages, type RemoteSpec, type Rules } from "../model/profile.ts";
+import type { Dialect } from "../rules/dialect.ts";
+import { nearestName, RuleError } from "../rules/error.ts";
+import { dayReckoner } from "../rules/values/calendar.ts";
+import type { Reading } from "../rules/values/reading.ts";
+import { Lookup } from "./lookup.ts";
+import type { CompileOptions, Host } from "./types.ts";
+
+/** A field as `compile` or a profile gives it. */
+export interface FieldSource {
+  key: string;
+  rules: unknown;
+  display?: string | undefined;
+  /** The display name if the page gives none. */
+  label?: string | undefined;
+  messages?: Messages | undefined;
+  when?: Readonly<Record<string, Rules>> | undefined;
+  combine?: { fields: readonly string[]; format?: string; glue?: string } | undefined;
+}
+
+export interface Combination {
+  parts: Lookup[];
+  join(texts: string[]): string;
+}
+
+export interface SetupOptions extends CompileOptions, Host {
+  /** Set for a profile, whose values are typed text and whose keys are always paths. */
+  isProfile?: boolean;
+  remotes?: Readonly<Record<string, RemoteSpec>> | undefined;
+}
+
+const MOST_LOOKUPS = 10_000;
+
+/** An entry of a record whose keys are the user's, and so may be `constructor`. */
+export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function findDialect(name = "formproof"): Dialect {
+  const dialect = own<Dialect>({ formproof }, name);
+  if (dialect) return dialect;
+  throw new RuleError("ruleError_dialect", { params: { name }, suggestion: nearestName(name, DIALECT_NAMES) });
+}
+
+/** What all the fields of one form share. */
+export class Setup {
+  readonly options: SetupOptions;
+  readonly dialect: Dialect;
+  readonly sources: ReadonlyMap<string, FieldSource>;
+  readonly keys: readonly string[];
+  readonly combinations = new Map<Lookup, Combination>();
+  /** Display names that stand among the rules, as some dialects allow. */
+  readonly declaredNames = new Map<string, string>();
+  readonly dayOf: (instant: Date) => number;
+  readonly #lookups = new Map<string, Lookup>();
+  readonly #readings = new Map<string, Reading>();
+
+  constructor(sources: readonly FieldSource[], options: SetupOptions) {
+    this.options = options;
+    this.dialect = findDialect(options.dialect);
+    this.sources = new Map(sources.map((source) => [source.key, source]));
+    this.keys = [...this.sources.keys()];
+    this.dayOf = dayReckoner(options.timeZone);
+  }
+
+  lookup(key: string): Lookup {
+    let lookup = this.#lookups.get(key);
+    if (!lookup) {
+      const { prefix, isProfile } = this.options;
+      const paths = Boolean(isProfile || this.dialect.paths);
+      lookup = new Lookup(key, paths, prefix ? new Lookup(`${prefix}[${key}]`, true) : undefined);
+      // A rule function may ask for keys without end, so the store has a limit.
+      if (this.#lookups.size < MOST_LOOKUPS || this.sources.has(key)) this.#lookups.set(key, lookup);
+    }
+    return lookup;
+  }
+
+  reading(key: string): Reading {
+    const reading = this.#readings.get(key) ?? {};
+    this.#readings.set(key, reading);
+    return reading;
+  }
+}

@@ -1,0 +1,105 @@
+import type { Data } from "../rules/dialect.ts";
+import type { Row } from "../rules/keys.ts";
+import type { Field } from "./field.ts";
+import { judge, type Pending } from "./judge.ts";
+import { NO_ROW, Run } from "./scope.ts";
+import { own, type Setup } from "./setup.ts";
+import type { FieldError, Result, RunOptions, Validator } from "./types.ts";
+
+type Errors = Result["errors"];
+
+const NO_OPTIONS: RunOptions = {};
+
+/** Assigning to `__proto__` would change the record's prototype. */
+function put<T>(record: Record<string, T>, name: string, value: T): void {
+  if (name !== "__proto__") record[name] = value;
+  else Object.defineProperty(record, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
+function addErrors(errors: Errors, name: string, found: FieldError[]): void {
+  const earlier = own(errors, name);
+  put(errors, name, earlier ? [...earlier, ...found] : found);
+}
+
+function rowsOf({ lookup }: Field, { setup, data }: Run): Row[] {
+  if (lookup.stars === 0) return [NO_ROW];
+  const part = setup.combinations.get(lookup)?.parts.find(({ stars }) => stars === lookup.stars);
+  const rows = part?.rows(data);
+  return rows?.length ? rows : lookup.rows(data);
+}
+
+export function createValidator(setup: Setup, fields: readonly Field[]): Validator {
+  const defaultReport = setup.options.errors ?? setup.dialect.errors;
+
+  function start(data: Data, options: RunOptions): Run {
+    // A request's body may be any JSON. What is not a record has none of the fields.
+    return new Run(setup, typeof data === "object" && data !== null ? data : {}, options);
+  }
+
+  function visit(field: Field, row: Row, run: Run, errors: Errors, pending?: Pending): boolean {
+    const { only, errors: report = defaultReport } = run.options;
+    const name = field.lookup.name(row);
+    if (only && !only.includes(name) && !only.includes(field.lookup.key)) return true;
+    run.name = name;
+    run.row = row;
+    const found = judge(field, run, report, pending);
+    if (!found) return true;
+    addErrors(errors, name, found);
+    if (setup.dialect.errorsOnParts) {
+      for (const part of setup.combinations.get(field.lookup)?.parts ?? []) addErrors(errors, part.name(row), found);
+    }
+    return false;
+  }
+
+  function validate(data: Data, options: RunOptions, pending?: Pending): Result {
+    const run = start(data, options);
+    const errors: Errors = {};
+    let valid = true;
+    for (const field of fields) {
+      if (field.lookup.stars === 0) valid = visit(field, NO_ROW, run, errors, pending) && valid;
+      else for (const row of rowsOf(field, run)) valid = visit(field, row, run, errors, pending) && valid;
+    }
+    return { valid, errors };
+  }
+
+  return {
+    validate: (data, options = NO_OPTIONS) => validate(data, options),
+
+    async validateAsync(data, options = NO_OPTIONS): Promise<Result> {
+      const pending: Pending = [];
+      const { errors } = validate(data, options, pending);
+      const answers = await Promise.all(pending.map(async ([name, found]) => ({ name, found: await found })));
+      const report = options.errors ?? defaultReport;
+      for (const { name, found } of answers) {
+        if (found.length === 0 || (report === "first" && own(errors, name))) continue;
+        if (report === "last") put(errors, name, found);
+        else addErrors(errors, name, found);
+      }
+      return { valid: Object.keys(errors).length === 0, errors };
+    },
+
+    validateField(name, data, options = NO_OPTIONS): FieldError[] {
+      const run = start(data, options);
+      run.name = name;
+      return fields.flatMap((field) => {
+        const row =
+          name === field.lookup.key ? new Array<string>(field.lookup.stars).fill("*") : field.lookup.match(name);
+        if (!row) return [];
+        run.row = row;
+        return judge(field, run, options.errors ?? defaultReport) ?? [];
+      });
+    },
+
+    pick(data): Record<string, unknown> {
+      const run = start(data, NO_OPTIONS);
+      const picked: Record<string, unknown> = {};
+      for (const field of fields) {
+        for (const row of rowsOf(field, run)) {
+          const value = run.read(field.lookup, row);
+          if (value !== undefined) put(picked, field.lookup.name(row), value);
+        }
+      }
+      return picked;
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { regexFromText } from "../regex/index.ts";
+import type { Param, Rule, TextBehaviour } from "./definition.ts";
+
+const PATTERN: Param[] = [{ type: "pattern", label: "pattern" }];
+
+function pattern(wanted: boolean): Rule["build"] {
+  return ([source]): TextBehaviour => {
+    const { run } = regexFromText(source);
+    // Remembered so that the explanation need not spend the whole budget again.
+    let undecidedLength = -1;
+    return {
+      text(text): boolean {
+        const matches = run(text);
+        if (matches === undefined) undecidedLength = text.length;
+        return matches === wanted;
+      },
+      explain: (text, _, translate) => (text.length === undecidedLength ? translate("ruleHint_tooLong") : undefined),
+    };
+  };
+}
+
+export const advanced: Rule[] = [
+  {
+    name: "regex",
+    title: "Matches a pattern",
+    help: "A JavaScript regular expression, bare or as /pattern/flags. Use ^ and $ to match the whole value.",
+    message: "Use the format that this field asks for.",
+    params: PATTERN,
+    examples: [
+      { args: ["^DE\\d{9}$"], valid: ["DE123456789"], invalid: ["DE123"] },
+      { args: ["/^(?=.*\\d)[a-z\\d]{8,}$/i"], valid: ["Tulips24"], invalid: ["Daffodil"] },
+    ],
+    build: pattern(true),
+  },
+  {
+    name: "not_regex",
+    title: "Does not match a pattern",
+    help: "The value must not match a JavaScript regular expression.",
+    message: "Remove what this field does not allow.",
+    params: PATTERN,
+    examples: [{ args: ["/^test/i"], valid: ["Ann"], invalid: ["Test user"] }],
+    build: pattern(false),
+  },
+  {
+    name: "remote",
+    title: "Remote check",
+    help: "Asks one of the profile's remote checks, once the field's other rules pass.",
+    message: "This value was not accepted. Check it or enter another.",
+    variants: {
+      absent: "This is already in use. Enter another.",
+      found: "This was not found. Check what you entered.",
+    },
+    params: [{ type: "remote", label: "remote" }],
+    examples: [{ args: ["username"], valid: [], invalid: [] }],
+  },
+];

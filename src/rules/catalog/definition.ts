@@ -1,0 +1,115 @@
+import type { TextParams, Translate } from "../../model/text.ts";
+import type { Check, Data, FieldContext, Scope, Words } from "../dialect.ts";
+
+export type ParamType =
+  | "count"
+  | "number"
+  | "numberOrField"
+  | "text"
+  | "field"
+  | "date"
+  | "dateFormat"
+  | "locale"
+  | "country"
+  | "pattern"
+  | "size"
+  | "fileType"
+  | "remote";
+
+export const PARAM_LABELS = {
+  field: "Other field",
+  fields: "Other fields",
+  value: "Value",
+  values: "Values",
+  text: "Text",
+  count: "How many",
+  least: "At least",
+  most: "At most",
+  limit: "Number or field",
+  step: "Step",
+  years: "Years",
+  date: "Date, today, today+30 or a field",
+  format: "Format",
+  locale: "Locale",
+  country: "Country",
+  countries: "Countries",
+  pattern: "Pattern",
+  size: "Size",
+  types: "File types",
+  remote: "Remote check",
+} as const;
+
+export interface Param {
+  type: ParamType;
+  label: keyof typeof PARAM_LABELS;
+  optional?: boolean;
+  /** Takes all remaining arguments. */
+  many?: boolean;
+}
+
+export interface Example {
+  args?: string[];
+  /** The other fields. */
+  beside?: Data;
+  valid: unknown[];
+  invalid: unknown[];
+}
+
+/** `isNumber` says that the text stands for a JavaScript number, which has no local format. */
+export type TextTest = (text: string, scope: Scope, isNumber?: boolean) => boolean;
+
+interface Wording {
+  /** Which of the rule's `variants` is its message. */
+  variant?: Check["variant"];
+  /** Fills the message, over `{0}` and `{1}`, which are the arguments. */
+  params?(words: Words): TextParams;
+}
+
+/** Judges each item of a value that is not empty. */
+export interface TextBehaviour extends Wording {
+  text: TextTest;
+  /** Says more about a failing text; what cannot be seen in it is explained anyway. */
+  explain?(text: string, scope: Scope, translate: Translate, quote: boolean): string | undefined;
+}
+
+/** Judges the value as a whole. */
+export interface ValueBehaviour extends Wording, Pick<Check, "onEmpty" | "explain"> {
+  value(value: unknown, scope: Scope): boolean;
+}
+
+export interface Rule {
+  name: string;
+  /** Its name in the editor. */
+  title: string;
+  help: string;
+  message: string;
+  /** Other wordings of the message. `one` is used when the last argument is 1. */
+  variants?: Record<string, string>;
+  params?: Param[];
+  /** Run by the tests with 15 June 2026 as today. The first also shows how the rule is written. */
+  examples: [Example, ...Example[]];
+  /** `args` fit `params`. A rule without `build` is answered by the engine. */
+  build?(args: Args, context: FieldContext): TextBehaviour | ValueBehaviour;
+}
+
+/** Typed so that the arguments which `params` demands need no further check. */
+export type Args = [string, string, ...string[]];
+
+export function matching(shape: RegExp): () => TextBehaviour {
+  return () => ({ text: (text) => shape.test(text) });
+}
+
+export function satisfying(test: (text: string) => boolean): () => TextBehaviour {
+  return () => ({ text: test });
+}
+
+const LONGEST_LIST = 12;
+
+export function listOf(items: readonly string[]): string {
+  return (items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST), "…"] : items).join(", ");
+}
+
+/** Another field's name, in the quotation marks of the language. */
+export function quotedLabel(words: Words, key: string): string {
+  return words.translate("ruleText_quoted", { text: words.label(key) });
+}

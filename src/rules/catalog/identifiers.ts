@@ -1,0 +1,112 @@
+import isIBAN, { locales as ibanCountries } from "validator/es/lib/isIBAN";
+import isPostalCode, { locales as postalCountries } from "validator/es/lib/isPostalCode";
+import { RuleError } from "../error.ts";
+import { passesLuhn } from "../values/checksums.ts";
+import { unknownCountry } from "./arguments.ts";
+import { listOf, type Rule, satisfying, type TextBehaviour } from "./definition.ts";
+
+const LONGEST_POSTAL_CODE = 12;
+
+/** Where validator takes half a code, or refuses a usual way to write one. */
+const POSTAL_CODES: Readonly<Record<string, RegExp>> = {
+  GB: /^(?:GIR ?0AA|[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2})$/i,
+  JP: /^\d{3}-?\d{4}$/,
+};
+
+/** The phone parser would also take full-width digits and outer spaces, which the page may not. */
+const PHONE_SHAPE = /^[+(\d][ -~]{1,40}[\d)]$/;
+
+function withoutSpaces(text: string): string {
+  return text.replace(/\p{Zs}/gu, "");
+}
+
+function checksummed(shape: RegExp): (text: string) => boolean {
+  return (text) => {
+    const digits = withoutSpaces(text);
+    return shape.test(digits) && passesLuhn(digits);
+  };
+}
+
+export const identifiers: Rule[] = [
+  {
+    name: "credit_card",
+    title: "Card number",
+    help: "12 to 19 digits with a right check digit. Spaces are ignored.",
+    message: "Check the card number: a digit is wrong or missing.",
+    variants: { digits: "Enter the card number with only digits and spaces." },
+    examples: [{ valid: ["4111 1111 1111 1111"], invalid: ["4111 1111 1111 1112", "4111-1111-1111-1111"] }],
+    build: () => ({
+      text: checksummed(/^\d{12,19}$/),
+      variant: (value) => (typeof value === "string" && /\D/.test(withoutSpaces(value)) ? "digits" : undefined),
+    }),
+  },
+  {
+    name: "luhn",
+    title: "Number with a check digit",
+    help: "Digits that pass the Luhn check, as IMEI and many account numbers do. Spaces are ignored.",
+    message: "Check the number: a digit is wrong or missing.",
+    examples: [{ valid: ["7992 7398 713"], invalid: ["7992 7398 710"] }],
+    build: satisfying(checksummed(/^\d+$/)),
+  },
+  {
+    name: "iban",
+    title: "IBAN",
+    help: "A bank account number with the right length and check digits, optionally from certain countries. Spaces and case are ignored.",
+    message: "Check the IBAN: a character is wrong or missing.",
+    variants: { country: "Enter an IBAN that starts with {0}." },
+    params: [{ type: "country", label: "countries", optional: true, many: true }],
+    examples: [
+      { valid: ["DE89 3704 0044 0532 0130 00"], invalid: ["DE88 3704 0044 0532 0130 00"] },
+      { args: ["DE", "AT"], valid: ["de89370400440532013000"], invalid: ["GB82 WEST 1234 5698 7654 32"] },
+    ],
+    build(countries): TextBehaviour {
+      for (const country of countries) if (!ibanCountries.includes(country as never)) throw unknownCountry(country);
+      const isAllowed = (iban: string): boolean =>
+        countries.length === 0 || countries.includes(iban.slice(0, 2).toUpperCase());
+      return {
+        text(text): boolean {
+          const iban = withoutSpaces(text);
+          return /^[a-z\d]{15,34}$/i.test(iban) && isAllowed(iban) && isIBAN(iban);
+        },
+        variant: (value) => (typeof value === "string" && !isAllowed(withoutSpaces(value)) ? "country" : undefined),
+        params: () => ({ 0: listOf(countries) }),
+      };
+    },
+  },
+  {
+    name: "phone",
+    title: "Phone number",
+    help: "A landline or mobile number that starts with + and its country code. With a region, that region's national numbers pass too.",
+    message: "Enter a phone number with + and its country code, like +44 20 7946 0018.",
+    variants: { region: "Enter a phone number with its area code. Outside {0}, start with + and the country code." },
+    params: [{ type: "country", label: "country", optional: true }],
+    examples: [
+      { valid: ["+44 20 7946 0018"], invalid: ["020 7946 0018"] },
+      { args: ["GB"], valid: ["020 7946 0018", "+1 202 555 0123"], invalid: ["020 7946"] },
+    ],
+    build([region], { phones }): TextBehaviour {
+      if (!phones) throw new RuleError("ruleError_phones");
+      if (region && !phones.hasRegion(region)) throw unknownCountry(region);
+      return {
+        text: (text) => PHONE_SHAPE.test(text) && phones.isValid(text, region),
+        variant: () => (region ? "region" : undefined),
+      };
+    },
+  },
+  {
+    name: "postal_code",
+    title: "Postal code",
+    help: "A postal code in the format of one country.",
+    message: "Enter a full postal code for {0}.",
+    params: [{ type: "country", label: "country" }],
+    examples: [{ args: ["GB"], valid: ["SW1A 1AA", "m11ae"], invalid: ["SW1A", "12345"] }],
+    build([country]): TextBehaviour {
+      if (!postalCountries.includes(country as never)) throw unknownCountry(country);
+      const isWellFormed = (text: string): boolean =>
+        POSTAL_CODES[country]?.test(text) ?? isPostalCode(text.toUpperCase(), country as never);
+      return {
+        text: (text) => text.length <= LONGEST_POSTAL_CODE && /^[!-~][ -~]*[!-~]$/.test(text) && isWellFormed(text),
+      };
+    },
+  },
+];

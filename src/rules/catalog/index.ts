@@ -1,0 +1,46 @@
+import { advanced } from "./advanced.ts";
+import { characters } from "./characters.ts";
+import { choices } from "./choices.ts";
+import { comparisons } from "./comparisons.ts";
+import { dates } from "./dates.ts";
+import type { Param, Rule } from "./definition.ts";
+import { files } from "./files.ts";
+import { formats } from "./formats.ts";
+import { identifiers } from "./identifiers.ts";
+import { lengths } from "./lengths.ts";
+import { numbers } from "./numbers.ts";
+import { presence } from "./presence.ts";
+
+const GROUPS = {
+  presence,
+  formats,
+  numbers,
+  lengths,
+  dates,
+  identifiers,
+  choices,
+  comparisons,
+  characters,
+  files,
+  advanced,
+};
+
+export type RuleGroup = keyof typeof GROUPS;
+
+export interface RuleDefinition extends Rule {
+  group: RuleGroup;
+  params: Param[];
+}
+
+export const RULE_GROUPS = Object.keys(GROUPS) as RuleGroup[];
+
+/** Formproof's own vocabulary, in the order in which the editor and the manual show it. */
+export const RULES: RuleDefinition[] = RULE_GROUPS.flatMap((group) =>
+  GROUPS[group].map((rule) => ({ params: [], ...rule, group })),
+);
+
+const BY_NAME = new Map(RULES.map((rule) => [rule.name, rule]));
+
+export function findRule(name: string): RuleDefinition | undefined {
+  return BY_NAME.get(name);
+}

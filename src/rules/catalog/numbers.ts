@@ -1,0 +1,132 @@
+import { RuleError } from "../error.ts";
+import { compareDecimals, decimalsOf, isMultiple } from "../values/decimal.ts";
+import { numberFormat, PLAIN_NUMBERS } from "../values/number-format.ts";
+import { namesField } from "./arguments.ts";
+import { matching, type Param, type Rule, type TextBehaviour } from "./definition.ts";
+import { limitTest, onNumber } from "./number-behaviour.ts";
+
+const LIMIT: Param[] = [{ type: "numberOrField", label: "limit" }];
+
+function limited(fits: (order: number) => boolean): Rule["build"] {
+  return (args, context) => onNumber(context, args, limitTest(context, args[0], fits));
+}
+
+export const numbers: Rule[] = [
+  {
+    name: "numeric",
+    title: "Number",
+    help: "A number with an optional minus and decimal point. With a locale, its decimal and group marks apply, to the field's other number rules too.",
+    message: "Enter a number like {example}.",
+    variants: { plain: "Enter a number." },
+    params: [{ type: "locale", label: "locale", optional: true }],
+    examples: [
+      { valid: ["-1.5", "0"], invalid: ["1,5", "1e3"] },
+      { args: ["de"], valid: ["1.234,5", "0,5"], invalid: ["1.5"] },
+    ],
+    build([locale], context): TextBehaviour {
+      const reading = context.reading(context.key);
+      if (locale) reading.number = numberFormat(locale);
+      return {
+        ...onNumber(context, [], () => true),
+        variant: (_, scope) => (scope.isPlain() ? "plain" : undefined),
+        params: () => ({ example: (reading.number ?? PLAIN_NUMBERS).example }),
+      };
+    },
+  },
+  {
+    name: "integer",
+    title: "Whole number",
+    help: "A number without decimals, with an optional minus.",
+    message: "Enter a whole number.",
+    examples: [{ valid: ["42", "-7"], invalid: ["4.5", "1e3"] }],
+    build: (_, context) => onNumber(context, [], (plain) => !plain.includes(".")),
+  },
+  {
+    name: "digits_only",
+    title: "Digits only",
+    help: "Nothing but the digits 0 to 9. Leading zeros are fine.",
+    message: "Use only the digits 0 to 9.",
+    examples: [{ valid: ["01067"], invalid: ["-1", "12 34", "１２"] }],
+    build: matching(/^\d+$/),
+  },
+  {
+    name: "min",
+    title: "Smallest number",
+    help: "A number no smaller than a limit or another field.",
+    message: "Enter a number that is {0} or more.",
+    params: LIMIT,
+    examples: [{ args: ["18"], valid: ["18", "100"], invalid: ["9", "adult"] }],
+    build: limited((order) => order >= 0),
+  },
+  {
+    name: "max",
+    title: "Largest number",
+    help: "A number no larger than a limit or another field.",
+    message: "Enter a number that is {0} or less.",
+    params: LIMIT,
+    examples: [
+      { args: ["100"], valid: ["100"], invalid: ["100.01"] },
+      { args: ["stock"], beside: { stock: "5" }, valid: ["5"], invalid: ["6"] },
+    ],
+    build: limited((order) => order <= 0),
+  },
+  {
+    name: "between",
+    title: "Number in a range",
+    help: "A number between two limits or fields, both included.",
+    message: "Enter a number from {0} to {1}.",
+    params: [
+      { type: "numberOrField", label: "least" },
+      { type: "numberOrField", label: "most" },
+    ],
+    examples: [{ args: ["1", "10"], valid: ["1", "10"], invalid: ["0", "11"] }],
+    build(args, context): TextBehaviour {
+      const [least, most] = args;
+      const isFixed = !args.some((arg) => namesField("numberOrField", arg));
+      if (isFixed && compareDecimals(least, most) > 0) throw new RuleError("ruleError_range");
+      const isEnough = limitTest(context, least, (order) => order >= 0);
+      const isWithin = limitTest(context, most, (order) => order <= 0);
+      return onNumber(context, args, (plain, scope) => isEnough(plain, scope) && isWithin(plain, scope));
+    },
+  },
+  {
+    name: "greater_than",
+    title: "Greater than",
+    help: "A number above a limit or another field.",
+    message: "Enter a number greater than {0}.",
+    params: LIMIT,
+    examples: [{ args: ["0"], valid: ["0.01"], invalid: ["0"] }],
+    build: limited((order) => order > 0),
+  },
+  {
+    name: "less_than",
+    title: "Less than",
+    help: "A number below a limit or another field.",
+    message: "Enter a number less than {0}.",
+    params: LIMIT,
+    examples: [{ args: ["100"], valid: ["99.9"], invalid: ["100"] }],
+    build: limited((order) => order < 0),
+  },
+  {
+    name: "max_decimals",
+    title: "Most decimal places",
+    help: "A number with at most so many digits after the decimal mark.",
+    message: "Enter a number with no more than {0} decimal places.",
+    variants: { one: "Enter a number with no more than one decimal place." },
+    params: [{ type: "count", label: "count" }],
+    examples: [{ args: ["2"], valid: ["19.99", "20"], invalid: ["19.999"] }],
+    build: ([most], context) => onNumber(context, [], (plain) => decimalsOf(plain) <= Number(most)),
+  },
+  {
+    name: "multiple_of",
+    title: "Multiple of",
+    help: "A whole multiple of a step, reckoned exactly in decimal.",
+    message: "Enter a multiple of {0}.",
+    params: [{ type: "number", label: "step" }],
+    examples: [{ args: ["0.1"], valid: ["0.3", "2"], invalid: ["0.35"] }],
+    build([step], context): TextBehaviour {
+      if (compareDecimals(step, "0") <= 0) throw new RuleError("ruleError_positive");
+      return onNumber(context, [step], (plain) => isMultiple(plain, step));
+    },
+  },
+];

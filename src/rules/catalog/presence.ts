@@ -1,0 +1,124 @@
+import type { Scope } from "../dialect.ts";
+import { isEmpty, itemsOf, textOf } from "../values/text.ts";
+import { type Args, listOf, type Param, quotedLabel, type Rule, type ValueBehaviour } from "./definition.ts";
+
+const FIELD_AND_VALUES: Param[] = [
+  { type: "field", label: "field" },
+  { type: "text", label: "values", many: true },
+];
+const FIELDS: Param[] = [{ type: "field", label: "fields", many: true }];
+const YES = new Set(["yes", "on", "1", "true"]);
+
+const REQUIRED: ValueBehaviour = {
+  onEmpty: true,
+  value: (value) => !isEmpty(value),
+  explain: (value, _, translate) => (typeof value === "string" && value ? translate("ruleHint_blank") : undefined),
+};
+
+function requiredWhile(applies: (scope: Scope) => boolean, params: ValueBehaviour["params"]): ValueBehaviour {
+  return { ...REQUIRED, value: (value, scope) => !isEmpty(value) || !applies(scope), params };
+}
+
+function requiredByValue(wanted: boolean): (args: Args) => ValueBehaviour {
+  return ([key, ...values]) => {
+    const isListed = (other: unknown): boolean =>
+      isEmpty(other) ? values.includes("") : itemsOf(other).some((item) => values.includes(textOf(item) as string));
+    return requiredWhile(
+      (scope) => isListed(scope.get(key)) === wanted,
+      () => ({ 1: listOf(values) }),
+    );
+  };
+}
+
+function requiredByOthers(amount: "some" | "every", state: "filled" | "empty"): (args: Args) => ValueBehaviour {
+  return (keys) =>
+    requiredWhile(
+      (scope) => keys[amount]((key) => isEmpty(scope.get(key)) === (state === "empty")),
+      (words) => ({ 0: listOf(keys.map((key) => quotedLabel(words, key))) }),
+    );
+}
+
+export const presence: Rule[] = [
+  {
+    name: "required",
+    title: "Required",
+    help: "The field must not be empty. Spaces and invisible characters alone count as empty; 0 does not.",
+    message: "Fill in this field.",
+    variants: { choice: "Make a choice." },
+    examples: [{ valid: ["Ann", "0"], invalid: ["", "  "] }],
+    build: () => ({ ...REQUIRED, variant: (value) => (Array.isArray(value) ? "choice" : undefined) }),
+  },
+  {
+    name: "present",
+    title: "Present",
+    help: "The key or control must exist, though it may be empty.",
+    message: "Include this field, even if it is empty.",
+    examples: [{ valid: ["", "Ann"], invalid: [undefined] }],
+    build: (_, { key }) => ({ onEmpty: true, value: (value, scope) => value !== undefined || scope.has(key) }),
+  },
+  {
+    name: "accepted",
+    title: "Must be ticked",
+    help: "A box must be ticked, or the value must be yes, on, 1 or true.",
+    message: "Accept this to continue.",
+    examples: [{ valid: ["on", "yes", ["agreed"]], invalid: ["", "no"] }],
+    build: () => ({
+      onEmpty: true,
+      value: (value) => (Array.isArray(value) ? !isEmpty(value) : YES.has(textOf(value) as string)),
+    }),
+  },
+  {
+    name: "required_if",
+    title: "Required if another field is…",
+    help: "Required while another field has one of the values.",
+    message: "Fill in this field when {0} is {1}.",
+    params: FIELD_AND_VALUES,
+    examples: [{ args: ["kind", "firm", "trust"], beside: { kind: "trust" }, valid: ["DE1"], invalid: [""] }],
+    build: requiredByValue(true),
+  },
+  {
+    name: "required_unless",
+    title: "Required unless another field is…",
+    help: "Required while another field has none of the values.",
+    message: "Fill in this field unless {0} is {1}.",
+    params: FIELD_AND_VALUES,
+    examples: [{ args: ["delivery", "pickup"], beside: { delivery: "post" }, valid: ["1 High St"], invalid: [""] }],
+    build: requiredByValue(false),
+  },
+  {
+    name: "required_with",
+    title: "Required if any other is filled",
+    help: "Required while any of the other fields is filled in.",
+    message: "Fill in this field too: it goes with {0}.",
+    params: FIELDS,
+    examples: [{ args: ["street", "zip"], beside: { zip: "01067" }, valid: ["Dresden"], invalid: [""] }],
+    build: requiredByOthers("some", "filled"),
+  },
+  {
+    name: "required_with_all",
+    title: "Required if all others are filled",
+    help: "Required while all of the other fields are filled in.",
+    message: "Fill in this field too: it goes with {0}.",
+    params: FIELDS,
+    examples: [{ args: ["day", "month"], beside: { day: "1", month: "5" }, valid: ["2026"], invalid: [""] }],
+    build: requiredByOthers("every", "filled"),
+  },
+  {
+    name: "required_without",
+    title: "Required if any other is empty",
+    help: "Required while any of the other fields is empty.",
+    message: "Fill in this field, or else {0}.",
+    params: FIELDS,
+    examples: [{ args: ["phone"], beside: { phone: "" }, valid: ["ann@example.com"], invalid: [""] }],
+    build: requiredByOthers("some", "empty"),
+  },
+  {
+    name: "required_without_all",
+    title: "Required if all others are empty",
+    help: "Required while all of the other fields are empty.",
+    message: "Fill in this field or one of these: {0}.",
+    params: FIELDS,
+    examples: [{ args: ["phone", "fax"], beside: { phone: "", fax: "" }, valid: ["ann@example.com"], invalid: [""] }],
+    build: requiredByOthers("every", "empty"),
+  },
+];

@@ -1,0 +1,46 @@
+import { ERROR_TEXTS } from "../error-texts.ts";
+import { HINT_TEXTS } from "../values/unseen.ts";
+import { PARAM_LABELS } from "./definition.ts";
+import { RULES, type RuleGroup } from "./index.ts";
+
+const GROUP_TITLES: Record<RuleGroup, string> = {
+  presence: "Required fields",
+  formats: "Addresses and formats",
+  numbers: "Numbers",
+  lengths: "Length",
+  dates: "Dates and times",
+  identifiers: "Payment, phone and post",
+  choices: "Choices",
+  comparisons: "Comparisons",
+  characters: "Characters",
+  files: "Files",
+  advanced: "Patterns and remote checks",
+};
+
+const SHARED_TEXTS = {
+  rule_invalid: "Check this value.",
+  ruleText_quoted: "“{text}”",
+  ruleText_sentences: "{first} {second}",
+  ruleText_today: "today",
+  ruleText_tomorrow: "tomorrow",
+  ruleText_yesterday: "yesterday",
+  ruleText_daysAhead: "{count} days from today",
+  ruleText_daysAgo: "{count} days ago",
+};
+
+function prefixed(prefix: string, texts: Record<string, string> = {}): [string, string][] {
+  return Object.entries(texts).map(([key, text]) => [`${prefix}_${key}`, text]);
+}
+
+/** The source of `_locales/en/rules.json`. */
+export function englishTexts(): Record<string, string> {
+  return Object.fromEntries([
+    ...RULES.flatMap(({ name, title, help, message, variants }) => [
+      [`rule_${name}`, message],
+      ...prefixed(`rule_${name}`, { ...variants, title, help }),
+    ]),
+    ...prefixed("ruleGroup", GROUP_TITLES),
+    ...prefixed("ruleParam", PARAM_LABELS),
+    ...Object.entries({ ...SHARED_TEXTS, ...HINT_TEXTS, ...ERROR_TEXTS }),
+  ]);
+}

@@ -1,0 +1,49 @@
+import type { Check, FieldContext, Scope } from "../dialect.ts";
+import { itemsOf, textOf } from "../values/text.ts";
+import { explainUnseen } from "../values/unseen.ts";
+import { checkArguments, namesField, paramAt } from "./arguments.ts";
+import { quotedLabel, type Rule, type TextBehaviour } from "./definition.ts";
+
+type Judging = Pick<Check, "test" | "testText" | "explain" | "onEmpty">;
+
+function eachItem({ text: testText, explain }: TextBehaviour): Judging {
+  function passes(item: unknown, scope: Scope): boolean {
+    const text = textOf(item);
+    return text !== undefined && testText(text, scope, typeof item === "number");
+  }
+  return {
+    testText,
+    test: (value, scope) => itemsOf(value).every((item) => passes(item, scope)),
+    explain(value, scope, translate, quote): string | undefined {
+      const text = Array.isArray(value) ? itemsOf(value).find((item) => !passes(item, scope)) : value;
+      if (typeof text !== "string") return undefined;
+      const unseen = explainUnseen(text, (repaired) => testText(repaired, scope), translate);
+      return unseen ?? explain?.(text, scope, translate, quote);
+    },
+  };
+}
+
+/** Makes a catalog rule ready to run with its arguments. */
+export function toCheck(rule: Required<Pick<Rule, "build">> & Rule, written: string[], context: FieldContext): Check {
+  const args = checkArguments(rule, written);
+  const behaviour = rule.build(args, context);
+  const isField = args.map((arg, index) => namesField(paramAt(rule, index)?.type ?? "text", arg));
+  const singular = rule.variants?.one && args.at(-1) === "1" ? "one" : undefined;
+  const judging: Judging =
+    "text" in behaviour
+      ? eachItem(behaviour)
+      : { test: behaviour.value, onEmpty: behaviour.onEmpty, explain: behaviour.explain };
+  return {
+    ...judging,
+    rule: rule.name,
+    args,
+    reads: args.filter((_, index) => isField[index]),
+    variant: behaviour.variant,
+    message(words): string {
+      const variant = words.variant ?? singular;
+      const shown = args.map((arg, index) => (isField[index] ? quotedLabel(words, arg) : arg));
+      const params = { ...Object.fromEntries(shown.entries()), ...behaviour.params?.(words) };
+      return words.translate(variant ? `rule_${rule.name}_${variant}` : `rule_${rule.name}`, params);
+    },
+  };
+}

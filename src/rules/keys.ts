@@ -1,0 +1,22 @@
+/** What each `*` of a key stands for. */
+export type Row = readonly string[];
+
+/** A `*` that is a whole step of a path takes any row name. Inside a name (`qty_*`) it takes digits. */
+export function keyPattern(key: string): string {
+  return key.replace(/(?<=^|[.[])\*(?=$|[.[\]])|(\*+)|([$()+.?[\\\]^{|}])/g, (_, inner?: string, special?: string) => {
+    if (special) return `\\${special}`;
+    return inner ? "(\\d{1,20})" : "([^.[\\]]+)";
+  });
+}
+
+/** Makes a function that gives the row if a control's name is one of the key's, and undefined if not. */
+export function keyMatcher(key: string): (name: string) => string[] | undefined {
+  if (!key.includes("*")) return (name) => (name === key ? [] : undefined);
+  const pattern = new RegExp(`^${keyPattern(key)}$`);
+  return (name) => pattern.exec(name)?.slice(1);
+}
+
+export function fillKey(key: string, row: Row): string {
+  let index = 0;
+  return row.length === 0 ? key : key.replace(/\*+/g, (star) => row[index++] ?? star);
+}

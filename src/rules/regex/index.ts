@@ -1,0 +1,77 @@
+import { type AST, RegExpParser } from "@eslint-community/regexpp";
+import { RuleError } from "../error.ts";
+import { longestSafeInput } from "./cost.ts";
+import { runProgram } from "./machine.ts";
+import { compileProgram, type Program } from "./program.ts";
+
+export interface SafeRegex {
+  /** Whether the text matches, or undefined if that could not be told within the work allowed. */
+  run(text: string): boolean | undefined;
+  /** Whether the text is known to match. */
+  test(text: string): boolean;
+}
+
+const LONGEST_SOURCE = 10_000;
+
+/** A pattern that our own matcher cannot take must be safe in the native one up to this length. */
+const LEAST_USEFUL_INPUT = 1000;
+
+const CACHE_SIZE = 500;
+const cache = new Map<string, SafeRegex>();
+
+/**
+ * A JavaScript regular expression that cannot hang. The native engine runs it on texts so short that its worst case
+ * is provably small; longer ones go to a matcher that never tries the same thing twice and counts its steps.
+ */
+export function safeRegex(source: string, flags = ""): SafeRegex {
+  const key = `${flags}/${source}`;
+  let regex = cache.get(key);
+  if (!regex) {
+    regex = build(source, flags.replace(/[dg]/g, ""));
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(key, regex);
+  }
+  return regex;
+}
+
+/** Reads `/pattern/flags`, or a bare pattern, which is in Unicode mode if it uses `\p{…}` or `\u{…}`. */
+export function regexFromText(text: string): SafeRegex {
+  const [, source, flags] = /^\/(.+)\/([dgimsuvy]*)$/s.exec(text) ?? [];
+  if (source !== undefined) return safeRegex(source, flags);
+  return safeRegex(text, /\\[pPu]\{/.test(text) ? "u" : "");
+}
+
+function parse(source: string, flags: string): { native: RegExp; pattern: AST.Pattern } {
+  try {
+    const native = new RegExp(source, flags);
+    const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
+    return { native, pattern: new RegExpParser().parsePattern(source, 0, source.length, mode) };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw new RuleError("ruleError_patternSize");
+    const cause = error.message.slice(error.message.lastIndexOf(": ") + 1).trim();
+    throw new RuleError("ruleError_pattern", { params: { cause } });
+  }
+}
+
+function build(source: string, flags: string): SafeRegex {
+  if (source.length > LONGEST_SOURCE) throw new RuleError("ruleError_patternSize");
+  const { native, pattern } = parse(source, flags);
+  const nativeLimit = longestSafeInput(pattern, flags);
+  let program: Program | undefined;
+  if (nativeLimit < LEAST_USEFUL_INPUT) {
+    program = compileProgram(pattern, flags);
+    if (!program) throw new RuleError("ruleError_patternSize");
+  }
+  const isSticky = native.sticky;
+
+  function run(text: string): boolean | undefined {
+    if (text.length <= nativeLimit) {
+      if (isSticky) native.lastIndex = 0;
+      return native.test(text);
+    }
+    program ??= compileProgram(pattern, flags);
+    return program && runProgram(program, text);
+  }
+
+  return { run, test: (text) => run(text) === true };
+}

@@ -1,0 +1,38 @@
+const FIRST_COMBINING_MARK = 0x300;
+const CARRIAGE_RETURN = 13;
+
+/** Some engines copy the whole input for each segment, so a long text is segmented a window at a time. */
+const WINDOW = 256;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Characters as a person counts them. Counting may stop once it reaches `limit`. */
+export function countGraphemes(text: string, limit: number = Number.POSITIVE_INFINITY): number {
+  const end = Math.min(text.length, limit);
+  for (let index = 0; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= FIRST_COMBINING_MARK || code === CARRIAGE_RETURN) return countSegments(text, limit);
+  }
+  return end;
+}
+
+function countSegments(text: string, limit: number): number {
+  segmenter ??= new Intl.Segmenter("en");
+  let count = 0;
+  for (let start = 0, size = WINDOW; count < limit; ) {
+    const splitsPair = (text.codePointAt(start + size - 1) ?? 0) > 0xffff;
+    const end = start + size + (splitsPair ? 1 : 0);
+    let lastStart = 0;
+    for (const { index } of segmenter.segment(text.slice(start, end))) {
+      if (index === 0) continue;
+      count++;
+      lastStart = index;
+      if (index >= WINDOW) break;
+    }
+    if (end >= text.length && lastStart < WINDOW) return count + 1;
+    // The last segment may go on beyond the window, so the next window starts with it.
+    start += lastStart;
+    size = lastStart === 0 ? size * 2 : WINDOW;
+  }
+  return count;
+}

@@ -1,0 +1,62 @@
+import type { Translate } from "../../model/text.ts";
+import { ZERO_WIDTH } from "./text.ts";
+
+export const HINT_TEXTS = {
+  ruleHint_blank: "It holds only spaces or invisible characters.",
+  ruleHint_zeroWidth: "It holds an invisible character, perhaps from pasting. Clear the field and type it again.",
+  ruleHint_spaceBefore: "Remove the space at the start.",
+  ruleHint_spaceAfter: "Remove the space at the end.",
+  ruleHint_fullWidth: "It holds full-width characters. Switch to half-width input and type them again.",
+  ruleHint_otherDigits: "It holds digits of another script. Use 0 to 9.",
+  ruleHint_oddSpace: "It holds a special space, perhaps from pasting. Type the spaces again.",
+  ruleHint_oddDash: "It holds a dash that only looks like a hyphen. Type it again as -.",
+  ruleHint_readAs: "“{value}” was read as {number}.",
+  ruleHint_groupMark: "Here “{mark}” separates thousands.",
+  ruleHint_noSuchDay: "That day is not in the calendar.",
+  ruleHint_count: "You have {count}.",
+  ruleHint_otherUnreadable: "Correct the field that it is compared with first.",
+  ruleHint_tooLong: "The text is too long to be checked.",
+} as const;
+
+const FULL_WIDTH_OFFSET = 0xfee0;
+const ZERO_WIDTHS = new RegExp(`[${ZERO_WIDTH}]`, "g");
+
+/** Arabic, Persian and the Indic scripts each keep their ten digits in a row. */
+function asciiDigit(digit: string): string {
+  const code = digit.charCodeAt(0);
+  return String((code < 0x900 ? code : code - 6) % 16);
+}
+
+const REPAIRS: [hint: keyof typeof HINT_TEXTS, repair: (text: string) => string][] = [
+  ["ruleHint_zeroWidth", (text) => text.replace(ZERO_WIDTHS, "")],
+  ["ruleHint_spaceBefore", (text) => text.trimStart()],
+  ["ruleHint_spaceAfter", (text) => text.trimEnd()],
+  [
+    "ruleHint_fullWidth",
+    (text) => text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET)),
+  ],
+  ["ruleHint_otherDigits", (text) => text.replace(/(?=\p{Nd})[\u0660-\u06f9\u0966-\u0def]/gu, asciiDigit)],
+  ["ruleHint_oddSpace", (text) => text.replace(/(?! )\p{Zs}/gu, " ")],
+  ["ruleHint_oddDash", (text) => text.replace(/[\u2010-\u2015\u2212]|(?<=\d)\u30fc/g, "-")],
+];
+
+const SUSPECT = /^ | $|[^ -~]/;
+
+/** Names what cannot be seen in a failing text, if the text would pass without it. */
+export function explainUnseen(
+  text: string,
+  passes: (text: string) => boolean,
+  translate: Translate,
+): string | undefined {
+  if (!SUSPECT.test(text)) return undefined;
+  const hints: string[] = [];
+  let repaired = text;
+  for (const [hint, repair] of REPAIRS) {
+    const next = repair(repaired);
+    if (next === repaired) continue;
+    hints.push(translate(hint));
+    repaired = next;
+    if (passes(repaired)) return hints.join(" ");
+  }
+  return undefined;
+}
