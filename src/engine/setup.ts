@@ -1,4 +1,4 @@
-import { formproof } from "../dialects/formproof.ts";
+import { DIALECTS } from "../dialects/index.ts";
 import { DIALECT_NAMES, type Messages, type RemoteSpec, type Rules } from "../model/profile.ts";
 import type { Dialect } from "../rules/dialect.ts";
 import { nearestName, RuleError } from "../rules/error.ts";
@@ -38,7 +38,7 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
 }
 
 export function findDialect(name = "formproof"): Dialect {
-  const dialect = own<Dialect>({ formproof }, name);
+  const dialect = own<Dialect>(DIALECTS, name);
   if (dialect) return dialect;
   throw new RuleError("ruleError_dialect", { params: { name }, suggestion: nearestName(name, DIALECT_NAMES) });
 }

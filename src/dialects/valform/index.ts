@@ -1,0 +1,44 @@
+import type { Dialect, FieldPlan } from "../../rules/dialect.ts";
+import { pipeEntries, rejectOtherKeys } from "../common/args.ts";
+import { BRACKET_RULES, bracketArgs, decimalRule, fillLabelThenArguments } from "../common/brackets.ts";
+import { emailRule } from "../common/email.ts";
+import { checksFor, matching, say, sayExample, type Table } from "../common/table.ts";
+import { controlText, isRecord } from "../common/values.ts";
+import { DATE_RULES, formatNamed } from "./dates.ts";
+import { inclusively } from "./inclusive.ts";
+
+function numberRule(strict: "<" | ">"): Table<string>[string] {
+  return (args) =>
+    inclusively(args, strict, "equals_addition", (comparison, bound) => decimalRule(args, comparison, bound));
+}
+
+const TABLE: Table<string> = {
+  ...BRACKET_RULES,
+  ...DATE_RULES,
+  greater_than: numberRule(">"),
+  less_than: numberRule("<"),
+  valid_email: emailRule("valform"),
+  is_year: matching(/^\d{4}$/, say("dialect_year")),
+  uk_postcode: matching(
+    /^\s*(?:[a-z]{1,2}\d[a-z\d]? ?\d[a-z]{2}|GIR ?0AA)\s*$/i,
+    sayExample("dialect_ukPostcode", "SW1A 1AA"),
+  ),
+  uk_phonenumber: matching(/^(?:0|\+44)(?: ?\d{3,4}){3}$/, sayExample("dialect_ukPhone", "07700 900 123")),
+};
+
+const VOCABULARY = { table: TABLE, read: controlText, fill: fillLabelThenArguments };
+
+export const valform: Dialect = {
+  name: "valform",
+  errors: "first",
+  compileField(given, context): FieldPlan {
+    const field = isRecord(given) ? given : { rules: given };
+    rejectOtherKeys(field, ["rules", "allowEmpty", "dateFormat"]);
+    context.reading(context.key).date = formatNamed(field.dateFormat ?? context.dateFormat);
+    return {
+      checks: pipeEntries(field.rules).flatMap((entry) => checksFor(bracketArgs(entry), VOCABULARY, context)),
+      isEmpty: () => false,
+      isIgnored: (value) => Boolean(field.allowEmpty) && controlText(value) === "",
+    };
+  },
+};
