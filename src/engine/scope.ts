@@ -49,8 +49,9 @@ export class Run implements Scope {
       if (parts.some((part) => part !== ABSENT)) return joinParts(parts, combination.join);
     }
     const direct = lookup.isDirect ? this.data[lookup.key] : undefined;
-    if (direct !== undefined) return direct;
-    const found = lookup.find(this.data, row);
+    if (typeof direct === "string") return direct;
+    const found = direct === undefined ? lookup.find(this.data, row) : direct;
+    if (Array.isArray(found) && found.length <= 1 && !this.setup.keepsList(lookup.key)) return found[0] ?? "";
     return found === ABSENT ? undefined : found;
   }
 

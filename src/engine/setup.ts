@@ -52,6 +52,8 @@ export class Setup {
   readonly combinations = new Map<Lookup, Combination>();
   /** Display names that stand among the rules, as some dialects allow. */
   readonly declaredNames = new Map<string, string>();
+  /** Keys whose rules ask for an array. */
+  readonly lists = new Set<string>();
   readonly dayOf: (instant: Date) => number;
   readonly #lookups = new Map<string, Lookup>();
   readonly #readings = new Map<string, Reading>();
@@ -74,6 +76,11 @@ export class Setup {
       if (this.#lookups.size < MOST_LOOKUPS || this.sources.has(key)) this.#lookups.set(key, lookup);
     }
     return lookup;
+  }
+
+  /** A page gives a checkbox as a list of its ticked values, where the other dialects expect a lone box's own value. */
+  keepsList(key: string): boolean {
+    return !this.options.isProfile || this.dialect.name === "formproof" || key.endsWith("[]") || this.lists.has(key);
   }
 
   reading(key: string): Reading {

@@ -6,15 +6,9 @@ const PATTERN: Param[] = [{ type: "pattern", label: "pattern" }];
 function pattern(wanted: boolean): Rule["build"] {
   return ([source]): TextBehaviour => {
     const { run } = regexFromText(source);
-    // Remembered so that the explanation need not spend the whole budget again.
-    let undecidedLength = -1;
     return {
-      text(text): boolean {
-        const matches = run(text);
-        if (matches === undefined) undecidedLength = text.length;
-        return matches === wanted;
-      },
-      explain: (text, _, translate) => (text.length === undecidedLength ? translate("ruleHint_tooLong") : undefined),
+      text: (text) => run(text) === wanted,
+      explain: (text, _, translate) => (run(text) === undefined ? translate("ruleHint_tooLong") : undefined),
     };
   };
 }

@@ -15,7 +15,7 @@ export const HINT_TEXTS = {
   ruleHint_noSuchDay: "That day is not in the calendar.",
   ruleHint_count: "You have {count}.",
   ruleHint_otherUnreadable: "Correct the field that it is compared with first.",
-  ruleHint_tooLong: "The text is too long to be checked.",
+  ruleHint_tooLong: "The text is too long or too involved to be checked.",
 } as const;
 
 const FULL_WIDTH_OFFSET = 0xfee0;
@@ -42,13 +42,16 @@ const REPAIRS: [hint: keyof typeof HINT_TEXTS, repair: (text: string) => string]
 
 const SUSPECT = /^ | $|[^ -~]/;
 
+/** Each repair runs the rule again. */
+const LONGEST_EXPLAINED = 10_000;
+
 /** Names what cannot be seen in a failing text, if the text would pass without it. */
 export function explainUnseen(
   text: string,
   passes: (text: string) => boolean,
   translate: Translate,
 ): string | undefined {
-  if (!SUSPECT.test(text)) return undefined;
+  if (text.length > LONGEST_EXPLAINED || !SUSPECT.test(text)) return undefined;
   const hints: string[] = [];
   let repaired = text;
   for (const [hint, repair] of REPAIRS) {
