@@ -1,3 +1,4 @@
+import { customRuleProblems, formProblems, translator } from "../engine/complete.ts";
 import { type FormSpec, type Profile, toFieldSpec } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import { excerpt, type JsonPath, type Problem, wording } from "./problem.ts";
@@ -19,16 +20,24 @@ function* selectorsOf(form: FormSpec): Generator<[JsonPath, string | undefined]>
 /** What is wrong with a profile whose shape is right. */
 export function* meaningProblems(profile: Profile, translate?: Translate, isSelector?: IsSelector): Generator<Problem> {
   const say = wording(translate);
+  const sayRule = translate ?? translator("en");
   for (const [index, site] of profile.sites.entries()) {
     if (!parseSite(site)) yield { path: ["sites", index], message: say("profiles_badSite", { site: excerpt(site) }) };
   }
   for (const [name, { url }] of Object.entries(profile.remotes ?? {})) {
     if (!remoteDestination(url)) yield { path: ["remotes", name, "url"], message: say("profiles_badRemote") };
   }
+  for (const error of customRuleProblems(profile, { translate })) {
+    yield { path: error.path, message: error.describe(sayRule) };
+  }
   for (const [index, form] of profile.forms.entries()) {
     for (const [path, selector] of selectorsOf(form)) {
       if (selector === undefined || isSelector?.(selector) !== false) continue;
       yield { path: ["forms", index, ...path], message: say("profiles_badSelector", { selector: excerpt(selector) }) };
+    }
+    for (const error of formProblems(profile, form, { translate })) {
+      if (error.path[0] !== "customRules")
+        yield { path: ["forms", index, ...error.path], message: error.describe(sayRule) };
     }
   }
 }
