@@ -1,17 +1,23 @@
+import { readdirSync } from "node:fs";
 import { crx } from "@crxjs/vite-plugin";
 import { defineConfig, type UserConfig } from "vite";
 import { harden } from "./build/harden.ts";
+import { licences } from "./build/licences.ts";
 import { locales } from "./build/locales.ts";
 import { type Browser, manifestFor } from "./build/manifest.ts";
 
+const LIBRARY_LAYERS = ["model", "rules", "dialects", "engine", "profiles", "library"];
+const EXTENSION_LAYERS = readdirSync("src").filter((layer) => layer !== "cli" && !layer.startsWith("."));
+
 function extension(browser: Browser): UserConfig {
   return {
-    plugins: [crx({ manifest: manifestFor(browser), browser }), locales(), harden()],
+    plugins: [crx({ manifest: manifestFor(browser), browser }), locales(), harden(), licences(EXTENSION_LAYERS)],
     build: { outDir: `dist/${browser}`, target: "es2023", modulePreload: false, chunkSizeWarningLimit: 1000 },
   };
 }
 
 const library: UserConfig = {
+  plugins: [licences(LIBRARY_LAYERS)],
   publicDir: false,
   build: {
     outDir: "dist/library",
@@ -22,11 +28,13 @@ const library: UserConfig = {
 };
 
 const cli: UserConfig = {
+  plugins: [licences([...LIBRARY_LAYERS, "audit", "reports", "cli"])],
   publicDir: false,
   ssr: { noExternal: true, external: ["playwright-core"] },
   build: {
     outDir: "dist/cli",
     target: "node20",
+    ssrEmitAssets: true,
     ssr: "src/cli/formproof.ts",
     // Flat, so that every file finds the extension at ../chrome.
     rolldownOptions: { output: { chunkFileNames: "[name]-[hash].js" } },

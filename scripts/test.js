@@ -1,5 +1,6 @@
 // Sets up, then runs the unit tests and the browser tests. Its last line counts them all.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { firefoxPath } from "./lib/firefox.js";
 import { runTool } from "./lib/run.js";
 import { setUp } from "./lib/set-up.js";
 
@@ -43,6 +44,7 @@ const runs = [unitTests(), browserTests()];
 const [passed, failed, skipped] = ["passed", "failed", "skipped"].map((key) =>
   runs.reduce((sum, run) => sum + run[key], 0),
 );
+if (!firefoxPath) console.log("Firefox was not found, so its tests did not run. Install it, or set FORMPROOF_FIREFOX.");
 writeFileSync(`${RESULTS}/counts.txt`, `${passed} ${failed}\n`);
 console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -50,12 +50,17 @@ async function installBrowser() {
   if (!isThere()) stop("No browser could be installed: install Chromium or Google Chrome, then run this again.");
 }
 
-/** Takes a fresh clone to a built product with a browser to run it in. */
-export async function setUp() {
+/** Takes a fresh clone to a built product. */
+export function buildProduct() {
   const [major, minor] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 19)) stop(`Install Node.js 20.19 or later; this is ${process.version}.`);
   installPackages();
-  await installBrowser();
   console.error("Building…");
   if (run(process.execPath, ["scripts/build.js"], ASIDE) !== 0) stop("The build failed.");
+}
+
+/** The built product, and a browser to run it in. */
+export async function setUp() {
+  buildProduct();
+  await installBrowser();
 }
