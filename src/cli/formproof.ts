@@ -11,6 +11,7 @@ type Command = (args: string[]) => Promise<number>;
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["audit", async () => (await import("./auditing/command.ts")).audit],
   ["open", async () => (await import("./open.ts")).open],
+  ["validate", async () => (await import("./validate/command.ts")).validate],
 ]);
 
 async function main([name, ...args]: string[]): Promise<number> {

@@ -18,6 +18,8 @@ formproof audit <url|file|folder>…
 formproof validate <data.csv|.json|.jsonl> --profile FILE
   --form NAME            the form whose rules apply, if the file has several
   --format FORMAT        text (default) or json
+  --encoding NAME        the file's encoding, if it is not UTF-8, UTF-16 or Windows-1252
+  --delimiter CHARACTER  what separates the columns, if it cannot be told; "tab" for a tab
 
 formproof open [url|file]
   --profile FILE         import these profiles first

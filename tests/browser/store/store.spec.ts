@@ -1,6 +1,5 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { scratchFolder } from "../../support/command.ts";
 import { expect, startExtension, test } from "../../support/fixtures.ts";
 import { stopWorker } from "../../support/worker.ts";
 
@@ -115,7 +114,7 @@ test("a worker stopped in the middle of a write leaves all of it or none", async
 });
 
 test("profiles are in force again after a restart", async ({ site }) => {
-  const home = mkdtempSync(join(tmpdir(), "formproof-test-"));
+  const home = scratchFolder();
   const first = await startExtension({ home });
   await first.importProfiles([profile("a")]);
   await first.close();
@@ -129,7 +128,6 @@ test("profiles are in force again after a restart", async ({ site }) => {
   await expect(tab.locator("input")).toHaveAttribute("aria-invalid", "true");
   expect(site.saves).toEqual([]);
   await second.close();
-  rmSync(home, { recursive: true, force: true });
 });
 
 test("neither a page nor a content script can reach the store", async ({ extension, site }) => {

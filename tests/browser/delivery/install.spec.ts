@@ -1,0 +1,88 @@
+import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
+import { sourceFiles } from "../../../scripts/lib/source-files.js";
+import { runProgram, scratchFolder } from "../../support/command.ts";
+import { html } from "../../support/site.ts";
+
+test.describe.configure({ timeout: 600_000 });
+
+const CONSUMER = `import { compile, parseProfiles } from "formproof";
+const valid: boolean = compile({ email: "required|email" }).validate({ email: "x" }).valid;
+const names: string[] = parseProfiles('{"formproof": 1, "profiles": []}').map((profile) => profile.name);
+// @ts-expect-error a dialect's name is checked, so the types are more than any
+const misuse = () => compile({}, { dialect: "klingon" });
+console.log(valid, names.length, typeof misuse);
+`;
+
+// As in a user's terminal, not as a child of this project's own npm script.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(name)),
+);
+
+async function succeeds(cwd, program, ...args) {
+  const { code, stdout, stderr } = await runProgram(program, args, { cwd, env });
+  expect(code, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+function copyOfSource() {
+  const folder = scratchFolder();
+  for (const file of sourceFiles()) cpSync(file, join(folder, file));
+  return folder;
+}
+
+async function expectWorksWhenInstalledFrom(source) {
+  const cwd = scratchFolder({
+    "package.json": {},
+    "page.html": html('<label for="gone">City</label><input name="city">'),
+  });
+  await succeeds(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  const audit = await runProgram("npx", ["--no-install", "formproof", "audit", "page.html"], { cwd, env });
+  expect(audit).toMatchObject({ code: 1, stdout: expect.stringContaining("label-for-missing-target") });
+  writeFileSync(join(cwd, "use.mts"), CONSUMER);
+  await succeeds(
+    cwd,
+    resolve("node_modules/.bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "use.mts",
+  );
+  expect(await succeeds(cwd, process.execPath, "use.mjs")).toBe("false 0 function\n");
+}
+
+test("installed from a tarball, the command and the typed library work", async () => {
+  const folder = copyOfSource();
+  cpSync("dist", join(folder, "dist"), { recursive: true });
+  await succeeds(folder, "npm", "pack", "--ignore-scripts");
+  await expectWorksWhenInstalledFrom(
+    join(
+      folder,
+      readdirSync(folder).find((file) => file.endsWith(".tgz")),
+    ),
+  );
+});
+
+test("installed from a git URL, they work too", async () => {
+  const folder = copyOfSource();
+  await succeeds(folder, "git", "init", "--quiet");
+  await succeeds(folder, "git", "add", ".");
+  await succeeds(
+    folder,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--no-gpg-sign",
+    "-m",
+    "Source",
+  );
+  await expectWorksWhenInstalledFrom(`git+${pathToFileURL(folder)}`);
+});

@@ -1,0 +1,87 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import puppeteer from "puppeteer-core";
+import { firefoxPath } from "../../scripts/lib/firefox.js";
+import { scratchFolder } from "./command.ts";
+import { test as base } from "./fixtures.ts";
+
+const UUID = "5f0c9a52-7c1e-4b7e-9a55-0f6d3c2b1a10";
+
+/** Firefox with the built extension. `hosts: []` leaves the manifest as shipped; `files` go into its home folder. */
+export async function startFirefox({ hosts = ["http://*/*", "https://*/*"], files } = {}) {
+  const home = scratchFolder(files);
+  const copy = join(home, "extension");
+  cpSync("dist/firefox", copy, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(copy, "manifest.json"), "utf8"));
+  if (hosts.length > 0)
+    writeFileSync(join(copy, "manifest.json"), JSON.stringify({ ...manifest, host_permissions: hosts }));
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: firefoxPath,
+    args: ["--remote-allow-system-access"],
+    env: { ...process.env, HOME: home },
+    defaultViewport: { width: 1280, height: 720 },
+    extraPrefsFirefox: {
+      "extensions.webextensions.uuids": JSON.stringify({ [manifest.browser_specific_settings.gecko.id]: UUID }),
+      "extensions.webextOptionalPermissionPrompts": false,
+    },
+  });
+  await browser.installExtension(copy);
+
+  const open = async (address) => {
+    const tab = await browser.newPage();
+    await tab.goto(address);
+    return tab;
+  };
+  // Firefox never tells the driver that an extension's page has loaded, so the page is asked instead.
+  const openOwn = async (path) => {
+    const tab = await browser.newPage();
+    tab.goto(`moz-extension://${UUID}/${path}`, { timeout: 0 }).catch(() => {});
+    const loaded = () => location.protocol === "moz-extension:" && document.readyState === "complete";
+    while (!(await tab.evaluate(loaded).catch(() => false))) await new Promise((next) => setTimeout(next, 50));
+    return tab;
+  };
+  const bridge = await openOwn("src/options/index.html");
+  const send = async (request, payload) => {
+    const ask = async (text) => JSON.stringify(await chrome.runtime.sendMessage(JSON.parse(text)));
+    const reply = JSON.parse(await bridge.evaluate(ask, JSON.stringify({ request, payload })));
+    if ("error" in reply) throw new Error(reply.error);
+    return reply.result;
+  };
+  const tabIdOf = async (tab) => {
+    await tab.bringToFront();
+    return bridge.evaluate(async () => (await chrome.tabs.query({ active: true }))[0].id);
+  };
+  return {
+    browser,
+    bridge,
+    open,
+    send,
+    tabIdOf,
+    openOptions: (hash = "") => openOwn(`src/options/index.html${hash}`),
+    openPopup: async (tab) => openOwn(`src/popup/index.html?tab=${await tabIdOf(tab)}`),
+    importProfiles: (profiles) => send("importProfiles", { profiles }),
+    audit: async (tab) => (await send("auditTab", { tabId: await tabIdOf(tab) })).page,
+    close: () => browser.close(),
+  };
+}
+
+/** Like `extension` in fixtures.ts, but driven through Puppeteer, since Playwright cannot drive a stock Firefox. */
+export const test = base.extend({
+  sharedFirefox: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const firefox = await startFirefox();
+      await use(firefox);
+      await firefox.close();
+    },
+    { scope: "worker", timeout: 120_000 },
+  ],
+  firefox: async ({ sharedFirefox }, use) => {
+    const before = await sharedFirefox.browser.pages();
+    await use(sharedFirefox);
+    for (const tab of await sharedFirefox.browser.pages()) if (!before.includes(tab)) await tab.close();
+    await sharedFirefox.bridge.evaluate(() => chrome.storage.local.clear());
+    await sharedFirefox.send("changeSettings", {});
+  },
+});
