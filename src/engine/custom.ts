@@ -48,7 +48,8 @@ export function compilePlan(setup: Setup, key: string, rules: unknown, reading: 
 
   function composed(name: string, inner: Rules, message: string | undefined): Check[] {
     opened.push(name);
-    const { checks } = compileRules(inner);
+    const { checks, ignored } = compileRules(inner);
+    if (ignored?.[0]) throw ignored[0];
     opened.pop();
     const partOf = { name, message };
     return checks.map((check) => ({ ...check, partOf: message || !check.partOf ? partOf : { ...check.partOf, name } }));

@@ -5,13 +5,13 @@ import type { Lookup } from "./lookup.ts";
 import { type Combination, type FieldSource, own, type Setup } from "./setup.ts";
 import type { CompileOptions } from "./types.ts";
 
-/** A check as the runner holds it. All have the same shape, whatever their dialect, which keeps the loop fast. */
+/** A check as the runner holds it. */
 export interface Step {
   readonly check: Check;
-  readonly testText: Check["testText"];
   readonly onEmpty: boolean;
-  /** Finished messages, by variant. */
-  readonly messages: Map<string | undefined, string>;
+  /** The finished message, and those of its variants. */
+  message: string | undefined;
+  readonly messages: Map<string, string>;
 }
 
 export interface Condition {
@@ -76,7 +76,7 @@ function compileCondition(setup: Setup, key: string, rules: unknown): FieldPlan 
 }
 
 function toStep(check: Check): Step {
-  return { check, testText: check.testText, onEmpty: check.onEmpty === true, messages: new Map() };
+  return { check, onEmpty: check.onEmpty === true, message: undefined, messages: new Map() };
 }
 
 export function compileField(setup: Setup, source: FieldSource): Field {

@@ -9,6 +9,8 @@ import type { FieldError, RemoteAnswer, RemoteRequest } from "./types.ts";
 /** Failures that are still to come, for the field of that name. */
 export type Pending = [name: string, errors: Promise<FieldError[]>][];
 
+const FAILED: Failure = {};
+
 function isThenable(verdict: unknown): verdict is PromiseLike<Verdict> {
   return typeof (verdict as PromiseLike<Verdict> | undefined)?.then === "function";
 }
@@ -16,7 +18,7 @@ function isThenable(verdict: unknown): verdict is PromiseLike<Verdict> {
 /** A function written in plain JavaScript may answer with a match or with nothing. */
 function failureOf(verdict: unknown): Failure | undefined {
   if (typeof verdict === "string") return { given: verdict };
-  return verdict ? undefined : {};
+  return verdict ? undefined : FAILED;
 }
 
 function holds({ key, plan }: Condition, outer: Run): boolean {
@@ -80,13 +82,12 @@ export function judge(field: Field, run: Run, report: string, pending?: Pending)
   const value = run.read(field.lookup, run.row);
   if (field.isConditional && !applies(field, value, run)) return undefined;
   const isSkipped = field.isEmpty(value, run);
-  const isText = typeof value === "string";
   let errors: FieldError[] | undefined;
   for (const step of field.steps) {
     if (isSkipped && !step.onEmpty) continue;
-    const verdict = isText && step.testText ? step.testText(value, run) : step.check.test(value, run);
+    const verdict = step.check.test(value, run);
     if (verdict === true) continue;
-    if (isThenable(verdict)) {
+    if (verdict !== false && isThenable(verdict)) {
       const asked = Promise.resolve(verdict).then(failureOf);
       if (pending) pending.push([run.name, awaited(field, step, value, run.at(run.name), asked)]);
       // Nobody waits for it, so its rejection must not end the process.

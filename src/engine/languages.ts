@@ -1,4 +1,4 @@
-import { fill, type Translate } from "../model/text.ts";
+import type { Translate } from "../model/text.ts";
 
 type Texts = Record<string, string>;
 
@@ -7,19 +7,33 @@ const FILES = import.meta.glob<Texts>("../../_locales/*/{rules,dialects,profiles
   import: "default",
 });
 
-const languages = new Map<string, Map<string, string>>();
+/** Each text is split once: its placeholders' names stand at the odd places. */
+type Templates = Map<string, string[]>;
 
-function textsOf(language: string): Map<string, string> {
-  const files = Object.entries(FILES).filter(([path]) => path.split("/").at(-2) === language);
-  if (files.length === 0) return textsOf("en");
-  const texts = languages.get(language) ?? new Map(files.flatMap(([, file]) => Object.entries(file)));
-  languages.set(language, texts);
-  return texts;
+const languages = new Map<string, Templates>();
+
+function templatesOf(language: string): Templates {
+  let templates = languages.get(language);
+  if (!templates) {
+    const files = Object.entries(FILES).filter(([path]) => path.split("/").at(-2) === language);
+    if (files.length === 0) return templatesOf("en");
+    const texts = files.flatMap(([, file]) => Object.entries(file));
+    templates = new Map(texts.map(([key, text]) => [key, text.split(/\{(\w+)\}/)]));
+    languages.set(language, templates);
+  }
+  return templates;
 }
 
 /** The built-in texts of a language, given as a tag such as `de` or `fr-CA`; English where there are none. */
 export function translator(language = "en"): Translate {
-  const texts = textsOf(language.toLowerCase().split(/[-_]/)[0] ?? "en");
-  const english = textsOf("en");
-  return (key, params) => fill(texts.get(key) ?? english.get(key) ?? key, params);
+  const templates = templatesOf(language.toLowerCase().split(/[-_]/)[0] ?? "en");
+  return (key, params) => {
+    const pieces = templates.get(key) ?? [key];
+    let text = pieces[0] as string;
+    for (let index = 1; index < pieces.length; index += 2) {
+      const name = pieces[index] as string;
+      text += `${params?.[name] ?? `{${name}}`}${pieces[index + 1]}`;
+    }
+    return text;
+  };
 }

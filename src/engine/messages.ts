@@ -51,14 +51,15 @@ function compose(field: Field, check: Check, run: Run, variant: string | undefin
   return fill(check.fill?.(template, words) ?? template, { ...Object.fromEntries(args.entries()), field: words.field });
 }
 
-function messageOf(field: Field, { check, messages }: Step, run: Run, variant: string | undefined): string {
+function messageOf(field: Field, step: Step, run: Run, variant: string | undefined): string {
   // Names that come from the page or hold a row differ from one run to the next.
-  if (run.options.label || run.row.length > 0) return compose(field, check, run, variant);
-  let message = messages.get(variant);
-  if (message === undefined) {
-    message = compose(field, check, run, variant);
-    messages.set(variant, message);
+  if (run.options.label || run.row.length > 0) return compose(field, step.check, run, variant);
+  if (variant === undefined) {
+    step.message ??= compose(field, step.check, run, variant);
+    return step.message;
   }
+  const message = step.messages.get(variant) ?? compose(field, step.check, run, variant);
+  step.messages.set(variant, message);
   return message;
 }
 

@@ -3,6 +3,7 @@ import type { Row } from "../rules/keys.ts";
 import type { Field } from "./field.ts";
 import { judge, type Pending } from "./judge.ts";
 import { NO_ROW, Run } from "./scope.ts";
+import { Screen } from "./screen.ts";
 import { own, type Setup } from "./setup.ts";
 import type { FieldError, Result, RunOptions, Validator } from "./types.ts";
 
@@ -31,6 +32,12 @@ function rowsOf({ lookup }: Field, { setup, data }: Run): Row[] {
 export function createValidator(setup: Setup, fields: readonly Field[]): Validator {
   const defaultReport = setup.options.errors ?? setup.dialect.errors;
 
+  const isDirect = (key: string): boolean => setup.lookup(key).isDirect && !setup.combinations.has(setup.lookup(key));
+  const screened = fields.map((field) => ({ field, screen: Screen.of(field.source.key, field.plan, isDirect) }));
+
+  const mayShareNames =
+    setup.dialect.errorsOnParts || setup.keys.length < fields.length || fields.some(({ lookup }) => lookup.stars > 0);
+
   function start(data: Data, options: RunOptions): Run {
     // A request's body may be any JSON. What is not a record has none of the fields.
     return new Run(setup, typeof data === "object" && data !== null ? data : {}, options);
@@ -44,7 +51,8 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
     run.row = row;
     const found = judge(field, run, report, pending);
     if (!found) return true;
-    addErrors(errors, name, found);
+    if (mayShareNames) addErrors(errors, name, found);
+    else put(errors, name, found);
     if (setup.dialect.errorsOnParts) {
       for (const part of setup.combinations.get(field.lookup)?.parts ?? []) addErrors(errors, part.name(row), found);
     }
@@ -55,7 +63,8 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
     const run = start(data, options);
     const errors: Errors = {};
     let valid = true;
-    for (const field of fields) {
+    for (const { field, screen } of screened) {
+      if (screen?.clears(run.data)) continue;
       if (field.lookup.stars === 0) valid = visit(field, NO_ROW, run, errors, pending) && valid;
       else for (const row of rowsOf(field, run)) valid = visit(field, row, run, errors, pending) && valid;
     }

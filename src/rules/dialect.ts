@@ -1,6 +1,7 @@
 import type { DialectName } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import type { RuleError } from "./error.ts";
+import type { Shortcut } from "./shortcut.ts";
 import type { Reading } from "./values/reading.ts";
 
 /** A form's values, flat (`{"items[0].qty": "2"}`) or nested. A file is `{name, size, type}`. */
@@ -43,8 +44,8 @@ export interface Check {
   /** Fill `{0}`, `{1}` in a replacement message; one that is among `reads` shows as that field's display name. */
   readonly args: readonly unknown[];
   test(value: unknown, scope: Scope): Verdict | PromiseLike<Verdict>;
-  /** A shortcut that gives the same verdict as `test` when the value is a string. */
-  readonly testText?: (text: string, scope: Scope) => boolean;
+  /** Asked once the form is compiled. */
+  shortcut?(): Shortcut | undefined;
   /** Runs even when `FieldPlan.isEmpty` holds. */
   readonly onEmpty?: boolean;
   /** Runs only in `validateAsync`, once the field's other checks pass. */

@@ -5,9 +5,10 @@ const PATTERN: Param[] = [{ type: "pattern", label: "pattern" }];
 
 function pattern(wanted: boolean): Rule["build"] {
   return ([source]): TextBehaviour => {
-    const { run } = regexFromText(source);
+    const { run, native, nativeLimit } = regexFromText(source);
     return {
       text: (text) => run(text) === wanted,
+      shortcut: () => (wanted && !native.sticky ? { pattern: native, maxLength: nativeLimit } : undefined),
       explain: (text, _, translate) => (run(text) === undefined ? translate("ruleHint_tooLong") : undefined),
     };
   };

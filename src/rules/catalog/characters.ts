@@ -9,7 +9,7 @@ const OUTER_SPACE = new RegExp(`^[\\p{White_Space}${ZERO_WIDTH}]|[\\p{White_Spac
 function letters(others = "", needsLetter = false): () => TextBehaviour {
   const stray = new RegExp(`[^\\p{L}\\p{M}${others}]|[${ZERO_WIDTH}]`, "u");
   const isClean = (text: string): boolean => !stray.test(text) || !stray.test(text.replace(JOINER_IN_WORD, ""));
-  return satisfying((text) => isClean(text) && (!needsLetter || /\p{L}/u.test(text)));
+  return satisfying((text) => isClean(text) && (!needsLetter || /\p{L}/u.test(text)), { pattern: /^[A-Za-z]+$/ });
 }
 
 export const characters: Rule[] = [

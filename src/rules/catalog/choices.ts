@@ -11,7 +11,11 @@ function counting(fits: (count: number, limit: number) => boolean): (args: Args)
 function listed(wanted: boolean): (args: Args) => TextBehaviour {
   return (args) => {
     const values = new Set(args);
-    return { text: (text) => values.has(text) === wanted, params: () => ({ 0: listOf(args) }) };
+    return {
+      text: (text) => values.has(text) === wanted,
+      shortcut: () => (wanted ? { oneOf: values } : undefined),
+      params: () => ({ 0: listOf(args) }),
+    };
   };
 }
 

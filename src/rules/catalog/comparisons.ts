@@ -28,6 +28,7 @@ export const comparisons: Rule[] = [
     build: ([key]): ValueBehaviour => ({
       onEmpty: true,
       value: (value, scope) => isSame(value, scope.get(key)),
+      shortcut: () => ({ sameAs: key }),
       explain: (value, scope, translate) =>
         typeof value === "string" ? explainUnseen(value, (text) => isSame(text, scope.get(key)), translate) : undefined,
     }),

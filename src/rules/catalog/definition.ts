@@ -1,5 +1,6 @@
 import type { TextParams, Translate } from "../../model/text.ts";
 import type { Check, Data, FieldContext, Scope, Words } from "../dialect.ts";
+import type { Shortcut } from "../shortcut.ts";
 
 export type ParamType =
   | "count"
@@ -58,7 +59,8 @@ export interface Example {
 /** `isNumber` says that the text stands for a JavaScript number, which has no local format. */
 export type TextTest = (text: string, scope: Scope, isNumber?: boolean) => boolean;
 
-interface Wording {
+interface Behaviour {
+  shortcut?: Check["shortcut"];
   /** Which of the rule's `variants` is its message. */
   variant?: Check["variant"];
   /** Fills the message, over `{0}` and `{1}`, which are the arguments. */
@@ -66,14 +68,14 @@ interface Wording {
 }
 
 /** Judges each item of a value that is not empty. */
-export interface TextBehaviour extends Wording {
+export interface TextBehaviour extends Behaviour {
   text: TextTest;
   /** Says more about a failing text; what cannot be seen in it is explained anyway. */
   explain?(text: string, scope: Scope, translate: Translate, quote: boolean): string | undefined;
 }
 
 /** Judges the value as a whole. */
-export interface ValueBehaviour extends Wording, Pick<Check, "onEmpty" | "explain"> {
+export interface ValueBehaviour extends Behaviour, Pick<Check, "onEmpty" | "explain"> {
   value(value: unknown, scope: Scope): boolean;
 }
 
@@ -96,11 +98,11 @@ export interface Rule {
 export type Args = [string, string, ...string[]];
 
 export function matching(shape: RegExp): () => TextBehaviour {
-  return () => ({ text: (text) => shape.test(text) });
+  return () => ({ text: (text) => shape.test(text), shortcut: () => ({ pattern: shape }) });
 }
 
-export function satisfying(test: (text: string) => boolean): () => TextBehaviour {
-  return () => ({ text: test });
+export function satisfying(test: (text: string) => boolean, shortcut?: Shortcut): () => TextBehaviour {
+  return () => ({ text: test, shortcut: () => shortcut });
 }
 
 const LONGEST_LIST = 12;

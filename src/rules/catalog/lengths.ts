@@ -23,6 +23,7 @@ function characters(least: number, most = Number.POSITIVE_INFINITY): TextBehavio
       text.length >= least &&
       (least <= 1 || countGraphemes(text, least) >= least) &&
       (text.length <= most || countGraphemes(text, most + 1) <= most),
+    shortcut: () => ({ minLength: least, maxLength: most }),
     explain: tellCount(countGraphemes),
   };
 }

@@ -3,12 +3,13 @@ import { compareDecimals, decimalsOf, isMultiple } from "../values/decimal.ts";
 import { numberFormat, PLAIN_NUMBERS } from "../values/number-format.ts";
 import { namesField } from "./arguments.ts";
 import { matching, type Param, type Rule, type TextBehaviour } from "./definition.ts";
-import { limitTest, onNumber } from "./number-behaviour.ts";
+import { limitTest, onNumber, within } from "./number-behaviour.ts";
 
 const LIMIT: Param[] = [{ type: "numberOrField", label: "limit" }];
 
-function limited(fits: (order: number) => boolean): Rule["build"] {
-  return (args, context) => onNumber(context, args, limitTest(context, args[0], fits));
+function limited(fits: (order: number) => boolean, side?: "min" | "max"): Rule["build"] {
+  return (args, context) =>
+    onNumber(context, args, limitTest(context, args[0], fits), side && within({ [side]: args[0] }));
 }
 
 export const numbers: Rule[] = [
@@ -27,7 +28,7 @@ export const numbers: Rule[] = [
       const reading = context.reading(context.key);
       if (locale) reading.number = numberFormat(locale);
       return {
-        ...onNumber(context, [], () => true),
+        ...onNumber(context, [], () => true, {}),
         variant: (_, scope) => (scope.isPlain() ? "plain" : undefined),
         params: () => ({ example: (reading.number ?? PLAIN_NUMBERS).example }),
       };
@@ -39,7 +40,7 @@ export const numbers: Rule[] = [
     help: "A number without decimals, with an optional minus.",
     message: "Enter a whole number.",
     examples: [{ valid: ["42", "-7"], invalid: ["4.5", "1e3"] }],
-    build: (_, context) => onNumber(context, [], (plain) => !plain.includes(".")),
+    build: (_, context) => onNumber(context, [], (plain) => !plain.includes("."), { whole: true }),
   },
   {
     name: "digits_only",
@@ -56,7 +57,7 @@ export const numbers: Rule[] = [
     message: "Enter a number that is {0} or more.",
     params: LIMIT,
     examples: [{ args: ["18"], valid: ["18", "100"], invalid: ["9", "adult"] }],
-    build: limited((order) => order >= 0),
+    build: limited((order) => order >= 0, "min"),
   },
   {
     name: "max",
@@ -68,7 +69,7 @@ export const numbers: Rule[] = [
       { args: ["100"], valid: ["100"], invalid: ["100.01"] },
       { args: ["stock"], beside: { stock: "5" }, valid: ["5"], invalid: ["6"] },
     ],
-    build: limited((order) => order <= 0),
+    build: limited((order) => order <= 0, "max"),
   },
   {
     name: "between",
@@ -86,7 +87,12 @@ export const numbers: Rule[] = [
       if (isFixed && compareDecimals(least, most) > 0) throw new RuleError("ruleError_range");
       const isEnough = limitTest(context, least, (order) => order >= 0);
       const isWithin = limitTest(context, most, (order) => order <= 0);
-      return onNumber(context, args, (plain, scope) => isEnough(plain, scope) && isWithin(plain, scope));
+      return onNumber(
+        context,
+        args,
+        (plain, scope) => isEnough(plain, scope) && isWithin(plain, scope),
+        within({ min: least, max: most }),
+      );
     },
   },
   {

@@ -4,7 +4,7 @@ import { explainUnseen } from "../values/unseen.ts";
 import { checkArguments, namesField, paramAt } from "./arguments.ts";
 import { quotedLabel, type Rule, type TextBehaviour } from "./definition.ts";
 
-type Judging = Pick<Check, "test" | "testText" | "explain" | "onEmpty">;
+type Judging = Pick<Check, "test" | "explain" | "onEmpty">;
 
 function eachItem({ text: testText, explain }: TextBehaviour): Judging {
   function passes(item: unknown, scope: Scope): boolean {
@@ -12,8 +12,8 @@ function eachItem({ text: testText, explain }: TextBehaviour): Judging {
     return text !== undefined && testText(text, scope, typeof item === "number");
   }
   return {
-    testText,
-    test: (value, scope) => itemsOf(value).every((item) => passes(item, scope)),
+    test: (value, scope) =>
+      typeof value === "string" ? testText(value, scope) : itemsOf(value).every((item) => passes(item, scope)),
     explain(value, scope, translate, quote): string | undefined {
       const text = Array.isArray(value) ? itemsOf(value).find((item) => !passes(item, scope)) : value;
       if (typeof text !== "string") return undefined;
@@ -38,6 +38,7 @@ export function toCheck(rule: Required<Pick<Rule, "build">> & Rule, written: str
     rule: rule.name,
     args,
     reads: args.filter((_, index) => isField[index]),
+    shortcut: behaviour.shortcut,
     variant: behaviour.variant,
     message(words): string {
       const variant = words.variant ?? singular;

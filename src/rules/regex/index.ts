@@ -9,6 +9,9 @@ export interface SafeRegex {
   run(text: string): boolean | undefined;
   /** Whether the text is known to match. */
   test(text: string): boolean;
+  /** Safe only on texts no longer than `nativeLimit`. */
+  readonly native: RegExp;
+  readonly nativeLimit: number;
 }
 
 const LONGEST_SOURCE = 10_000;
@@ -73,5 +76,5 @@ function build(source: string, flags: string): SafeRegex {
     return program && runProgram(program, text);
   }
 
-  return { run, test: (text) => run(text) === true };
+  return { native, nativeLimit, run, test: (text) => run(text) === true };
 }

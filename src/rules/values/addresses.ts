@@ -1,3 +1,4 @@
+import type { Shortcut } from "../shortcut.ts";
 import { ZERO_WIDTH } from "./text.ts";
 
 const LONGEST_EMAIL = 254;
@@ -15,6 +16,11 @@ const INTERNATIONAL_EMAIL = emailShape("\\p{L}\\p{M}", "u");
 /** Full-width letters come from an input method left on, and no mail server takes them. */
 const MISTYPED = new RegExp(`[${ZERO_WIDTH}\\uff01-\\uff5e]`);
 
+export const ORDINARY_EMAILS: Shortcut = {
+  pattern: /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:\.[a-z]{2,63})+$/,
+  maxLength: LONGEST_LOCAL_PART,
+};
+
 export function isEmail(text: string): boolean {
   if (text.length > LONGEST_LOCAL_PART) {
     if (text.length > LONGEST_EMAIL || text.indexOf("@") > LONGEST_LOCAL_PART || /@.*[^.]{64}/.test(text)) return false;
@@ -23,7 +29,9 @@ export function isEmail(text: string): boolean {
 }
 
 /** The usual addresses, for which the URL parser need not be asked. */
-const ORDINARY_URL = /^https?:\/\/(?:[a-z\d]{1,63}[.-]){0,20}[a-z]{2,63}(?:[/?#][!-[\]-~]*)?$/;
+const ORDINARY_URL = /^https?:\/\/[a-z][a-z\d]*(?:[.-][a-z][a-z\d]*){0,20}(?:[/?#][!-[\]-~]*)?$/;
+
+export const ORDINARY_URLS: Shortcut = { pattern: ORDINARY_URL };
 
 /** The URL parser would quietly mend or drop these. */
 const MENDED = new RegExp(`[\\p{White_Space}\\p{Cc}${ZERO_WIDTH}\\\\]`, "u");

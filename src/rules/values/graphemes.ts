@@ -1,19 +1,29 @@
 const FIRST_COMBINING_MARK = 0x300;
 const CARRIAGE_RETURN = 13;
+const MAY_COMBINE = /[\r\u0300-\uffff]/;
+
+/** Up to this length a loop is quicker than a regular expression. */
+const SHORT = 16;
 
 /** Some engines copy the whole input for each segment, so a long text is segmented a window at a time. */
 const WINDOW = 256;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Characters as a person counts them. Counting may stop once it reaches `limit`. */
-export function countGraphemes(text: string, limit: number = Number.POSITIVE_INFINITY): number {
-  const end = Math.min(text.length, limit);
+/** Whether each of the first code units is a character of its own. */
+export function isSimpleUpTo(text: string, end: number): boolean {
+  if (end > SHORT) return !MAY_COMBINE.test(text.slice(0, end));
   for (let index = 0; index < end; index++) {
     const code = text.charCodeAt(index);
-    if (code >= FIRST_COMBINING_MARK || code === CARRIAGE_RETURN) return countSegments(text, limit);
+    if (code >= FIRST_COMBINING_MARK || code === CARRIAGE_RETURN) return false;
   }
-  return end;
+  return true;
+}
+
+/** Characters as a person counts them. Counting may stop once it reaches `limit`. */
+export function countGraphemes(text: string, limit: number = text.length): number {
+  const end = Math.min(text.length, limit);
+  return isSimpleUpTo(text, end) ? end : countSegments(text, limit);
 }
 
 function countSegments(text: string, limit: number): number {

@@ -27,10 +27,16 @@ function asciiDigit(digit: string): string {
   return String((code < 0x900 ? code : code - 6) % 16);
 }
 
-const REPAIRS: [hint: keyof typeof HINT_TEXTS, repair: (text: string) => string][] = [
-  ["ruleHint_zeroWidth", (text) => text.replace(ZERO_WIDTHS, "")],
+type Repair = [hint: keyof typeof HINT_TEXTS, repair: (text: string) => string];
+
+const TRIMS: Repair[] = [
   ["ruleHint_spaceBefore", (text) => text.trimStart()],
   ["ruleHint_spaceAfter", (text) => text.trimEnd()],
+];
+
+const REPAIRS: Repair[] = [
+  ["ruleHint_zeroWidth", (text) => text.replace(ZERO_WIDTHS, "")],
+  ...TRIMS,
   [
     "ruleHint_fullWidth",
     (text) => text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET)),
@@ -40,10 +46,21 @@ const REPAIRS: [hint: keyof typeof HINT_TEXTS, repair: (text: string) => string]
   ["ruleHint_oddDash", (text) => text.replace(/[\u2010-\u2015\u2212]|(?<=\d)\u30fc/g, "-")],
 ];
 
-const SUSPECT = /^ | $|[^ -~]/;
+const SPACE = 32;
+const TILDE = 126;
 
 /** Each repair runs the rule again. */
 const LONGEST_EXPLAINED = 10_000;
+
+function mayHideSomething(text: string): boolean {
+  const last = text.length - 1;
+  if (last >= LONGEST_EXPLAINED) return false;
+  for (let index = 0; index <= last; index++) {
+    const code = text.charCodeAt(index);
+    if (code > TILDE || (code <= SPACE && (index === 0 || index === last))) return true;
+  }
+  return false;
+}
 
 /** Names what cannot be seen in a failing text, if the text would pass without it. */
 export function explainUnseen(
@@ -51,10 +68,10 @@ export function explainUnseen(
   passes: (text: string) => boolean,
   translate: Translate,
 ): string | undefined {
-  if (text.length > LONGEST_EXPLAINED || !SUSPECT.test(text)) return undefined;
+  if (!mayHideSomething(text)) return undefined;
   const hints: string[] = [];
   let repaired = text;
-  for (const [hint, repair] of REPAIRS) {
+  for (const [hint, repair] of /[^ -~]/.test(text) ? REPAIRS : TRIMS) {
     const next = repair(repaired);
     if (next === repaired) continue;
     hints.push(translate(hint));
