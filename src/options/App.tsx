@@ -4,15 +4,34 @@ import type { StoreView } from "../model/store.ts";
 import { t } from "../platform/i18n.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
+import { AccessPage } from "./access/AccessPage.tsx";
+import { ManagedProfilePage, NewProfilePage, StoredProfilePage } from "./editor/pages.tsx";
 import { ProfilesPage } from "./list/ProfilesPage.tsx";
+import { SettingsPage } from "./settings/SettingsPage.tsx";
 import { Header } from "./shell/Header.tsx";
 import { focusHeading, Page } from "./shell/Page.tsx";
 import { type Route, useRoute } from "./shell/route.ts";
 import { refreshStore, useStore } from "./shell/store.ts";
 import { Toast } from "./shell/Toast.tsx";
+import { WelcomePage } from "./welcome/WelcomePage.tsx";
 
-function pageFor(_route: Route, store: StoreView): VNode {
-  return <ProfilesPage store={store} />;
+function pageFor({ page, id, query }: Route, store: StoreView): VNode {
+  switch (page) {
+    case "profile":
+      return <StoredProfilePage key={id} id={id} store={store} />;
+    case "managed":
+      return <ManagedProfilePage key={id} id={id} store={store} />;
+    case "new":
+      return <NewProfilePage key={id} id={id} store={store} />;
+    case "settings":
+      return <SettingsPage store={store} />;
+    case "access":
+      return <AccessPage query={query} store={store} />;
+    case "welcome":
+      return <WelcomePage />;
+    default:
+      return <ProfilesPage store={store} />;
+  }
 }
 
 function Unreadable({ problem }: { problem: string }): VNode {

@@ -5,12 +5,14 @@ const RING = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z";
 /** Strokes on a grid of 24. */
 const PATHS = {
   back: "M19 12H5m6-6-6 6 6 6",
+  card: "M3 6h18v12H3zM3 10h18M7 14.5h3",
   check: "m5 12.5 4.5 4.5L19 7",
   chevronDown: "m6 9 6 6 6-6",
   chevronRight: "m9 6 6 6-6 6",
   chevronUp: "m6 15 6-6 6 6",
   close: "M6 6l12 12M18 6 6 18",
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
+  document: "M6 3h8l5 5v13H6zM14 3v5h5M9.5 13h6m-6 4h6",
   download: "M12 4v11m-5-4 5 5 5-5M5 20h14",
   edit: "M4 20h4L20 8l-4-4L4 16zM13.5 6.5l4 4",
   error: `${RING}M12 7.5v5m0 3.7v.1`,
@@ -21,6 +23,8 @@ const PATHS = {
   info: `${RING}M12 11.5v5m0-8.8v.1`,
   lock: "M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3",
   pause: "M8.5 5v14m7-14v14",
+  person: "M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4.5 20.5a7.7 7.7 0 0 1 15 0",
+  place: "M12 21s7-5.5 7-11a7 7 0 0 0-14 0c0 5.5 7 11 7 11zM12 8a2 2 0 1 0 0 4 2 2 0 0 0 0-4z",
   play: "M7 4.5v15L19 12z",
   plus: "M12 5v14M5 12h14",
   refresh: "M20 12a8 8 0 1 1-2.5-5.8L20 8.5M20 4v4.5h-4.5",

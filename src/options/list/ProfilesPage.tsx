@@ -7,6 +7,7 @@ import { EmptyState } from "../../ui/EmptyState.tsx";
 import { focusHeading, Page } from "../shell/Page.tsx";
 import { hrefOf, navigate } from "../shell/route.ts";
 import { clearToast } from "../shell/Toast.tsx";
+import { StarterTiles } from "../starters/StarterTiles.tsx";
 import { exportProfiles } from "../transfer/export.ts";
 import { type ChosenFile, ImportButton, ImportRefusal } from "../transfer/Import.tsx";
 import { ImportPreview } from "../transfer/ImportPreview.tsx";
@@ -53,6 +54,7 @@ export function ProfilesPage({ store }: { store: StoreView }): VNode {
           </EmptyState>
         </div>
       )}
+      {!store.readOnly && <StarterTiles />}
     </Page>
   );
 }

@@ -10,6 +10,7 @@ const LINKS = [
 ] as const;
 
 export function Header({ current }: { current: string }): VNode {
+  const section = LINKS.some(({ page }) => page === current) ? current : "";
   return (
     <header class="app-header">
       <div class="row">
@@ -19,7 +20,7 @@ export function Header({ current }: { current: string }): VNode {
         </p>
         <nav class="row">
           {LINKS.map(({ page, label }) => (
-            <a key={page} href={hrefOf(page)} aria-current={page === current ? "page" : undefined}>
+            <a key={page} href={hrefOf(page)} aria-current={page === section ? true : undefined}>
               {t(label)}
             </a>
           ))}

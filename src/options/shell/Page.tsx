@@ -1,11 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { t } from "../../platform/i18n.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { hrefOf } from "./route.ts";
 
 interface PageProps {
   title: string;
   intro?: ComponentChildren;
   actions?: ComponentChildren;
+  hasBackLink?: boolean;
   children?: ComponentChildren;
 }
 
@@ -13,7 +16,7 @@ export function focusHeading(): void {
   document.querySelector("h1")?.focus({ preventScroll: true });
 }
 
-export function Page({ title, intro, actions, children }: PageProps): VNode {
+export function Page({ title, intro, actions, hasBackLink, children }: PageProps): VNode {
   useEffect(() => {
     document.title = `${title} – ${t("extensionName")}`;
   }, [title]);
@@ -22,6 +25,11 @@ export function Page({ title, intro, actions, children }: PageProps): VNode {
     <div class="page stack">
       <div class="page-head row">
         <div class="page-title stack">
+          {hasBackLink && (
+            <a class="back-link" href={hrefOf("")}>
+              <Icon name="back" /> {t("options_allProfiles")}
+            </a>
+          )}
           <h1 tabIndex={-1}>{title}</h1>
           {intro && <div class="muted">{intro}</div>}
         </div>

@@ -32,8 +32,10 @@ export function Toast(): VNode {
   const undoButton = useRef<HTMLButtonElement>(null);
   show = setMessage;
 
-  // What could be undone is gone from the page, and the focus with it.
-  useLayoutEffect(() => undoButton.current?.focus(), [message]);
+  // What was deleted may have taken the focus with it.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) undoButton.current?.focus();
+  }, [message]);
 
   function close(): void {
     setMessage(undefined);

@@ -7,8 +7,8 @@ export interface Route {
   query: URLSearchParams;
 }
 
-/** Decides whether the user may leave a page now. If not, it can call `proceed` once they have agreed. */
-type LeaveGuard = (proceed: () => void) => boolean;
+/** Holds the user on a page, and calls `proceed` once they have agreed to leave it. */
+type LeaveGuard = (proceed: () => void) => void;
 
 let leaveGuard: LeaveGuard | undefined;
 
@@ -46,9 +46,11 @@ export function useRoute(): Route {
     function follow(): void {
       const target = location.hash;
       if (target === hash) return;
-      if (!leaveGuard || leaveGuard(() => navigate(target))) setHash(target);
-      // The address has changed already, perhaps by the Back button, and cannot be cancelled.
-      else history.pushState(null, "", hash);
+      if (leaveGuard) {
+        // The address has changed already, perhaps by the Back button, so it has to be put back.
+        history.pushState(null, "", hash);
+        leaveGuard(() => navigate(target));
+      } else setHash(target);
     }
     follow();
     addEventListener("hashchange", follow);

@@ -21,7 +21,7 @@ export interface RuleInfo {
 
 export interface RuleCall {
   name: string;
-  args: readonly string[];
+  args: string[];
 }
 
 /** Names to offer for the arguments of a type, such as the form's other keys for `field`. */

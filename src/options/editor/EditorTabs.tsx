@@ -1,0 +1,58 @@
+import type { VNode } from "preact";
+import type { Profile } from "../../model/profile.ts";
+import type { StoredProfile } from "../../model/store.ts";
+import { t } from "../../platform/i18n.ts";
+import { Tabs } from "../../ui/Tabs.tsx";
+import type { KeyPath } from "../changes/diff.ts";
+import { focusHeading } from "../shell/Page.tsx";
+import type { Slot } from "./draft/slot.ts";
+import { HistoryTab } from "./HistoryTab.tsx";
+import { JsonTab } from "./json/JsonTab.tsx";
+import { FaultyJson } from "./notices.tsx";
+import { RulesTab } from "./RulesTab.tsx";
+import { SharedTab } from "./SharedTab.tsx";
+
+const TAB_IDS = ["rules", "shared", "json", "history"] as const;
+export type TabId = (typeof TAB_IDS)[number];
+
+export function tabHolding([key]: KeyPath): TabId {
+  return key === "customRules" || key === "remotes" || key === "messages" ? "shared" : "rules";
+}
+
+interface EditorTabsProps {
+  profile: Slot<Profile>;
+  base: StoredProfile | undefined;
+  selected: TabId;
+  onSelect: (id: TabId) => void;
+  faultyText: string | undefined;
+  onFaultyText: (text: string | undefined) => void;
+}
+
+function Panel({ profile, base, selected, onSelect, faultyText, onFaultyText }: EditorTabsProps): VNode {
+  function showJson(): void {
+    onSelect("json");
+    focusHeading();
+  }
+
+  function dropJson(): void {
+    onFaultyText(undefined);
+    focusHeading();
+  }
+
+  if (selected === "json") return <JsonTab profile={profile} faultyText={faultyText} onFaultyText={onFaultyText} />;
+  if (faultyText !== undefined) return <FaultyJson onShow={showJson} onDrop={dropJson} />;
+  if (selected === "history" && base) return <HistoryTab base={base} profile={profile} />;
+  return selected === "shared" ? <SharedTab profile={profile} /> : <RulesTab profile={profile} />;
+}
+
+export function EditorTabs(props: EditorTabsProps): VNode {
+  const { base, selected, onSelect } = props;
+  const tabs = TAB_IDS.filter((id) => base || id !== "history").map((id) => ({ id, label: t(`options_tab_${id}`) }));
+  return (
+    <Tabs label={t("options_tabs")} tabs={tabs} selected={selected} onSelect={onSelect}>
+      <div class="editor-panel stack">
+        <Panel {...props} />
+      </div>
+    </Tabs>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Profile, RemoteSpec } from "../../model/profile.ts";
+import { t } from "../../platform/i18n.ts";
+import { remoteHosts } from "../../profiles/remotes.ts";
+import { RULES } from "../../rules/catalog/index.ts";
+import { Notice } from "../../ui/Notice.tsx";
+import { Segmented } from "../../ui/toggles.tsx";
+import { at, orElse, type Slot } from "./draft/slot.ts";
+import { labelOf, TextControl } from "./parts/controls.tsx";
+import { MessagesEditor } from "./parts/MessagesEditor.tsx";
+import { RecordEditor } from "./parts/RecordEditor.tsx";
+import { RulesControl } from "./parts/RulesControl.tsx";
+
+function Section({ title, intro, children }: { title: string; intro: string; children: ComponentChildren }): VNode {
+  return (
+    <div class="card stack">
+      <div>
+        <h2>{title}</h2>
+        <p class="muted">{intro}</p>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+function Remote({ remote }: { remote: Slot<RemoteSpec> }): VNode {
+  const expect = orElse(at(remote, "expect"), "found");
+  return (
+    <>
+      <TextControl code slot={at(remote, "url")} placeholder="/api/users/{value}" hint={t("options_urlHint")} />
+      <Segmented
+        label={labelOf(expect)}
+        hint={t("options_expectHint")}
+        options={(["found", "absent"] as const).map((value) => ({ value, label: t(`options_expect_${value}`) }))}
+        disabled={remote.readOnly}
+        value={expect.value}
+        onChange={expect.set}
+      />
+      <TextControl slot={orElse(at(remote, "message"), "")} />
+    </>
+  );
+}
+
+/** What all of a profile's forms can use. */
+export function SharedTab({ profile }: { profile: Slot<Profile> }): VNode {
+  const customRules = orElse(at(profile, "customRules"), {});
+  const remotes = orElse(at(profile, "remotes"), {});
+  const messages = orElse(at(profile, "messages"), {});
+  const hosts = remoteHosts(profile.value);
+  // A custom rule is read in the dialect of the form that uses it.
+  const foreignForm = profile.value.forms.find(({ dialect = "formproof" }) => dialect !== "formproof");
+  const ruleNames = [...Object.keys(customRules.value), ...RULES.map(({ name }) => name)];
+  return (
+    <>
+      <Section title={labelOf(customRules)} intro={t("options_customRulesIntro")}>
+        <RecordEditor
+          slot={customRules}
+          addLabel={t("options_addCustomRule")}
+          blank={["my_rule", { rules: "" }]}
+          keyLabel={t("options_customRuleName")}
+        >
+          {(rule) => (
+            <>
+              <p class="field-label">{t("options_key_rules")}</p>
+              <RulesControl slot={at(rule, "rules")} form={foreignForm} />
+              <TextControl slot={orElse(at(rule, "message"), "")} />
+            </>
+          )}
+        </RecordEditor>
+      </Section>
+      <Section title={labelOf(remotes)} intro={t("options_remotesIntro")}>
+        {hosts.length > 0 && <Notice tone="warning">{t("options_remoteHosts", { hosts: hosts.join(", ") })}</Notice>}
+        <RecordEditor
+          slot={remotes}
+          addLabel={t("options_addRemote")}
+          blank={["my_check", { url: "" }]}
+          keyLabel={t("options_remoteName")}
+        >
+          {(remote) => <Remote remote={remote} />}
+        </RecordEditor>
+      </Section>
+      <Section title={labelOf(messages)} intro={t("options_messagesIntro")}>
+        <MessagesEditor slot={messages} rules={foreignForm ? undefined : ruleNames} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import { type FormSpec, type Rules, toFieldSpec } from "../../../model/profile.ts";
+import { ruleTitle } from "../../../ui/rules/catalog.ts";
+import { readCalls } from "../draft/rule-calls.ts";
+import { rulesAsText } from "../parts/dialects.ts";
+
+/** What a person would call the field with this key, which need not be one of the form's own. */
+export function fieldTitle({ fields }: FormSpec, key: string): string {
+  const entry = Object.hasOwn(fields, key) ? fields[key] : undefined;
+  const { display, label } = toFieldSpec(entry ?? "");
+  return display ?? label ?? key;
+}
+
+export function fieldSuggestions(form: FormSpec): { value: string; label: string }[] {
+  return Object.keys(form.fields).map((value) => ({ value, label: fieldTitle(form, value) }));
+}
+
+export function ruleSummaries(form: FormSpec, rules: Rules): string[] {
+  const calls = readCalls(rules, form.dialect);
+  if (!calls) return [rulesAsText(rules)].filter(Boolean);
+  return calls.map((call) => (call.args.length > 0 ? `${ruleTitle(call)}: ${call.args.join(", ")}` : ruleTitle(call)));
+}

@@ -1,0 +1,108 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { FieldEntry, FormSpec } from "../../../model/profile.ts";
+import { t } from "../../../platform/i18n.ts";
+import { MAX_FIELDS } from "../../../profiles/limits.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { searchFor } from "../../../ui/search.ts";
+import { Paged } from "../../shell/Paged.tsx";
+import { isWithin, useEditing } from "../context.ts";
+import { without } from "../draft/records.ts";
+import { renameField } from "../draft/rename-field.ts";
+import { asFieldSpec, at, entriesOf, type Slot } from "../draft/slot.ts";
+import { FieldEditor } from "../field/FieldEditor.tsx";
+import { FieldRow } from "../field/FieldRow.tsx";
+import { fieldTitle } from "../field/titles.ts";
+import { AddField } from "./AddField.tsx";
+
+const SEARCH_ABOVE = 12;
+
+/** A form's fields, one of them open at a time. `children` are further buttons beside "Add field". */
+export function FieldList({ form, children }: { form: Slot<FormSpec>; children: ComponentChildren }): VNode {
+  const { sought, undoable } = useEditing();
+  const [openKey, setOpenKey] = useState<string>();
+  const [query, setQuery] = useState("");
+  const [adding, setAdding] = useState(false);
+  const list = useRef<HTMLDivElement>(null);
+  const addButton = useRef<HTMLButtonElement>(null);
+  const justAdded = useRef(false);
+
+  const fields = at(form, "fields");
+  const all = entriesOf(fields).map(([key, entry], position) => ({ key, entry, position }));
+  const matches = searchFor(query);
+  const found = all.filter(({ key }) => key === openKey || matches(key, fieldTitle(form.value, key)));
+
+  useLayoutEffect(() => {
+    if (sought && isWithin(sought, fields.path)) setOpenKey(String(sought[fields.path.length]));
+  }, [sought]);
+
+  useLayoutEffect(() => {
+    if (justAdded.current) list.current?.querySelector<HTMLElement>(".field-editor :is(button, textarea)")?.focus();
+    justAdded.current = false;
+    list.current?.querySelector("[aria-expanded=true]")?.scrollIntoView({ block: "nearest" });
+  }, [openKey]);
+
+  function add(key: string, entry: FieldEntry): void {
+    fields.set({ ...fields.value, [key]: entry });
+    justAdded.current = true;
+    setAdding(false);
+    setOpenKey(key);
+  }
+
+  function rename(from: string, to: string): void {
+    form.set(renameField(form.value, from, to));
+    setOpenKey(to);
+  }
+
+  function remove(key: string): void {
+    addButton.current?.focus();
+    setOpenKey(undefined);
+    undoable(t("options_removedItem", { name: fieldTitle(form.value, key) }), () =>
+      fields.set(without(fields.value, key)),
+    );
+  }
+
+  return (
+    <div ref={list}>
+      {(all.length > SEARCH_ABOVE || query) && (
+        <div class="field-search">
+          <TextField
+            hideLabel
+            type="search"
+            label={t("options_searchFields")}
+            placeholder={t("options_searchFields")}
+            value={query}
+            onChange={setQuery}
+          />
+        </div>
+      )}
+      <Paged items={found} reveal={found.findIndex(({ key }) => key === openKey)} class="rows">
+        {({ key, entry, position }) => {
+          const props = { form: form.value, fieldKey: key, field: asFieldSpec(entry) };
+          // Keyed by position, so that a field keeps the focus while its key is changed.
+          return (
+            <FieldRow key={position} {...props} onToggle={() => setOpenKey(key === openKey ? undefined : key)}>
+              {key === openKey && (
+                <FieldEditor {...props} onRename={(to) => rename(key, to)} onRemove={() => remove(key)} />
+              )}
+            </FieldRow>
+          );
+        }}
+      </Paged>
+      {found.length === 0 && (
+        <p class="card-part muted">{query ? t("ui_nothingMatches", { query }) : t("options_noFields")}</p>
+      )}
+      {!form.readOnly && (
+        <div class="card-part row">
+          <Button ref={addButton} icon="plus" disabled={all.length >= MAX_FIELDS} onClick={() => setAdding(true)}>
+            {t("options_addField")}
+          </Button>
+          {children}
+          {all.length >= MAX_FIELDS && <p class="muted small">{t("options_formFull", { limit: MAX_FIELDS })}</p>}
+        </div>
+      )}
+      {adding && <AddField form={form.value} onAdd={add} onClose={() => setAdding(false)} />}
+    </div>
+  );
+}

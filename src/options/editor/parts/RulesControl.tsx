@@ -1,0 +1,85 @@
+import type { VNode } from "preact";
+import type { DialectName, FormSpec, Profile, Rules } from "../../../model/profile.ts";
+import { t } from "../../../platform/i18n.ts";
+import { RULES } from "../../../rules/catalog/index.ts";
+import { writeRules } from "../../../rules/syntax.ts";
+import { useEditedText } from "../../../ui/edited-text.ts";
+import { TextArea } from "../../../ui/fields.tsx";
+import type { RuleInfo, Suggestions } from "../../../ui/rules/catalog.ts";
+import { RuleList } from "../../../ui/rules/RuleList.tsx";
+import { useEditing, useProblem } from "../context.ts";
+import { FIELD_PARAM_TYPES } from "../draft/rename-field.ts";
+import { readCalls } from "../draft/rule-calls.ts";
+import type { Slot } from "../draft/slot.ts";
+import { fieldSuggestions } from "../field/titles.ts";
+import { DIALECT_LOOKS, rulesAsText, rulesFromText } from "./dialects.ts";
+import { Place, ProblemText } from "./Place.tsx";
+
+function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
+  const group = t("options_key_customRules");
+  const own = Object.entries(customRules).map(([name, { rules, message }]) => ({
+    name,
+    group,
+    params: [],
+    title: name,
+    help: message ?? rulesAsText(rules),
+  }));
+  return [...own, ...RULES];
+}
+
+function suggestionsOf(profile: Profile, forms: FormSpec[]): Suggestions {
+  const fields = forms.flatMap(fieldSuggestions);
+  return {
+    ...Object.fromEntries(FIELD_PARAM_TYPES.map((type) => [type, fields])),
+    remote: Object.keys(profile.remotes ?? {}),
+  };
+}
+
+function RulesText({ slot, dialect }: { slot: Slot<Rules>; dialect: DialectName }): VNode {
+  const [text, setText] = useEditedText(slot.value, rulesAsText);
+  const { title, sample } = DIALECT_LOOKS[dialect];
+
+  function change(typed: string): void {
+    const rules = rulesFromText(typed);
+    setText(typed, rules);
+    slot.set(rules);
+  }
+
+  return (
+    <TextArea
+      code
+      rows={2}
+      label={t("options_rulesIn", { dialect: title })}
+      hint={t("ui_forExample", { example: rulesAsText(sample) })}
+      error={useProblem(slot.path)}
+      readOnly={slot.readOnly}
+      value={text}
+      onChange={change}
+    />
+  );
+}
+
+/** Formproof's own rules are chosen from a list. Those of other libraries are edited as they are written. */
+export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpec }): VNode {
+  const { profile } = useEditing();
+  const dialect = form?.dialect ?? "formproof";
+  const calls = readCalls(slot.value, dialect);
+  return (
+    <Place path={slot.path}>
+      {calls ? (
+        <>
+          <RuleList
+            catalog={catalogOf(profile)}
+            rules={calls}
+            suggestions={suggestionsOf(profile, form ? [form] : [])}
+            readOnly={slot.readOnly}
+            onChange={(changed) => slot.set(writeRules(changed))}
+          />
+          <ProblemText path={slot.path} />
+        </>
+      ) : (
+        <RulesText slot={slot} dialect={dialect} />
+      )}
+    </Place>
+  );
+}

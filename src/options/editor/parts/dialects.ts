@@ -1,0 +1,28 @@
+import { DIALECT_NAMES, type DialectName, type Rules } from "../../../model/profile.ts";
+
+/** The libraries' own names, and how each writes a field's rules. */
+export const DIALECT_LOOKS: Record<DialectName, { title: string; sample: Rules }> = {
+  formproof: { title: "Formproof", sample: "required|min_length:3" },
+  validatorjs: { title: "validatorjs", sample: "required|min:3" },
+  iodine: { title: "Iodine", sample: ["required", "minLength:3"] },
+  "validate-js": { title: "validate.js", sample: "required|min_length[3]" },
+  valform: { title: "valForm", sample: "required|min_length[3]" },
+  regulate: { title: "Regulate", sample: { min_length: 3 } },
+  "validator-coffee": { title: "Validator (CoffeeScript)", sample: "required|min:3" },
+  "js-validator": { title: "JS Validator", sample: { lengthmin: [3] } },
+};
+
+export const DIALECT_OPTIONS = DIALECT_NAMES.map((value) => ({ value, label: DIALECT_LOOKS[value].title }));
+
+export function rulesAsText(rules: Rules): string {
+  return typeof rules === "string" ? rules : JSON.stringify(rules);
+}
+
+/** Unfinished JSON is kept as the text that it is, which the profile's check then refuses. */
+export function rulesFromText(text: string): Rules {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}
