@@ -14,11 +14,17 @@ interface DialogProps {
 /** Modal. It focuses its `autofocus` control, and gives the focus back when it goes. */
 export function Dialog({ title, onClose, actions, children }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
+  const body = useRef<HTMLDivElement>(null);
   const titleId = useId();
 
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
+    // A dialog that is for reading starts at its text, which the keyboard can then scroll.
+    if (body.current && !element?.querySelector("[autofocus]")) {
+      body.current.tabIndex = 0;
+      body.current.focus();
+    }
     return () => element?.close();
   }, []);
 
@@ -30,7 +36,9 @@ export function Dialog({ title, onClose, actions, children }: DialogProps): VNod
         </h2>
         <IconButton icon="close" label={t("ui_close")} onClick={onClose} />
       </div>
-      <div class="dialog-body stack">{children}</div>
+      <div ref={body} class="dialog-body stack">
+        {children}
+      </div>
       {actions && <div class="dialog-actions row">{actions}</div>}
     </dialog>
   );

@@ -14,9 +14,11 @@ export function Notice({ tone = "info", title, actions, children }: NoticeProps)
   return (
     <div class="notice" data-tone={tone} role={tone === "error" ? "alert" : undefined}>
       <Icon name={TONE_ICONS[tone]} />
-      <div class="notice-body stack">
-        {title && <p class="notice-title">{title}</p>}
-        {children && <div>{children}</div>}
+      <div class="notice-body row">
+        <div class="notice-text">
+          {title && <p class="notice-title">{title}</p>}
+          {children}
+        </div>
         {actions && <div class="row">{actions}</div>}
       </div>
     </div>

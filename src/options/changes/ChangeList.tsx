@@ -2,26 +2,17 @@ import type { VNode } from "preact";
 import type { Profile } from "../../model/profile.ts";
 import { t } from "../../platform/i18n.ts";
 import { Paged } from "../shell/Paged.tsx";
+import { describePlace } from "../wording/places.ts";
+import { describeValue } from "../wording/values.ts";
 import { changesBetween } from "./diff.ts";
-import { describePlace } from "./places.ts";
 
 const LONGEST_VALUE = 300;
 
-function plainly(value: unknown): string {
-  if (typeof value === "boolean") return t(value ? "options_yes" : "options_no");
-  if (typeof value !== "object" || value === null) return String(value);
-  if (Array.isArray(value)) return value.map(plainly).join(", ");
-  const entries = Object.entries(value);
-  if (entries.length === 1 && "rules" in value) return plainly(value.rules);
-  return entries.map(([key, inner]) => `${key}: ${plainly(inner)}`).join("; ");
-}
-
-function Value({ value, label }: { value: unknown; label: string }): VNode {
-  const text = plainly(value);
+function Value({ text, label }: { text: string; label: string }): VNode {
   return (
     <>
       <span class="change-kind">{label}</span>
-      <code>{text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}</code>
+      <span class="grow">{text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}</span>
     </>
   );
 }
@@ -37,13 +28,16 @@ export function ChangeList({ before, after }: { before: Profile; after: Profile 
           <p>{describePlace(change.after === undefined ? before : after, change.path)}</p>
           {change.before !== undefined && (
             <p class="change" data-tone="error">
-              <Value value={change.before} label={t(change.after === undefined ? "options_removed" : "options_was")} />
+              <Value
+                text={describeValue(before, change.path, change.before)}
+                label={t(change.after === undefined ? "options_removed" : "options_was")}
+              />
             </p>
           )}
           {change.after !== undefined && (
             <p class="change" data-tone="success">
               <Value
-                value={change.after}
+                text={describeValue(after, change.path, change.after)}
                 label={t(change.before === undefined ? "options_added" : "options_becomes")}
               />
             </p>

@@ -2,9 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Profile } from "../../model/profile.ts";
 import type { StoredProfile, StoreView } from "../../model/store.ts";
-import { t, translate } from "../../platform/i18n.ts";
-import { isSelector } from "../../platform/selector.ts";
-import { checkProfile } from "../../profiles/check.ts";
+import { t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 import { askForAccess } from "../access/grants.ts";
 import type { KeyPath } from "../changes/diff.ts";
@@ -18,6 +16,7 @@ import { useDraft } from "./draft/use-draft.ts";
 import { EditorTabs, type TabId, tabHolding } from "./EditorTabs.tsx";
 import { AccessNotice, Conflict, ProblemSummary, SaveFailure } from "./notices.tsx";
 import { goTo } from "./parts/Place.tsx";
+import { draftProblems } from "./problems.ts";
 import { SaveBar } from "./SaveBar.tsx";
 
 interface EditorProps {
@@ -40,10 +39,7 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
   const draft = useDraft(initial, stored, faultyText !== undefined);
   const profile = readOnly ? initial : draft.profile;
   const { base } = draft;
-  const problems = useMemo(
-    () => (wasRefused ? checkProfile(profile, translate, isSelector) : []),
-    [wasRefused, profile],
-  );
+  const problems = useMemo(() => (wasRefused ? draftProblems(profile) : []), [wasRefused, profile]);
 
   function edit(changed: Profile): void {
     clearToast();
@@ -77,7 +73,7 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
       showTab("json");
       return showNotices(t("options_faultyJson"));
     }
-    const isRefused = checkProfile(version, translate, isSelector).length > 0;
+    const isRefused = draftProblems(version).length > 0;
     setRefused(isRefused);
     if (isRefused) return showNotices();
     askForAccess([version]);

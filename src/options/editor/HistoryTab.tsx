@@ -8,10 +8,10 @@ import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { ChangeList } from "../changes/ChangeList.tsx";
 import { changesBetween } from "../changes/diff.ts";
+import { Fold } from "../shell/Fold.tsx";
 import { announceFailure } from "../shell/Toast.tsx";
 import { useEditing } from "./context.ts";
 import type { Slot } from "./draft/slot.ts";
-import { Fold } from "./parts/Place.tsx";
 
 function Version({ version, profile }: { version: StoredProfile; profile: Slot<Profile> }): VNode {
   const { undoable } = useEditing();

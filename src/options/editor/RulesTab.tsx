@@ -4,8 +4,8 @@ import type { FormSpec, Profile } from "../../model/profile.ts";
 import { t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Segmented } from "../../ui/toggles.tsx";
-import { formTitle } from "../changes/places.ts";
-import { modeOptions } from "../list/modes.ts";
+import { modeOptions } from "../wording/modes.ts";
+import { formTitle } from "../wording/places.ts";
 import { useEditing } from "./context.ts";
 import { at, orElse, type Slot } from "./draft/slot.ts";
 import { FormCard } from "./form/FormCard.tsx";
@@ -19,17 +19,17 @@ function Basics({ profile }: { profile: Slot<Profile> }): VNode {
       <div class="stack">
         <TextControl slot={at(profile, "name")} label={t("options_profileName")} />
         <LinesControl slot={at(profile, "sites")} placeholder="crm.example.com" hint={t("options_sitesHint")} />
-        <Segmented
-          label={labelOf(mode)}
-          hint={t(`options_modeHint_${mode.value}`)}
-          options={modeOptions()}
-          disabled={profile.readOnly}
-          value={mode.value}
-          onChange={mode.set}
-        />
-        <CheckControl slot={orElse(at(profile, "override"), true)} hint={t("options_overrideHint")} />
       </div>
       <SiteTester sites={profile.value.sites} />
+      <Segmented
+        label={labelOf(mode)}
+        hint={t(`options_modeHint_${mode.value}`)}
+        options={modeOptions()}
+        disabled={profile.readOnly}
+        value={mode.value}
+        onChange={mode.set}
+      />
+      <CheckControl slot={orElse(at(profile, "override"), true)} hint={t("options_overrideHint")} />
     </div>
   );
 }

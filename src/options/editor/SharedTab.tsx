@@ -1,10 +1,12 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Profile, RemoteSpec } from "../../model/profile.ts";
+import { useRef } from "preact/hooks";
+import type { CustomRuleSpec, FormSpec, Profile, RemoteSpec, Rules } from "../../model/profile.ts";
 import { t } from "../../platform/i18n.ts";
 import { remoteHosts } from "../../profiles/remotes.ts";
 import { RULES } from "../../rules/catalog/index.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Segmented } from "../../ui/toggles.tsx";
+import { readCalls } from "../wording/rule-calls.ts";
 import { at, orElse, type Slot } from "./draft/slot.ts";
 import { labelOf, TextControl } from "./parts/controls.tsx";
 import { MessagesEditor } from "./parts/MessagesEditor.tsx";
@@ -20,6 +22,25 @@ function Section({ title, intro, children }: { title: string; intro: string; chi
       </div>
       {children}
     </div>
+  );
+}
+
+function CustomRule({
+  rule,
+  formFor,
+}: {
+  rule: Slot<CustomRuleSpec>;
+  formFor: (rules: Rules) => FormSpec | undefined;
+}): VNode {
+  // Once it is text it stays text, or the control would change under the hands of whoever types in it.
+  const form = useRef<FormSpec>(undefined);
+  form.current ??= formFor(rule.value.rules);
+  return (
+    <>
+      {!form.current && <p class="field-label">{t("options_key_rules")}</p>}
+      <RulesControl slot={at(rule, "rules")} form={form.current} />
+      <TextControl slot={orElse(at(rule, "message"), "")} />
+    </>
   );
 }
 
@@ -47,9 +68,16 @@ export function SharedTab({ profile }: { profile: Slot<Profile> }): VNode {
   const remotes = orElse(at(profile, "remotes"), {});
   const messages = orElse(at(profile, "messages"), {});
   const hosts = remoteHosts(profile.value);
-  // A custom rule is read in the dialect of the form that uses it.
-  const foreignForm = profile.value.forms.find(({ dialect = "formproof" }) => dialect !== "formproof");
+  const { forms } = profile.value;
+  const foreignForm = forms.find(({ dialect = "formproof" }) => dialect !== "formproof");
   const ruleNames = [...Object.keys(customRules.value), ...RULES.map(({ name }) => name)];
+
+  // A custom rule is read in the dialect of whichever form uses it, so its own can only be told from its looks.
+  function formFor(rules: Rules): FormSpec | undefined {
+    const hasOwnDialect = forms.some(({ dialect = "formproof" }) => dialect === "formproof");
+    return hasOwnDialect && readCalls(rules)?.every(({ name }) => ruleNames.includes(name)) ? undefined : foreignForm;
+  }
+
   return (
     <>
       <Section title={labelOf(customRules)} intro={t("options_customRulesIntro")}>
@@ -59,13 +87,7 @@ export function SharedTab({ profile }: { profile: Slot<Profile> }): VNode {
           blank={["my_rule", { rules: "" }]}
           keyLabel={t("options_customRuleName")}
         >
-          {(rule) => (
-            <>
-              <p class="field-label">{t("options_key_rules")}</p>
-              <RulesControl slot={at(rule, "rules")} form={foreignForm} />
-              <TextControl slot={orElse(at(rule, "message"), "")} />
-            </>
-          )}
+          {(rule) => <CustomRule rule={rule} formFor={formFor} />}
         </RecordEditor>
       </Section>
       <Section title={labelOf(remotes)} intro={t("options_remotesIntro")}>

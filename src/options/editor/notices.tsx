@@ -7,10 +7,10 @@ import { Notice } from "../../ui/Notice.tsx";
 import { askForAccess, useNeedsAccess } from "../access/grants.ts";
 import { ChangeList } from "../changes/ChangeList.tsx";
 import type { KeyPath } from "../changes/diff.ts";
-import { describePlace } from "../changes/places.ts";
+import { Fold } from "../shell/Fold.tsx";
 import { exportProfile } from "../transfer/export.ts";
+import { describePlace } from "../wording/places.ts";
 import { useEditing } from "./context.ts";
-import { Fold } from "./parts/Place.tsx";
 
 export function ProblemSummary({ onSeek }: { onSeek: (path: KeyPath) => void }): VNode | null {
   const { profile, problems } = useEditing();

@@ -9,8 +9,8 @@ import { Segmented } from "../../ui/toggles.tsx";
 import { askForAccess } from "../access/grants.ts";
 import { hrefOf } from "../shell/route.ts";
 import { exportProfile } from "../transfer/export.ts";
+import { MODE_TONES, modeOptions } from "../wording/modes.ts";
 import { duplicate, remove, setMode } from "./actions.ts";
-import { MODE_TONES, modeOptions } from "./modes.ts";
 import { ProfileSummary } from "./ProfileSummary.tsx";
 
 function ModeSwitch({ stored }: { stored: StoredProfile }): VNode {

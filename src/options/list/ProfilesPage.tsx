@@ -12,6 +12,7 @@ import { exportProfiles } from "../transfer/export.ts";
 import { type ChosenFile, ImportButton, ImportRefusal } from "../transfer/Import.tsx";
 import { ImportPreview } from "../transfer/ImportPreview.tsx";
 import { ProfileList } from "./ProfileList.tsx";
+import { RecentlyDeleted } from "./RecentlyDeleted.tsx";
 import { StoreNotices } from "./StoreNotices.tsx";
 
 export function ProfilesPage({ store }: { store: StoreView }): VNode {
@@ -54,6 +55,7 @@ export function ProfilesPage({ store }: { store: StoreView }): VNode {
           </EmptyState>
         </div>
       )}
+      <RecentlyDeleted store={store} />
       {!store.readOnly && <StarterTiles />}
     </Page>
   );

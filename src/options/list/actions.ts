@@ -46,19 +46,19 @@ export function duplicate(profile: Profile, store: StoreView): void {
   }, announceFailure);
 }
 
-function undelete(deleted: StoredProfile): void {
-  const { name } = deleted.profile;
-  written(send("restoreProfile", { deleted })).then(
-    () => announce(t("options_undeleted", { name })),
-    // The offer stays, since this is the only copy left.
-    (error) => announceFailure(error, () => undelete(deleted)),
+/** By id, for as long as this tab is open. */
+export const deletedHere = new Map<string, StoredProfile>();
+
+export function undelete(deleted: StoredProfile): Promise<void> {
+  return written(send("restoreProfile", { deleted })).then(
+    () => announce(t("options_undeleted", { name: deleted.profile.name })),
+    announceFailure,
   );
 }
 
-export function remove({ id }: StoredProfile): void {
-  send("deleteProfile", { id })
-    .finally(refreshStore)
-    .then((deleted) => {
-      if (deleted) announce(t("options_deleted", { name: deleted.profile.name }), () => undelete(deleted));
-    }, announceFailure);
+export async function remove({ id }: StoredProfile): Promise<void> {
+  const deleted = await send("deleteProfile", { id }).catch(announceFailure);
+  if (deleted) deletedHere.set(id, deleted);
+  await refreshStore();
+  if (deleted) announce(t("options_deleted", { name: deleted.profile.name }), () => undelete(deleted));
 }

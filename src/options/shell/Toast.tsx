@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { errorMessage } from "../../model/error.ts";
 import { t } from "../../platform/i18n.ts";
 import { Button, IconButton } from "../../ui/Button.tsx";
@@ -8,6 +8,8 @@ import { focusHeading } from "./Page.tsx";
 
 interface ToastMessage {
   text: string;
+  /** The page that it belongs to, and goes with. */
+  address: string;
   failed?: boolean;
   undo?: () => void;
 }
@@ -16,11 +18,11 @@ let show: ((message: ToastMessage | undefined) => void) | undefined;
 
 /** Says what was done. It stays until it is closed or replaced, so there is no hurry to read it or to undo. */
 export function announce(text: string, undo?: () => void): void {
-  show?.({ text, undo });
+  show?.({ text, undo, address: location.hash });
 }
 
-export function announceFailure(error: unknown, undo?: () => void): void {
-  show?.({ text: t("options_failed", { reason: errorMessage(error) }), failed: true, undo });
+export function announceFailure(error: unknown): void {
+  show?.({ text: t("options_failed", { reason: errorMessage(error) }), failed: true, address: location.hash });
 }
 
 export function clearToast(): void {
@@ -31,6 +33,12 @@ export function Toast(): VNode {
   const [message, setMessage] = useState<ToastMessage>();
   const undoButton = useRef<HTMLButtonElement>(null);
   show = setMessage;
+
+  useEffect(() => {
+    const dropIfLeft = (): void => setMessage((shown) => (shown?.address === location.hash ? shown : undefined));
+    addEventListener("hashchange", dropIfLeft);
+    return () => removeEventListener("hashchange", dropIfLeft);
+  }, []);
 
   // What was deleted may have taken the focus with it.
   useLayoutEffect(() => {

@@ -16,6 +16,8 @@ interface RuleArgumentsProps {
   args: readonly string[];
   suggestions?: Suggestions;
   readOnly?: boolean;
+  /** Marks the arguments that are needed and still empty. */
+  flagMissing?: boolean;
   onChange: (args: string[]) => void;
 }
 
@@ -25,7 +27,7 @@ function exampleOf(rule: RuleInfo, index: number): string | undefined {
 }
 
 /** One input for each of a rule's arguments, suited to its type. */
-export function RuleArguments({ rule, args, suggestions, readOnly, onChange }: RuleArgumentsProps): VNode {
+export function RuleArguments({ rule, args, suggestions, readOnly, flagMissing, onChange }: RuleArgumentsProps): VNode {
   function change(index: number, values: string[], param: RuleParam): void {
     const before = Array.from({ length: index }, (_, at) => args[at] ?? "");
     const changed = [...before, ...values, ...(param.many ? [] : args.slice(index + 1))];
@@ -38,7 +40,8 @@ export function RuleArguments({ rule, args, suggestions, readOnly, onChange }: R
       {rule.params.map((param, index) => {
         const name = translate(`ruleParam_${param.label}`);
         const label = param.optional ? t("ui_optional", { label: name }) : name;
-        const common = { label, readOnly, placeholder: exampleOf(rule, index) };
+        const error = flagMissing && !param.optional && !args[index] ? t("ui_missingArgument") : undefined;
+        const common = { label, error, readOnly, placeholder: exampleOf(rule, index) };
         return param.many ? (
           <LinesField
             key={index}

@@ -7,10 +7,12 @@ import { type RuleInfo, ruleHelp, ruleTitle } from "./catalog.ts";
 
 /** Rules whose title matches come before those that match only in their description. */
 function findRules(catalog: readonly RuleInfo[], query: string): RuleInfo[] {
+  if (!query.trim()) return [...catalog];
   const matches = searchFor(query);
   const byTitle = catalog.filter((rule) => matches(ruleTitle(rule), rule.name));
   const byHelp = catalog.filter((rule) => matches(ruleTitle(rule), ruleHelp(rule)));
-  return [...new Set([...byTitle, ...byHelp])];
+  // A rule may stand in several groups.
+  return [...new Map([...byTitle, ...byHelp].map((rule) => [rule.name, rule])).values()];
 }
 
 function moveFocus(event: TargetedKeyboardEvent<HTMLElement>): void {

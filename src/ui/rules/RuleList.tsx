@@ -12,11 +12,12 @@ interface RuleListProps {
   rules: readonly RuleCall[];
   suggestions?: Suggestions;
   readOnly?: boolean;
+  flagMissing?: boolean;
   onChange: (rules: RuleCall[]) => void;
 }
 
 /** A field's rules in plain words, with their arguments and a way to add more. */
-export function RuleList({ catalog, rules, suggestions, readOnly, onChange }: RuleListProps): VNode {
+export function RuleList({ catalog, rules, suggestions, readOnly, flagMissing, onChange }: RuleListProps): VNode {
   const [choosing, setChoosing] = useState(false);
   const infoOf = ({ name }: RuleCall): RuleInfo =>
     catalog.find((rule) => rule.name === name) ?? {
@@ -56,6 +57,7 @@ export function RuleList({ catalog, rules, suggestions, readOnly, onChange }: Ru
               <RuleArguments
                 rule={info}
                 args={rule.args}
+                flagMissing={flagMissing}
                 suggestions={suggestions}
                 readOnly={readOnly}
                 onChange={(args) => onChange(rules.with(index, { name: rule.name, args }))}

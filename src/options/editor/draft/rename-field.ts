@@ -2,8 +2,8 @@ import { type FieldEntry, type FormSpec, type Rules, toFieldSpec } from "../../.
 import { findRule } from "../../../rules/catalog/index.ts";
 import { writeRules } from "../../../rules/syntax.ts";
 import type { RuleCall } from "../../../ui/rules/catalog.ts";
+import { readCalls } from "../../wording/rule-calls.ts";
 import { renamed } from "./records.ts";
-import { readCalls } from "./rule-calls.ts";
 
 export const FIELD_PARAM_TYPES = ["field", "numberOrField", "date"];
 

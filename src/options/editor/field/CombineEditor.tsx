@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import type { FieldSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
+import { Fold } from "../../shell/Fold.tsx";
 import { at, type Slot } from "../draft/slot.ts";
 import { LinesControl, TextControl } from "../parts/controls.tsx";
-import { Fold } from "../parts/Place.tsx";
 
 function dashedFormat(fields: string[]): string {
   return fields.map((_, index) => `{${index}}`).join("-");

@@ -3,16 +3,16 @@ import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Checkbox } from "../../../ui/toggles.tsx";
-import { readCalls } from "../draft/rule-calls.ts";
+import { countSet, Fold } from "../../shell/Fold.tsx";
+import { readCalls } from "../../wording/rule-calls.ts";
+import { fieldSuggestions, fieldTitle } from "../../wording/titles.ts";
 import { at, orElse, type Slot } from "../draft/slot.ts";
 import { CheckControl, KeyControl, TextControl } from "../parts/controls.tsx";
 import { MessagesEditor } from "../parts/MessagesEditor.tsx";
-import { countSet, Fold } from "../parts/Place.tsx";
 import { RecordEditor } from "../parts/RecordEditor.tsx";
 import { RulesControl } from "../parts/RulesControl.tsx";
 import { CombineEditor } from "./CombineEditor.tsx";
 import { TryValue } from "./TryValue.tsx";
-import { fieldSuggestions, fieldTitle } from "./titles.ts";
 
 export interface FieldProps {
   form: FormSpec;
@@ -51,10 +51,13 @@ function Conditions({ form, fieldKey, field }: FieldProps): VNode {
 }
 
 function Finding({ form, fieldKey, field, onRename }: FieldProps & { onRename: (key: string) => void }): VNode {
-  const { label, selector, hidden } = field.value;
+  const { label, selector, hidden, combine } = field.value;
+  const by = selector ? "selector" : label ? "label" : "key";
+  const title = combine ? t("options_finding") : t(`options_foundBy_${by}`, { name: selector ?? label ?? fieldKey });
   return (
-    <Fold title={t("options_finding")} count={countSet(label, selector, hidden)}>
+    <Fold title={title} count={countSet(hidden)}>
       <div class="columns">
+        <TextControl slot={orElse(at(field, "label"), "")} hint={t("options_labelHint")} />
         <KeyControl
           code
           label={t("options_fieldKey")}
@@ -63,7 +66,6 @@ function Finding({ form, fieldKey, field, onRename }: FieldProps & { onRename: (
           record={{ value: form.fields, readOnly: field.readOnly }}
           onRename={onRename}
         />
-        <TextControl slot={orElse(at(field, "label"), "")} hint={t("options_labelHint")} />
         <TextControl code slot={orElse(at(field, "selector"), "")} hint={t("options_fieldSelectorHint")} />
       </div>
       <CheckControl slot={orElse(at(field, "hidden"), false)} hint={t("options_hiddenHint")} />
@@ -90,10 +92,10 @@ export function FieldEditor(props: FieldProps & { onRename: (key: string) => voi
         <TryValue form={form} fieldKey={fieldKey} field={field} />
       </div>
       <div>
+        <Finding {...props} />
         <Wording {...props} />
         <Conditions {...props} />
         <CombineEditor slot={orElse(at(field, "combine"), { fields: [], format: "" })} />
-        <Finding {...props} />
       </div>
       {!field.readOnly && (
         <div>

@@ -3,10 +3,10 @@ import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Badge } from "../../../ui/Badge.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
+import { fieldTitle, ruleSummaries } from "../../wording/titles.ts";
 import { useProblem } from "../context.ts";
 import type { Slot } from "../draft/slot.ts";
 import { Place } from "../parts/Place.tsx";
-import { fieldTitle, ruleSummaries } from "./titles.ts";
 
 interface FieldRowProps {
   form: FormSpec;
@@ -19,7 +19,7 @@ interface FieldRowProps {
 
 export function FieldRow({ form, fieldKey, field, onToggle, children }: FieldRowProps): VNode {
   const { rules, mode, when } = field.value;
-  const summaries = ruleSummaries(form, rules);
+  const summaries = ruleSummaries(rules, form.dialect);
   const problem = useProblem(field.path);
   return (
     <li class="field-row">

@@ -5,12 +5,13 @@ import { t, translate } from "../../../platform/i18n.ts";
 import { TextField } from "../../../ui/fields.tsx";
 import { LinesField } from "../../../ui/LinesField.tsx";
 import { Checkbox } from "../../../ui/toggles.tsx";
+import { fieldTitle } from "../../wording/titles.ts";
 import { useEditing } from "../context.ts";
 import { at, orElse } from "../draft/slot.ts";
 import { Verdict, type VerdictText } from "../parts/Verdict.tsx";
+import { explainRuleError } from "../problems.ts";
 import { Examples } from "./Examples.tsx";
 import type { FieldProps } from "./FieldEditor.tsx";
-import { fieldTitle } from "./titles.ts";
 import { type Outcome, prepareTrial, type Trial } from "./trial.ts";
 
 type Sample = string | string[] | File[];
@@ -61,7 +62,7 @@ export function TryValue({ form, fieldKey, field }: FieldProps): VNode {
   const [samples, setSamples] = useState<Partial<Record<Trial["input"], Sample>>>({});
   const [otherValues, setOtherValues] = useState<ReadonlyMap<string, string>>(new Map());
   const prepared = useMemo(() => prepareTrial(profile, form, fieldKey, translate), [profile, form, fieldKey]);
-  const trial = "problem" in prepared ? undefined : prepared;
+  const trial = "error" in prepared ? undefined : prepared;
   const { input = "text", others = [] } = trial ?? {};
   const value = samples[input] ?? (input === "text" ? "" : []);
   const data = Object.fromEntries([...others.map((key) => [key, otherValues.get(key) ?? ""]), [fieldKey, value]]);
@@ -81,7 +82,9 @@ export function TryValue({ form, fieldKey, field }: FieldProps): VNode {
       ))}
       <Verdict
         verdict={
-          "problem" in prepared ? { tone: "warning", text: prepared.problem } : verdictOn(prepared.judge(data), value)
+          "error" in prepared
+            ? { tone: "warning", text: explainRuleError(prepared.error, form) }
+            : verdictOn(prepared.judge(data), value)
         }
       />
       {trial?.asksServer && <p class="muted small">{t("options_tryNoServer")}</p>}

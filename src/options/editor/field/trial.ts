@@ -32,7 +32,7 @@ export function prepareTrial(
   form: FormSpec,
   key: string,
   translate: Translate,
-): Trial | { problem: string } {
+): Trial | { error: RuleError } {
   const compile = (fields: FormSpec["fields"]): ReturnType<typeof compileForm> =>
     compileForm(profile, { dialect: form.dialect, fields }, { translate });
   const specOf = (name: string): FieldSpec | undefined =>
@@ -54,7 +54,7 @@ export function prepareTrial(
         validator.validateField(key, data)[0] ?? (conditions.validate(data).valid ? "passes" : "not-checked"),
     };
   } catch (error) {
-    if (error instanceof RuleError) return { problem: error.describe(translate) };
+    if (error instanceof RuleError) return { error };
     throw error;
   }
 }

@@ -7,13 +7,13 @@ import { Button } from "../../../ui/Button.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { searchFor } from "../../../ui/search.ts";
 import { Paged } from "../../shell/Paged.tsx";
+import { fieldTitle } from "../../wording/titles.ts";
 import { isWithin, useEditing } from "../context.ts";
 import { without } from "../draft/records.ts";
 import { renameField } from "../draft/rename-field.ts";
 import { asFieldSpec, at, entriesOf, type Slot } from "../draft/slot.ts";
 import { FieldEditor } from "../field/FieldEditor.tsx";
 import { FieldRow } from "../field/FieldRow.tsx";
-import { fieldTitle } from "../field/titles.ts";
 import { AddField } from "./AddField.tsx";
 
 const SEARCH_ABOVE = 12;

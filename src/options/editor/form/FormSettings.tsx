@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import type { FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Select } from "../../../ui/fields.tsx";
+import { countSet, Fold } from "../../shell/Fold.tsx";
+import { DIALECT_OPTIONS } from "../../wording/dialects.ts";
 import { at, orElse, type Slot } from "../draft/slot.ts";
 import { CheckControl, LinesControl, labelOf, TextControl } from "../parts/controls.tsx";
-import { DIALECT_OPTIONS } from "../parts/dialects.ts";
-import { countSet, Fold } from "../parts/Place.tsx";
 
 export function FormSettings({ form }: { form: Slot<FormSpec> }): VNode {
   const { selector, submit, ignore, pageRules, events } = form.value;

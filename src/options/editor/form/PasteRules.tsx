@@ -11,8 +11,8 @@ import { Dialog } from "../../../ui/Dialog.tsx";
 import { Select, TextArea } from "../../../ui/fields.tsx";
 import { Notice } from "../../../ui/Notice.tsx";
 import { Paged } from "../../shell/Paged.tsx";
+import { DIALECT_LOOKS, DIALECT_OPTIONS, rulesAsText } from "../../wording/dialects.ts";
 import { useEditing } from "../context.ts";
-import { DIALECT_LOOKS, DIALECT_OPTIONS, rulesAsText } from "../parts/dialects.ts";
 
 type Fields = FormSpec["fields"];
 

@@ -67,7 +67,7 @@ export function JsonTab({ profile, faultyText, onFaultyText }: JsonTabProps): VN
         inputRef={area}
         onChange={change}
       />
-      <div id={statusId} class="stack" aria-live="polite">
+      <div id={statusId} class="json-status stack" aria-live="polite">
         {problems.length === 0 && <Verdict verdict={{ tone: "success", text: t("options_jsonSound") }} />}
         {problems.map(({ message, line = 1, column }, index) => (
           <p key={index} class="json-problem">

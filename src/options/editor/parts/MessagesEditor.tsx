@@ -19,15 +19,16 @@ export function MessagesEditor({ slot, rules }: MessagesEditorProps): VNode {
   const unused = [...new Set([ANY_RULE, ...(rules ?? [])])].filter((name) => !Object.hasOwn(slot.value, name));
   const titleOf = (name: string): string => (name === ANY_RULE ? t("options_anyRule") : ruleTitle({ name }));
 
-  const chooseRule = (key: string, rename: (to: string) => void): VNode => (
-    <Select
-      label={t("options_messageRule")}
-      disabled={slot.readOnly}
-      options={[key, ...unused].map((value) => ({ value, label: titleOf(value) }))}
-      value={key}
-      onChange={rename}
-    />
-  );
+  const chooseRule = (key: string, rename: (to: string) => void): VNode | undefined =>
+    key !== ANY_RULE && !rules?.includes(key) ? undefined : (
+      <Select
+        label={t("options_messageRule")}
+        disabled={slot.readOnly}
+        options={[key, ...unused].map((value) => ({ value, label: titleOf(value) }))}
+        value={key}
+        onChange={rename}
+      />
+    );
 
   return (
     <RecordEditor

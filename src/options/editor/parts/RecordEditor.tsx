@@ -16,7 +16,7 @@ interface RecordEditorProps<Value> {
   keyLabel: string;
   keySuggestions?: readonly Suggestion[];
   /** Takes the place of the text field for the key. */
-  renderKey?: (key: string, rename: (to: string) => void) => VNode;
+  renderKey?: (key: string, rename: (to: string) => void) => VNode | undefined;
   children: (entry: Slot<Value>, key: string) => ComponentChildren;
 }
 

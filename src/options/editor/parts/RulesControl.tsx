@@ -1,19 +1,21 @@
 import type { VNode } from "preact";
 import type { DialectName, FormSpec, Profile, Rules } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
-import { RULES } from "../../../rules/catalog/index.ts";
+import { findRule, RULES } from "../../../rules/catalog/index.ts";
 import { writeRules } from "../../../rules/syntax.ts";
 import { useEditedText } from "../../../ui/edited-text.ts";
 import { TextArea } from "../../../ui/fields.tsx";
 import type { RuleInfo, Suggestions } from "../../../ui/rules/catalog.ts";
 import { RuleList } from "../../../ui/rules/RuleList.tsx";
+import { DIALECT_LOOKS, rulesAsText, rulesFromText } from "../../wording/dialects.ts";
+import { readCalls } from "../../wording/rule-calls.ts";
+import { fieldSuggestions } from "../../wording/titles.ts";
 import { useEditing, useProblem } from "../context.ts";
 import { FIELD_PARAM_TYPES } from "../draft/rename-field.ts";
-import { readCalls } from "../draft/rule-calls.ts";
 import type { Slot } from "../draft/slot.ts";
-import { fieldSuggestions } from "../field/titles.ts";
-import { DIALECT_LOOKS, rulesAsText, rulesFromText } from "./dialects.ts";
 import { Place, ProblemText } from "./Place.tsx";
+
+const OFTEN_USED = ["required", "email", "digits_only", "between", "max_length", "in", "date", "phone"];
 
 function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
   const group = t("options_key_customRules");
@@ -24,7 +26,11 @@ function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
     title: name,
     help: message ?? rulesAsText(rules),
   }));
-  return [...own, ...RULES];
+  const often = OFTEN_USED.flatMap((name) => findRule(name) ?? []).map((rule) => ({
+    ...rule,
+    group: t("options_oftenUsed"),
+  }));
+  return [...own, ...often, ...RULES];
 }
 
 function suggestionsOf(profile: Profile, forms: FormSpec[]): Suggestions {
@@ -63,6 +69,7 @@ function RulesText({ slot, dialect }: { slot: Slot<Rules>; dialect: DialectName 
 export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpec }): VNode {
   const { profile } = useEditing();
   const dialect = form?.dialect ?? "formproof";
+  const hasProblem = useProblem(slot.path) !== undefined;
   const calls = readCalls(slot.value, dialect);
   return (
     <Place path={slot.path}>
@@ -71,6 +78,7 @@ export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpe
           <RuleList
             catalog={catalogOf(profile)}
             rules={calls}
+            flagMissing={hasProblem}
             suggestions={suggestionsOf(profile, form ? [form] : [])}
             readOnly={slot.readOnly}
             onChange={(changed) => slot.set(writeRules(changed))}

@@ -1,7 +1,7 @@
-import { type FormSpec, type Rules, toFieldSpec } from "../../../model/profile.ts";
-import { ruleTitle } from "../../../ui/rules/catalog.ts";
-import { readCalls } from "../draft/rule-calls.ts";
-import { rulesAsText } from "../parts/dialects.ts";
+import { type DialectName, type FormSpec, type Rules, toFieldSpec } from "../../model/profile.ts";
+import { ruleTitle } from "../../ui/rules/catalog.ts";
+import { rulesAsText } from "./dialects.ts";
+import { readCalls } from "./rule-calls.ts";
 
 /** What a person would call the field with this key, which need not be one of the form's own. */
 export function fieldTitle({ fields }: FormSpec, key: string): string {
@@ -14,8 +14,8 @@ export function fieldSuggestions(form: FormSpec): { value: string; label: string
   return Object.keys(form.fields).map((value) => ({ value, label: fieldTitle(form, value) }));
 }
 
-export function ruleSummaries(form: FormSpec, rules: Rules): string[] {
-  const calls = readCalls(rules, form.dialect);
+export function ruleSummaries(rules: Rules, dialect?: DialectName): string[] {
+  const calls = readCalls(rules, dialect);
   if (!calls) return [rulesAsText(rules)].filter(Boolean);
   return calls.map((call) => (call.args.length > 0 ? `${ruleTitle(call)}: ${call.args.join(", ")}` : ruleTitle(call)));
 }

@@ -1,6 +1,6 @@
-import type { DialectName, Rules } from "../../../model/profile.ts";
-import { parseRules } from "../../../rules/syntax.ts";
-import type { RuleCall } from "../../../ui/rules/catalog.ts";
+import type { DialectName, Rules } from "../../model/profile.ts";
+import { parseRules } from "../../rules/syntax.ts";
+import type { RuleCall } from "../../ui/rules/catalog.ts";
 
 /** Formproof's own rules, one by one. Undefined for another dialect, or where they are misshapen. */
 export function readCalls(rules: Rules, dialect: DialectName = "formproof"): RuleCall[] | undefined {

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES, type DialectName, type Rules } from "../../../model/profile.ts";
+import { DIALECT_NAMES, type DialectName, type Rules } from "../../model/profile.ts";
 
 /** The libraries' own names, and how each writes a field's rules. */
 export const DIALECT_LOOKS: Record<DialectName, { title: string; sample: Rules }> = {

@@ -1,0 +1,29 @@
+import type { DialectName, Profile, Rules } from "../../model/profile.ts";
+import { t, translate } from "../../platform/i18n.ts";
+import type { KeyPath } from "../changes/diff.ts";
+import { endsInName } from "./places.ts";
+import { ruleSummaries } from "./titles.ts";
+
+function describe(value: unknown, path: KeyPath, dialect: DialectName | undefined): string {
+  const isName = endsInName(path);
+  const key = isName ? undefined : path.at(-1);
+  if (key === "rules" || (isName && path.at(-2) === "when")) {
+    return ruleSummaries(value as Rules, dialect).join(" · ") || t("options_noRules");
+  }
+  if (key === "mode" || key === "expect") return translate(`options_${key}_${value}`);
+  if (typeof value === "boolean") return t(value ? "options_yes" : "options_no");
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return value.map((item, index) => describe(item, [...path, index], dialect)).join(", ");
+  const parts = Object.entries(value).map(([inner, item]) => {
+    const place = [...path, inner];
+    const text = describe(item, place, dialect);
+    if (endsInName(place)) return `${inner} (${text})`;
+    return inner === "rules" ? text : `${translate(`options_key_${inner}`)}: ${text}`;
+  });
+  return parts.join("; ");
+}
+
+/** A part of a profile in the editor's words. */
+export function describeValue(profile: Profile, path: KeyPath, value: unknown): string {
+  return describe(value, path, path[0] === "forms" ? profile.forms[Number(path[1])]?.dialect : undefined);
+}
