@@ -87,6 +87,7 @@ export function compilePlan(setup: Setup, key: string, rules: unknown, reading: 
     key,
     keys,
     dateFormat: options.dateFormat,
+    isProfile: options.isProfile,
     phones: options.phones,
     custom,
     reading: (other) => (other === key ? reading : setup.reading(other)),

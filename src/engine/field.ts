@@ -86,7 +86,7 @@ export function compileField(setup: Setup, source: FieldSource): Field {
   const lookup = setup.lookup(key);
   const plan = at(["rules"], () => vetted(compilePlan(setup, key, rules, setup.reading(key))));
   if (plan.display) setup.declaredNames.set(key, plan.display);
-  if (plan.checks.some(({ rule }) => rule === "array")) setup.lists.add(key);
+  if (plan.takesList) setup.lists.add(key);
   const conditions = Object.entries(when).map(([other, written]) => ({
     key: other,
     plan: at(["when", other], () => vetted(compileCondition(setup, other, written))),

@@ -44,7 +44,10 @@ function compose(field: Field, check: Check, run: Run, variant: string | undefin
     typeof message === "object" ? (own(message, variant ?? "") ?? message.string) : message;
   const replacement = (key: string): string | undefined =>
     worded(own(field.source.messages, key) ?? own(messages, `${field.source.key}.${key}`) ?? own(messages, key));
-  const words: Words = { field: label(field.source.key), variant, label, replacement, translate };
+  const example = field.source.examples?.valid?.find((value) => typeof value === "string" && value !== "") as
+    | string
+    | undefined;
+  const words: Words = { field: label(field.source.key), variant, example, label, replacement, translate };
   const template = replacements(field, check, run).map(worded).find(Boolean);
   if (!template) return check.message(words);
   const args = check.args.map((arg) => (check.reads?.includes(arg as string) ? label(arg as string) : String(arg)));

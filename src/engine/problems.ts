@@ -1,4 +1,4 @@
-import { type ExampleValue, type FieldSpec, type FormSpec, toFieldSpec } from "../model/profile.ts";
+import { type ExampleValue, type FormSpec, toFieldSpec } from "../model/profile.ts";
 import { RuleError } from "../rules/error.ts";
 import { compilePlan } from "./custom.ts";
 import { compileField, type Field, place, placed } from "./field.ts";
@@ -59,7 +59,7 @@ function attempt<T>(problems: RuleError[], build: () => T): T[] {
 }
 
 function checkExamples(setup: Setup, field: Field, problems: RuleError[]): void {
-  const { key, examples } = field.source as FieldSpec & { key: string };
+  const { key, examples } = field.source;
   for (const kind of ["valid", "invalid"] as const) {
     for (const [index, value] of examples?.[kind]?.entries() ?? []) {
       const problem = exampleProblem(setup, field, value, kind === "valid");

@@ -1,5 +1,5 @@
 import { DIALECTS } from "../dialects/index.ts";
-import { DIALECT_NAMES, type Messages, type RemoteSpec, type Rules } from "../model/profile.ts";
+import { DIALECT_NAMES, type FieldSpec, type Messages, type RemoteSpec, type Rules } from "../model/profile.ts";
 import type { Dialect } from "../rules/dialect.ts";
 import { nearestName, RuleError } from "../rules/error.ts";
 import { dayReckoner } from "../rules/values/calendar.ts";
@@ -15,6 +15,7 @@ export interface FieldSource {
   /** The display name if the page gives none. */
   label?: string | undefined;
   messages?: Messages | undefined;
+  examples?: FieldSpec["examples"];
   when?: Readonly<Record<string, Rules>> | undefined;
   combine?: { fields: readonly string[]; format?: string; glue?: string } | undefined;
 }
@@ -52,7 +53,7 @@ export class Setup {
   readonly combinations = new Map<Lookup, Combination>();
   /** Display names that stand among the rules, as some dialects allow. */
   readonly declaredNames = new Map<string, string>();
-  /** Keys whose rules ask for an array. */
+  /** Keys whose rules take a list. */
   readonly lists = new Set<string>();
   readonly dayOf: (instant: Date) => number;
   readonly #lookups = new Map<string, Lookup>();

@@ -27,6 +27,8 @@ export interface Words {
   readonly field: string;
   /** What `Check.variant` chose. */
   readonly variant: string | undefined;
+  /** A valid value from the profile's examples. */
+  readonly example?: string | undefined;
   /** The display name of another field. */
   label(key: string): string;
   /** The user's message for a key that is no rule, set for this field or for all. */
@@ -73,6 +75,8 @@ export interface FieldPlan {
   readonly display?: string | undefined;
   /** Rules that the dialect passes over in silence. A profile that holds one is refused. */
   readonly ignored?: readonly RuleError[];
+  /** Whether a profile's lone ticked box reaches the checks as a list, not as its own value. */
+  readonly takesList?: boolean;
   /** While this holds, only the checks marked `onEmpty` run. */
   isEmpty(value: unknown, scope: Scope): boolean;
   /** While this holds, no check runs. */
@@ -91,6 +95,8 @@ export interface FieldContext {
   readonly keys: readonly string[];
   /** The form's date format, for dialects that have one. */
   readonly dateFormat: string | undefined;
+  /** Whether the rules are a profile's, whose values come from a page. */
+  readonly isProfile?: boolean | undefined;
   readonly phones: PhonePlans | undefined;
   /**
    * The checks of a rule that the user defined: a function, a profile's custom rule, or `remote` with its name as the

@@ -20,6 +20,7 @@ export const advanced: Rule[] = [
     title: "Matches a pattern",
     help: "A JavaScript regular expression, bare or as /pattern/flags. Use ^ and $ to match the whole value.",
     message: "Use the format that this field asks for.",
+    variants: { example: "Use a format like {example}." },
     params: PATTERN,
     examples: [
       { args: ["^DE\\d{9}$"], valid: ["DE123456789"], invalid: ["DE123"] },

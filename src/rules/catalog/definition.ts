@@ -85,7 +85,7 @@ export interface Rule {
   title: string;
   help: string;
   message: string;
-  /** Other wordings of the message. `one` is used when the last argument is 1. */
+  /** Other wordings of the message. `one` is used when the last argument is 1, `example` when the field has one. */
   variants?: Record<string, string>;
   params?: Param[];
   /** Run by the tests with 15 June 2026 as today. The first also shows how the rule is written. */

@@ -41,9 +41,13 @@ export function toCheck(rule: Required<Pick<Rule, "build">> & Rule, written: str
     shortcut: behaviour.shortcut,
     variant: behaviour.variant,
     message(words): string {
-      const variant = words.variant ?? singular;
+      const variant = words.variant ?? singular ?? (words.example && rule.variants?.example && "example");
       const shown = args.map((arg, index) => (isField[index] ? quotedLabel(words, arg) : arg));
-      const params = { ...Object.fromEntries(shown.entries()), ...behaviour.params?.(words) };
+      const params = {
+        example: words.example ?? "",
+        ...Object.fromEntries(shown.entries()),
+        ...behaviour.params?.(words),
+      };
       return words.translate(variant ? `rule_${rule.name}_${variant}` : `rule_${rule.name}`, params);
     },
   };

@@ -1,6 +1,6 @@
 const FIRST_COMBINING_MARK = 0x300;
 const CARRIAGE_RETURN = 13;
-const MAY_COMBINE = /[\r\u0300-\uffff]/;
+const MAY_COMBINE = /[\u0300-\uffff\r]/;
 
 /** Up to this length a loop is quicker than a regular expression. */
 const SHORT = 16;
