@@ -41,6 +41,9 @@ export function checkFile(value: unknown, translate?: Translate, isSelector?: Is
   if (typeof format === "number" && format > PROFILE_FORMAT) {
     return [{ path: ["formproof"], message: say("profiles_newer", { format, known: PROFILE_FORMAT }) }];
   }
+  if (format !== undefined && format !== PROFILE_FORMAT) {
+    return [{ path: ["formproof"], message: say("profiles_badFormat", { known: PROFILE_FORMAT }) }];
+  }
   const misshapen = firstProblems(shapeProblems(fileSchema, value, say));
   if (misshapen.length > 0) return misshapen;
   return firstProblems(fileProblems((value as ProfileFile).profiles, translate, isSelector));

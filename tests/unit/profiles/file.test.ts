@@ -46,6 +46,7 @@ describe("a refusal names the cause and the place", () => {
     ["some other JSON", '{"name": "x"}', /not a Formproof profile file/],
     ["a bare value", "null", /not a Formproof profile file/],
     ["a newer format", '{"formproof": 2, "anything": 1}', /newer format \(2\)/],
+    ["the format as text", '{"formproof": "1", "profiles": []}', /the number 1, without quotation marks/],
     ["too large", " ".repeat(6_000_000), /5 MB/],
     ["too deep", "[".repeat(100_000), /nesting.*32/],
     ["too many profiles", file(...Array.from({ length: 2001 }, (_, i) => profile({ name: `${i}` }))), /2001.*2000/],
