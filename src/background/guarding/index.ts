@@ -1,3 +1,61 @@
-import type { Feature } from "../feature.ts";
+import type { GuardContentRequests, GuardPageRequests, RemoteVerdict } from "../../model/requests/guard.ts";
+import { maySendValues } from "../../platform/access.ts";
+import { browser } from "../../platform/browser.ts";
+import type { ContentHandlers, Feature, PageHandlers } from "../feature.ts";
+import { onStoreChange } from "../storing/store.ts";
+import { configFor } from "./config.ts";
+import { coveringProfile } from "./coverage.ts";
+import { ignoreControl } from "./ignoring.ts";
+import { announceLostAccess, reconcile, reconcileOnFirstRun, refreshTab } from "./registration.ts";
+import { fetchVerdict } from "./remote.ts";
+import { record } from "./reporting.ts";
+import { PARTS } from "./scripts.ts";
+import { guardStatus } from "./status.ts";
+import { changeTabState, forgetTab } from "./tab-state.ts";
 
-export const guarding: Feature = {};
+/** Without `paused`, it toggles. */
+async function setPaused(tabId: number, paused?: boolean): Promise<void> {
+  await changeTabState(tabId, (state) => {
+    state.paused = paused ?? !state.paused;
+  });
+  await refreshTab(tabId);
+}
+
+const page: PageHandlers<GuardPageRequests> = {
+  guardStatus: ({ tabId }) => guardStatus(tabId),
+  setPaused: ({ tabId, paused }) => setPaused(tabId, paused),
+};
+
+const content: ContentHandlers<GuardContentRequests> = {
+  guardConfig: ({ address, starting }, sender) => configFor(address, starting, sender),
+  reportGuard: record,
+  async loadGuardParts({ parts }, { tabId, frameId }): Promise<void> {
+    await Promise.all(parts.map((part) => PARTS[part].inject({ tabId, frameIds: [frameId] })));
+  },
+  async askRemote(request, sender): Promise<RemoteVerdict> {
+    const { remotes = {} } = await coveringProfile(request, sender);
+    const remote = Object.hasOwn(remotes, request.remote) ? remotes[request.remote] : undefined;
+    if (!remote || !(await maySendValues())) return null;
+    return fetchVerdict(remote, request.value, new URL(request.address).origin);
+  },
+  async ignoreControl(request, sender): Promise<void> {
+    await ignoreControl(await coveringProfile(request, sender), request.form, request.selector, sender.tabId);
+  },
+};
+
+export const guarding: Feature = {
+  page,
+  content,
+  listen(): void {
+    onStoreChange(() => reconcile());
+    browser.permissions.onAdded.addListener(() => void reconcile(true));
+    browser.permissions.onRemoved.addListener(() => void announceLostAccess());
+    browser.tabs.onRemoved.addListener((tabId) => void forgetTab(tabId));
+    browser.commands.onCommand.addListener((command, tab) => {
+      if (command === "toggle-pause" && tab?.id !== undefined) void setPaused(tab.id);
+    });
+    // Having a listener is what makes the browser start the worker with it.
+    browser.runtime.onStartup.addListener(() => undefined);
+    void reconcileOnFirstRun();
+  },
+};

@@ -1,6 +1,6 @@
 import type { FieldError, FormField } from "../../engine/types.ts";
-import type { FormSpec, Profile } from "../../model/profile.ts";
-import type { GuardedForm } from "../../model/requests/guard.ts";
+import type { FormSpec, Mode, Profile } from "../../model/profile.ts";
+import type { InspectorCalls } from "../../model/requests/guard.ts";
 
 export const INSPECT_API = "inspect";
 
@@ -11,6 +11,7 @@ export interface InspectedField {
   /** Several for a group of boxes, and for a combined field. */
   controls: Element[];
   combined: boolean;
+  mode: Mode;
   rules: FormField["rules"];
   /** False while it is disabled or not rendered. It then has no failures. */
   active: boolean;
@@ -35,10 +36,7 @@ export interface InspectedForm {
   missingSaves: string[];
 }
 
-export interface InspectApi {
-  /** Called by the background, with the profiles of the frame's host. */
-  load(profiles: Profile[]): void;
+export interface InspectApi extends InspectorCalls {
   /** Looks at the page afresh, and changes nothing in it. */
   inspect(): InspectedForm[];
-  status(): GuardedForm[];
 }

@@ -37,7 +37,7 @@ function fieldsIn(element: Element): Field[] {
 }
 
 /** Boxes become one field, as does a control with its hidden companion. Other controls are a field each. */
-function toFields(elements: Element[]): Field[] {
+export function toFields(elements: Element[]): Field[] {
   const seen = new Set<Element | undefined>();
   const fields = elements.flatMap(fieldsIn).filter(({ controls: [first] }) => !seen.has(first) && seen.add(first));
   const shown = fields.filter(({ controls }) => controls.some((control) => controlType(control) !== "hidden"));

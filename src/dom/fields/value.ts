@@ -8,8 +8,8 @@ export interface FileFacts {
   type: string;
 }
 
-/** Null stands for a box that is not ticked. */
-export type FieldValue = string | string[] | FileFacts[] | null;
+/** Checkboxes give the ticked values, and a radio group with no choice gives an empty list. */
+export type FieldValue = string | string[] | FileFacts[];
 
 export interface Field {
   /** Never empty. Several only for a group of boxes or a web component. */
@@ -91,8 +91,7 @@ function boxValue(box: Element, alone: boolean): string {
 function boxesValue(boxes: Element[]): FieldValue {
   const enabled = boxes.filter((box) => !isDisabled(box));
   const ticked = (enabled.length > 0 ? enabled : boxes).filter(isTicked).map((box) => boxValue(box, !boxes[1]));
-  const many = boxes.length > 1 && boxes.some((box) => controlType(box) !== "radio");
-  return many ? ticked : (ticked[0] ?? null);
+  return boxes.every((box) => controlType(box) === "radio") ? (ticked[0] ?? []) : ticked;
 }
 
 /** A component's properties are hidden from content scripts, but its form tells what it would send. */
@@ -109,10 +108,10 @@ export function readValue({ controls, component }: Field): FieldValue {
   const submitted = component && submittedValue(component);
   if (submitted !== undefined) return submitted;
   const [first] = controls;
-  if (!first || (first === component && !isBox(first))) return null;
+  if (!first || (first === component && !isBox(first))) return "";
   return controls.every(isBox) ? boxesValue(controls) : controlValue(first);
 }
 
 export function isBlank(value: FieldValue): boolean {
-  return !(typeof value === "string" ? value.trim() : value)?.length;
+  return !(typeof value === "string" ? value.trim() : value).length;
 }

@@ -1,0 +1,42 @@
+import { needsPhones } from "../../engine/needs.ts";
+import type { GuardConfig, GuardProfile } from "../../model/requests/guard.ts";
+import { browser } from "../../platform/browser.ts";
+import type { FrameSender } from "../feature.ts";
+import { readSettings } from "../storing/store.ts";
+import { confirmedAddress, liveProfiles, profilesOnHost } from "./coverage.ts";
+import { noteNewDocument } from "./reporting.ts";
+import { readTabState, type TabState } from "./tab-state.ts";
+
+async function permittedProfiles(url: URL | undefined): Promise<GuardProfile[]> {
+  if (!url?.hostname) return [];
+  const permitted = await browser.permissions.contains({ origins: [`${url.protocol}//${url.hostname}/*`] });
+  return permitted ? profilesOnHost(await liveProfiles(), url) : [];
+}
+
+function withTabIgnores(profile: GuardProfile, { ignores }: TabState): GuardProfile {
+  const own = profile.managed ? ignores.filter((ignore) => ignore.profile === profile.name) : [];
+  const forms = profile.forms.map((form, index) => {
+    const added = own.filter((ignore) => ignore.form === index).map(({ selector }) => selector);
+    return added.length > 0 ? { ...form, ignore: [...(form.ignore ?? []), ...added] } : form;
+  });
+  return { ...profile, forms };
+}
+
+/** What a frame's guard may know: the profiles of its own host, and no others. */
+export async function configFor(address: string, starting: boolean, sender: FrameSender): Promise<GuardConfig> {
+  // The tab is noted first, so that a change which comes after the profiles were read is pushed to it.
+  const notice = starting ? await noteNewDocument(sender) : undefined;
+  const [state, profiles, { sounds, speech }] = await Promise.all([
+    readTabState(sender.tabId),
+    permittedProfiles(confirmedAddress(address, sender)),
+    readSettings(),
+  ]);
+  return {
+    profiles: profiles.map((profile) => withTabIgnores(profile, state)),
+    parts: profiles.some(needsPhones) ? ["phones", "enforcer"] : ["enforcer"],
+    paused: state.paused,
+    sounds,
+    speech,
+    notice,
+  };
+}

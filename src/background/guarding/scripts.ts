@@ -1,0 +1,27 @@
+import enforcerFile from "../../content/guard/enforcer.iife.ts?script";
+import gateFile from "../../content/guard/gate.iife.ts?script";
+import patchFile from "../../content/guard/patch.iife.ts?script";
+import phonesFile from "../../content/guard/phones.iife.ts?script";
+import inspectFile from "../../content/inspect/inspect.iife.ts?script";
+import type { GateCalls, GuardPart, InspectorCalls } from "../../model/requests/guard.ts";
+import { FrameScript, type FrameTarget } from "../frames.ts";
+
+export const gate = new FrameScript<GateCalls>("guard", gateFile);
+export const inspector = new FrameScript<InspectorCalls>("inspect", inspectFile);
+
+export const PARTS: Record<GuardPart, FrameScript<unknown>> = {
+  enforcer: new FrameScript("enforcer", enforcerFile),
+  phones: new FrameScript("phones", phonesFile),
+};
+
+/** What runs at the start of every document of a site with a profile. */
+export const STARTERS = [
+  { id: "guard-gate", js: [gateFile], world: "ISOLATED" as const },
+  { id: "guard-patch", js: [patchFile], world: "MAIN" as const },
+];
+
+export async function injectStarters(target: FrameTarget): Promise<void> {
+  const inject = ({ js, world }: (typeof STARTERS)[number]): Promise<unknown> =>
+    chrome.scripting.executeScript({ target, files: js, world, injectImmediately: true });
+  await Promise.all(STARTERS.map(inject));
+}

@@ -1,0 +1,47 @@
+import type { GuardedForm, GuardStatus } from "../../model/requests/guard.ts";
+import { missingOrigins } from "../../platform/access.ts";
+import { browser } from "../../platform/browser.ts";
+import { t } from "../../platform/i18n.ts";
+import { profilesAt } from "../../profiles/sites.ts";
+import { liveProfiles } from "./coverage.ts";
+import { prepareInspection } from "./inspection.ts";
+import { patiently } from "./registration.ts";
+import { gate, inspector } from "./scripts.ts";
+import { readTabState } from "./tab-state.ts";
+
+async function formsIn(tabId: number): Promise<GuardedForm[]> {
+  const target = { tabId, allFrames: true } as const;
+  await prepareInspection(target);
+  const [frames, gates] = await Promise.all([inspector.call(target, "status"), gate.call(target, "isGuarding")]);
+  const guarded = new Set(gates.filter(({ result }) => result).map(({ frameId }) => frameId));
+  const forms = frames.flatMap(({ frameId, result }) =>
+    result.map((form): GuardedForm => {
+      const idle = !guarded.has(frameId) && form.state !== "not-matched";
+      return idle ? { ...form, state: "not-matched", problem: t("guard_notRunning") } : form;
+    }),
+  );
+  // A profile applies in every frame that it covers, and its form is missing only if none of them has it.
+  const identity = ({ profile, index }: GuardedForm): string => `${index} ${profile}`;
+  return [...Map.groupBy(forms, identity).values()].flatMap((places) => {
+    const found = places.filter(({ path }) => path);
+    return found.length > 0 ? found : places.slice(0, 1);
+  });
+}
+
+async function lackingAccess(tabId: number): Promise<GuardStatus["needsAccess"]> {
+  const url = URL.parse((await browser.tabs.get(tabId)).url ?? "");
+  const profiles = url ? profilesAt(await liveProfiles(), url) : [];
+  const needs = await Promise.all(
+    profiles.map(async (profile) => ({ profile: profile.name, origins: await missingOrigins(profile) })),
+  );
+  return needs.filter(({ origins }) => origins.length > 0);
+}
+
+export async function guardStatus(tabId: number): Promise<GuardStatus> {
+  const [{ paused, activity }, forms = [], needsAccess] = await Promise.all([
+    readTabState(tabId),
+    patiently(formsIn(tabId)),
+    lackingAccess(tabId),
+  ]);
+  return { paused, forms, needsAccess, activity };
+}

@@ -1,0 +1,144 @@
+import { boxOf } from "../../../dom/access.ts";
+import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
+import { deepActiveElement } from "../../../dom/shadow.ts";
+import { layOut } from "./layout.ts";
+import { addWords, drawRing, markInvalid, type Undo } from "./marks.ts";
+import { Summary, type SummaryContent } from "./summary.ts";
+import { type Message, Tip } from "./tip.ts";
+
+export interface Picture {
+  messages: Message[];
+  /** Class names for controls, where the profile asks for them. */
+  classes: Map<Element, string>;
+  summary: SummaryContent | undefined;
+}
+
+/** With more failing fields than this, those nearest to the screen get a message. */
+const MAX_TIPS = 60;
+const RING_COLOURS = { error: "#dc3a30", warning: "#c98a00" };
+
+/** Changes to the page, each kept until what it was made for is no longer wanted. */
+class Changes<Value> {
+  readonly made = new Map<Element, { signature: readonly unknown[]; value: Value }>();
+  readonly #undo: (value: Value) => void;
+
+  constructor(undo: (value: Value) => void) {
+    this.#undo = undo;
+  }
+
+  keep(wanted: Map<Element, { signature: readonly unknown[]; make(): Value }>): void {
+    for (const [element, { signature, value }] of this.made) {
+      const next = wanted.get(element)?.signature;
+      if (next?.length === signature.length && next.every((part, index) => part === signature[index])) continue;
+      this.#undo(value);
+      this.made.delete(element);
+    }
+    for (const [element, { signature, make }] of wanted) {
+      if (!this.made.has(element)) this.made.set(element, { signature, value: make() });
+    }
+  }
+}
+
+function run(undo: Undo): void {
+  undo();
+}
+
+function lead({ controls }: Message): Element {
+  return controls[0] as Element;
+}
+
+function nearestToScreen(messages: Message[]): Message[] {
+  if (messages.length <= MAX_TIPS) return messages;
+  const focused = deepActiveElement();
+  const distance = (message: Message): number =>
+    lead(message) === focused ? -1 : Math.abs(boxOf(lead(message)).y - innerHeight / 2);
+  const measured = messages.map((message) => ({ message, distance: distance(message) }));
+  return measured
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, MAX_TIPS)
+    .map(({ message }) => message);
+}
+
+/** All that the enforcer puts in the page. Showing an empty picture takes it all back. */
+export class Display {
+  readonly #invalid = new Changes(run);
+  readonly #rings = new Changes(run);
+  readonly #classes = new Changes(run);
+  readonly #tips = new Changes<Tip>((tip) => tip.remove());
+  #summary: Summary | undefined;
+  #newest: Tip | undefined;
+  #following: AbortController | undefined;
+  #frame = 0;
+
+  /** With `announce`, screen readers say each new message. */
+  show({ messages, classes, summary }: Picture, announce: boolean): void {
+    const marked = messages.flatMap(({ controls }) => controls.flatMap((control) => [control, focusTargetOf(control)]));
+    this.#invalid.keep(new Map(marked.map((each) => [each, { signature: [], make: () => markInvalid(each) }])));
+    this.#classes.keep(
+      new Map(
+        [...classes].map(([each, names]) => [each, { signature: [names], make: () => addWords(each, "class", names) }]),
+      ),
+    );
+    this.#showAtFields(nearestToScreen(messages), announce);
+    if (summary) {
+      this.#summary ??= new Summary(summary);
+      this.#summary.show(summary);
+    } else this.closeSummary();
+    this.#follow(messages.length > 0);
+  }
+
+  closeSummary(): void {
+    this.#summary?.remove();
+    this.#summary = undefined;
+  }
+
+  #showAtFields(messages: Message[], announce: boolean): void {
+    const rings = messages.flatMap(({ controls, tone }) =>
+      controls
+        .filter(isReachable)
+        .map(faceOf)
+        .map((face) => [face, { signature: [tone], make: () => drawRing(face, RING_COLOURS[tone]) }] as const),
+    );
+    this.#rings.keep(new Map(rings));
+    const tipFor = (message: Message): Tip => {
+      this.#newest = new Tip(message, announce);
+      return this.#newest;
+    };
+    const tips = messages.map(
+      (message) =>
+        [lead(message), { signature: [message.tone, ...message.controls], make: () => tipFor(message) }] as const,
+    );
+    this.#tips.keep(new Map(tips));
+    for (const message of messages) this.#tips.made.get(lead(message))?.value.show(message.text);
+  }
+
+  #follow(showing: boolean): void {
+    if (showing) this.#layOut();
+    if (showing === Boolean(this.#following)) return;
+    this.#following?.abort();
+    this.#following = showing ? new AbortController() : undefined;
+    if (!this.#following) {
+      this.#newest = undefined;
+      return;
+    }
+    const options = { capture: true, passive: true, signal: this.#following.signal };
+    const later = (): void => {
+      this.#frame ||= requestAnimationFrame(() => this.#layOut());
+    };
+    for (const type of ["scroll", "resize"]) {
+      addEventListener(type, later, options);
+      visualViewport?.addEventListener(type, later, options);
+    }
+  }
+
+  #layOut(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    const tips = new Map([...this.#tips.made].map(([control, { value }]) => [control, value]));
+    if (tips.size === 0) return;
+    const focused = deepActiveElement();
+    const all = [...tips.values()];
+    const leading = all.find((tip) => focused && tip.holds(focused)) ?? all.find((tip) => tip === this.#newest);
+    layOut(tips, leading, this.#summary);
+  }
+}

@@ -1,0 +1,58 @@
+import { attribute } from "../../../dom/access.ts";
+
+/** Takes back a change to the page. */
+export type Undo = () => void;
+
+function write(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else if (attribute(element, name) !== value) element.setAttribute(name, value);
+}
+
+function wordsOf(text: string | null): string[] {
+  return text?.split(/\s+/).filter(Boolean) ?? [];
+}
+
+/** Adds to a list such as `class`. Undoing it keeps whatever the page has done to the list since. */
+export function addWords(element: Element, name: string, words: string): Undo {
+  const before = attribute(element, name);
+  const added = wordsOf(words).filter((word) => !wordsOf(before).includes(word));
+  if (added.length > 0) write(element, name, [...wordsOf(before), ...added].join(" "));
+  return () => {
+    const now = wordsOf(attribute(element, name));
+    const rest = now.filter((word) => !added.includes(word));
+    if (rest.length === now.length) return;
+    write(element, name, rest.join() === wordsOf(before).join() ? before : rest.join(" ") || null);
+  };
+}
+
+export function markInvalid(control: Element): Undo {
+  const before = attribute(control, "aria-invalid");
+  write(control, "aria-invalid", "true");
+  return () => {
+    if (attribute(control, "aria-invalid") === "true") write(control, "aria-invalid", before);
+  };
+}
+
+export function describeBy(control: Element, host: Element): Undo {
+  // A script may have named the describing elements directly, which setting the attribute would erase.
+  const direct = attribute(control, "aria-describedby") === "" ? control.ariaDescribedByElements : null;
+  if (!direct?.length) return addWords(control, "aria-describedby", host.id);
+  control.ariaDescribedByElements = [...direct, host];
+  return () => {
+    control.ariaDescribedByElements = control.ariaDescribedByElements?.filter((each) => each !== host) ?? null;
+  };
+}
+
+/** The hint that a control loses by gaining `aria-describedby`. */
+export function displacedHint(control: Element): string {
+  if (attribute(control, "aria-describedby")) return "";
+  return attribute(control, "aria-description") ?? attribute(control, "title") ?? "";
+}
+
+/** An animation changes how an element looks without touching its attributes, and follows it wherever it goes. */
+export function drawRing(face: Element, colour: string): Undo {
+  const ring = { boxShadow: `0 0 0 2px ${colour}` };
+  const animation = face.animate([ring, ring], { fill: "forwards", composite: "add" });
+  animation.persist();
+  return () => animation.cancel();
+}

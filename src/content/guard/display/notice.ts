@@ -1,0 +1,32 @@
+import { deepActiveElement } from "../../../dom/shadow.ts";
+import { placeInCorner } from "./placement.ts";
+import { surveyScene } from "./scene.ts";
+import { dialogAround, icon, make, Surface, type Tone } from "./surface.ts";
+
+const LIFE_MS = { info: 4000, warning: 10_000, error: 10_000 };
+
+let current: Surface | undefined;
+
+/** Says something for a few seconds, in place of any earlier notice. Returns the function that takes it down. */
+export function showNotice(text: string, tone: Tone): () => void {
+  current?.remove();
+  const surface = new Surface(`notice ${tone}`);
+  current = surface;
+  surface.box.role = tone === "info" ? "status" : "alert";
+  surface.box.append(icon(tone), make("span", "", text));
+  const show = (): void => {
+    if (current !== surface) return;
+    const focused = deepActiveElement();
+    const dialog = (focused && dialogAround(focused)) ?? undefined;
+    surface.show(dialog ?? document.documentElement);
+    surface.moveTo(placeInCorner(surface.box.getBoundingClientRect(), surveyScene(dialog ?? document)));
+    setTimeout(hide, LIFE_MS[tone]);
+  };
+  const hide = (): void => {
+    surface.remove();
+    if (current === surface) current = undefined;
+  };
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", show, { once: true });
+  else show();
+  return hide;
+}

@@ -1,0 +1,113 @@
+import { attribute, matches, nodeProperty, parentOf, type Root, rootOf } from "../../../dom/access.ts";
+import { composedParent, shadowRootOf } from "../../../dom/shadow.ts";
+import { t } from "../../../platform/i18n.ts";
+import baseStyles from "./base.css?inline";
+
+const MARK = "data-formproof";
+const DIALOG = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true], :popover-open, :fullscreen";
+const SVG = "http://www.w3.org/2000/svg";
+const RING = "M8 1.2a6.8 6.8 0 1 0 0 13.6A6.8 6.8 0 0 0 8 1.2";
+
+const ICONS = {
+  error: `${RING}M8 4.6v4M8 11.2v.1`,
+  warning: "M8 1.8 1 14.2h14zM8 6.4v3.2M8 11.9v.1",
+  info: `${RING}M8 7.4v4M8 4.8v.1`,
+  close: "m3 3 10 10M13 3 3 13",
+};
+
+export type Tone = Exclude<keyof typeof ICONS, "close">;
+
+const sheets = new Map<string, CSSStyleSheet>();
+
+/** A constructed sheet is exempt from the page's content security policy. */
+function sheetOf(styles: string): CSSStyleSheet {
+  let sheet = sheets.get(styles);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(styles, sheet);
+  }
+  return sheet;
+}
+
+export function isOurs(element: Element): boolean {
+  return attribute(element, MARK) !== null;
+}
+
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), { className });
+  element.append(...children);
+  return element;
+}
+
+export function icon(name: keyof typeof ICONS): SVGElement {
+  const svg = document.createElementNS(SVG, "svg");
+  svg.setAttribute("class", "icon");
+  svg.setAttribute("viewBox", "0 0 16 16");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", ICONS[name]);
+  return svg;
+}
+
+/** The parent as it is drawn: for slotted content, the slot. `assignedSlot` keeps closed roots secret. */
+function drawnParent(element: Element): Element | null {
+  const parent = parentOf(element);
+  const slots = (parent && shadowRootOf(parent)?.querySelectorAll("slot")) ?? [];
+  return [...slots].find((slot) => slot.assignedElements().includes(element)) ?? composedParent(element);
+}
+
+/** The dialog around an element, and the last of the element's ancestors in `root` on the way there. */
+function climbToDialog(element: Element, root?: Root): { dialog?: Element; last?: Element } {
+  let last: Element | undefined;
+  for (let at = drawnParent(element); at; at = drawnParent(at)) {
+    if (rootOf(at) === root) last = at;
+    if (matches(at, DIALOG)) return { dialog: at, last };
+  }
+  return {};
+}
+
+export function dialogAround(element: Element): Element | undefined {
+  return climbToDialog(element).dialog;
+}
+
+/** Where a message for this control must be: in its tree for `aria-describedby`, and not outside a modal dialog. */
+export function homeBeside(control: Element): Element | ShadowRoot {
+  const root = rootOf(control);
+  const { dialog, last } = climbToDialog(control, root);
+  if (root instanceof ShadowRoot) return dialog && rootOf(dialog) === root ? dialog : root;
+  return dialog ? (last ?? parentOf(control) ?? dialog) : document.documentElement;
+}
+
+/** A box of ours in the top layer, out of reach of the page's styles and scripts. */
+export class Surface {
+  readonly host = document.createElement("div");
+  readonly box: HTMLElement;
+
+  constructor(className: string, styles?: string) {
+    this.host.setAttribute(MARK, "");
+    const root = this.host.attachShadow({ mode: "closed" });
+    root.adoptedStyleSheets = [baseStyles, ...(styles ? [styles] : [])].map(sheetOf);
+    this.box = root.appendChild(Object.assign(make("div", className), { popover: "manual", lang: t("language") }));
+  }
+
+  /** `source` is what it is anchored to, and what it follows in the tab order. */
+  show(home: Element | ShadowRoot, source?: Element): void {
+    if (nodeProperty(this.host, "parentNode") !== home) Node.prototype.appendChild.call(home, this.host);
+    if (!this.host.isConnected || this.box.matches(":popover-open")) return;
+    this.box.showPopover(source instanceof HTMLElement ? { source } : undefined);
+  }
+
+  /** In the viewport's pixels, whatever `zoom` the page has set. */
+  moveTo({ x, y }: { x: number; y: number }): void {
+    const zoom = this.box.currentCSSZoom || 1;
+    Object.assign(this.box.style, { left: `${x / zoom}px`, top: `${y / zoom}px` });
+  }
+
+  remove(): void {
+    this.host.remove();
+  }
+}

@@ -1,0 +1,42 @@
+import { isInside } from "../../../dom/fields/controls.ts";
+import { focusTargetOf } from "../../../dom/fields/face.ts";
+import type { BoundField } from "../binding/bound-field.ts";
+
+export function involves({ controls }: BoundField, line: Element[]): boolean {
+  return controls.some((control) => line.includes(control));
+}
+
+/** Like `involves`, but knows the widgets that stand in for hidden controls. It measures, and so is slower. */
+export function hasFocusAt({ controls }: BoundField, element: Element): boolean {
+  return controls.some((control) => isInside(element, control) || focusTargetOf(control) === element);
+}
+
+/** Knows which fields may show a message: those that a person has left, or has tried to save. */
+export class Attention {
+  /** By control, for its own field and for one that it is a part of: `true`, or the values that were saved. */
+  readonly #own = new WeakMap<Element, true | string>();
+  readonly #combined = new WeakMap<Element, true | string>();
+
+  #statesFor({ combined }: BoundField): WeakMap<Element, true | string> {
+    return combined ? this.#combined : this.#own;
+  }
+
+  add(field: BoundField): void {
+    for (const control of field.controls) this.#statesFor(field).set(control, true);
+  }
+
+  /** After a save, a field keeps its message until the page clears it for the next record. */
+  addWhileUnchanged(field: BoundField): void {
+    const values = JSON.stringify(field.values());
+    for (const control of field.controls) this.#statesFor(field).set(control, values);
+  }
+
+  drop(field: BoundField): void {
+    for (const control of field.controls) this.#statesFor(field).delete(control);
+  }
+
+  has(field: BoundField): boolean {
+    const state = field.controls.map((control) => this.#statesFor(field).get(control)).find(Boolean);
+    return state === true || (state !== undefined && state === JSON.stringify(field.values()));
+  }
+}

@@ -1,0 +1,80 @@
+import type { RemoteAnswer, RemoteRequest } from "../../../engine/types.ts";
+import { type GuardProfile, REMOTE_TIMEOUT_MS, type RemoteVerdict } from "../../../model/requests/guard.ts";
+import { send } from "../../../platform/send.ts";
+import { frameAddress } from "../address.ts";
+import { twice } from "../background.ts";
+
+const FRESH_MS = 30_000;
+const KEPT = 5000;
+
+interface Question {
+  /** The last answer. Undefined until there is one. */
+  verdict?: RemoteVerdict;
+  pending?: Promise<void> | undefined;
+  freshUntil: number;
+  /** Whether a save has been decided by it. */
+  used: boolean;
+}
+
+/** `known` asks nothing; `live` asks what has never been asked; `save` also asks again what may be out of date. */
+export type Urgency = "known" | "live" | "save";
+
+export interface RemoteState {
+  answer: RemoteAnswer;
+  pending: Promise<void> | undefined;
+  unanswered: boolean;
+}
+
+/** Answers are kept by the value that they are about, so a late one can never be taken for the present value's. */
+export class Remotes {
+  readonly #questions = new Map<string, Question>();
+  readonly #onAnswer: () => void;
+  readonly #consulted = new Set<Question>();
+
+  constructor(onAnswer: () => void) {
+    this.#onAnswer = onAnswer;
+  }
+
+  consult({ name, managed }: GuardProfile, request: RemoteRequest, urgency: Urgency): RemoteState {
+    const key = JSON.stringify([name, managed, request.remote, request.value]);
+    const question = this.#questions.get(key) ?? { freshUntil: 0, used: false };
+    const due = urgency === "save" ? question.freshUntil < Date.now() : question.verdict === undefined;
+    if (due && urgency !== "known" && !question.pending) {
+      if (this.#questions.size > KEPT) this.#questions.clear();
+      this.#questions.set(key, question);
+      const payload = {
+        address: frameAddress(),
+        profile: { name, managed },
+        remote: request.name,
+        value: request.value,
+      };
+      question.pending = this.#ask(question, () => send("askRemote", payload));
+    }
+    if (urgency === "save") this.#consulted.add(question);
+    const { verdict, pending } = question;
+    const waiting = urgency === "save" && pending !== undefined;
+    return { answer: waiting ? undefined : (verdict ?? undefined), pending, unanswered: !pending && verdict === null };
+  }
+
+  async #ask(question: Question, request: () => Promise<RemoteVerdict>): Promise<void> {
+    const silence = new Promise<null>((resolve) => setTimeout(resolve, REMOTE_TIMEOUT_MS, null));
+    question.verdict = await Promise.race([twice(request).catch(() => null), silence]);
+    question.pending = undefined;
+    question.freshUntil = Date.now() + FRESH_MS;
+    this.#onAnswer();
+  }
+
+  /** Call when a save has had its verdict. */
+  markUsed(): void {
+    for (const question of this.#consulted) question.used = true;
+  }
+
+  /** A save, or what the person did about a refusal, may have changed the server's answer. */
+  expireUsed(): void {
+    for (const question of this.#consulted) {
+      if (!question.used) continue;
+      Object.assign(question, { freshUntil: 0, used: false });
+      this.#consulted.delete(question);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { classify } from "../../../audit/purpose/classify.ts";
+import { attribute } from "../../../dom/access.ts";
+import { controlType } from "../../../dom/fields/controls.ts";
+import { passesLuhn } from "../../../rules/values/checksums.ts";
+import type { BoundField } from "../binding/bound-field.ts";
+
+const SECRET_PURPOSE = /^(?:password|pin|one-time-code|cc-(?:number|csc|exp))$/;
+const SECRET_TOKEN = /password|one-time-code|cc-/i;
+
+const wasPassword = new WeakSet<Element>();
+
+/** A "show password" button turns the field into a plain one. */
+export function noteSecret(control: Element): void {
+  if (controlType(control) === "password") wasPassword.add(control);
+}
+
+function isSecretControl(control: Element, label: string): boolean {
+  const [autocomplete, name, id, placeholder] = ["autocomplete", "name", "id", "placeholder"].map(
+    (key) => attribute(control, key) ?? undefined,
+  );
+  noteSecret(control);
+  if (wasPassword.has(control) || SECRET_TOKEN.test(autocomplete ?? "")) return true;
+  // Either clue is enough: this errs on the side of not sending.
+  const clues = [
+    { name, id },
+    { label, placeholder },
+  ];
+  return clues.some((clue) => SECRET_PURPOSE.test(classify(clue) ?? ""));
+}
+
+/** Whether it is a password or card field, whose value is neither sent nor repeated. */
+export function isSecret(field: BoundField): boolean {
+  if (field.rules.some(({ rule }) => /credit_card/.test(rule))) return true;
+  return field.controls.some((control) => isSecretControl(control, field.display()));
+}
+
+/** Catches a card number in a field that gives no sign of taking one. */
+export function isCardNumber(value: string): boolean {
+  const digits = value.replace(/[\s-]/g, "");
+  return /^[2-6]\d{14,18}$/.test(digits) && passesLuhn(digits);
+}

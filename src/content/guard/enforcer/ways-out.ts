@@ -1,0 +1,60 @@
+import { durableSelector } from "../../../dom/locate/selector.ts";
+import { accessibleName } from "../../../dom/name.ts";
+import { errorMessage } from "../../../model/error.ts";
+import { t } from "../../../platform/i18n.ts";
+import { send } from "../../../platform/send.ts";
+import { frameAddress } from "../address.ts";
+import type { Attempt } from "../api.ts";
+import type { Binding } from "../binding/binding.ts";
+import { showNotice } from "../display/notice.ts";
+import type { SummaryAction } from "../display/summary.ts";
+import type { Failure } from "./outcome.ts";
+import { doubtfulControl } from "./routes.ts";
+
+const MAX_NAME_LENGTH = 30;
+
+function nameOf(control: Element): string {
+  const name = accessibleName(control) || (control.matches("a, [onclick]") && control.textContent?.trim()) || "";
+  return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name;
+}
+
+async function addToIgnore(selector: string, forms: Binding[]): Promise<void> {
+  for (const { profile, spec } of forms) {
+    const { name, managed } = profile;
+    const form = profile.forms.indexOf(spec);
+    await send("ignoreControl", { address: frameAddress(), profile: { name, managed }, form, selector });
+  }
+}
+
+function notASave(control: Element, forms: Binding[], proceed: () => void): SummaryAction {
+  const name = nameOf(control);
+  const selector = durableSelector(control);
+  const managed = forms.some(({ profile }) => profile.managed);
+  const run = (): void => {
+    addToIgnore(selector, forms)
+      .then(() => showNotice(t(managed ? "guard_ignoredInTab" : "guard_ignored"), "info"))
+      .catch((error: unknown) => showNotice(t("guard_notIgnored", { reason: errorMessage(error) }), "warning"));
+    proceed();
+  };
+  const label = name ? t("guard_notASave", { name }) : t("guard_notASaveUnnamed");
+  return { label, hint: t("guard_notASaveHint"), quiet: true, run };
+}
+
+/** What a person may do about a blocked save, besides mending the fields. `proceed` lets it go ahead. */
+export function waysOut(
+  attempt: Attempt,
+  saved: Binding[],
+  failures: Failure[],
+  proceed: (asSave: boolean) => void,
+): SummaryAction[] {
+  const actions: SummaryAction[] = [];
+  if (failures.every(({ binding }) => binding.profile.override !== false)) {
+    actions.push({ label: t("guard_saveAnyway"), run: () => proceed(true) });
+  }
+  const control = doubtfulControl(attempt, saved);
+  // The organisation's word is final where it allows no override.
+  if (control && !saved.some(({ profile }) => profile.managed && profile.override === false)) {
+    actions.push(notASave(control, saved, () => proceed(false)));
+  }
+  return actions;
+}

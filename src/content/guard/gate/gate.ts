@@ -1,0 +1,133 @@
+import { REFRESH_GUARD } from "../../../model/requests/guard.ts";
+import type { FieldEvent, GuardApi } from "../api.ts";
+import { isInstalled } from "../background.ts";
+import { isOurs } from "../display/surface.ts";
+import { PATCH_CONNECT } from "../handshake.ts";
+import { isSubmitter } from "../saves.ts";
+import { Doorkeeper } from "./doorkeeper.ts";
+import { Interceptor } from "./interceptor.ts";
+import { Link } from "./link.ts";
+import { connectPatch, Listeners } from "./listeners.ts";
+import { cleared } from "./replay.ts";
+
+/** How long after a click or a change a script's submit is still put down to it. */
+const CAUSE_LIFE_MS = 5000;
+
+const FIELD_EVENTS: Record<string, FieldEvent["kind"] | undefined> = {
+  input: "edited",
+  change: "edited",
+  compositionend: "edited",
+  focusout: "left",
+  reset: "reset",
+  pointerdown: "used",
+  keydown: "used",
+  click: "used",
+};
+
+export function openGate(): GuardApi {
+  const link = new Link();
+  const keeper = new Doorkeeper(link);
+  let cause: Element[] = [];
+  let causeTimer: ReturnType<typeof setTimeout> | undefined;
+  const interceptor = new Interceptor({
+    forms: () => keeper.forms(),
+    cause: () => cause,
+    judge: (attempt) => keeper.judge(attempt),
+  });
+
+  function noteCause(path: Element[]): void {
+    cause = path;
+    clearTimeout(causeTimer);
+    // Counted from the end of this task, as the page may first ask "Are you sure?".
+    causeTimer = setTimeout(() => {
+      causeTimer = setTimeout(() => (cause = []), CAUSE_LIFE_MS);
+    });
+  }
+
+  function observe(event: Event, path: Element[]): void {
+    const { type, isTrusted } = event;
+    const [target] = path;
+    const kind = type === "input" && isTrusted ? "typed" : FIELD_EVENTS[type];
+    if (type.startsWith("composition") || type === "focusout") keeper.composing = type === "compositionstart";
+    if (isTrusted && (kind === "used" || type === "change")) noteCause(path);
+    // Scripts fire these while a page loads, which is no reason to load more.
+    const byPerson = navigator.userActivation.hasBeenActive || (isTrusted && kind !== "left" && kind !== "reset");
+    if (!kind || !target || !byPerson || (kind === "used" && !isTrusted)) return;
+    const { relatedTarget } = event as FocusEvent;
+    keeper.observe({ kind, target, next: relatedTarget instanceof Element ? relatedTarget : undefined });
+  }
+
+  const listeners = new Listeners((event, path) => {
+    if (standDown() || keeper.suspensions > 0 || path.some(isOurs)) return;
+    observe(event, path);
+    interceptor.handle(event, path);
+  });
+
+  /** The last resort, for a `submit` that the page took before the patch was there, or from another frame. */
+  function onNavigate(event: Event): void {
+    const source = (event as { sourceElement?: Element | null }).sourceElement;
+    const submitter = source && isSubmitter(source) ? source : undefined;
+    const form = submitter?.form ?? source;
+    if (!(form instanceof HTMLFormElement) || cleared.delete(form) || !event.cancelable || standDown()) return;
+    interceptor.send(event, form, submitter);
+    cleared.delete(form);
+  }
+
+  // `document.open()` erases the window's listeners, and is seen as a change of the document's own children.
+  const rewrites = new MutationObserver(listen);
+
+  function standDown(): boolean {
+    if (isInstalled()) return false;
+    listeners.removeFrom(window);
+    rewrites.disconnect();
+    keeper.update();
+    return true;
+  }
+
+  function onReturn(event: Event): void {
+    if (event.type === "resume" || (event as PageTransitionEvent).persisted) void refresh();
+  }
+
+  function onApproach(): void {
+    void keeper.wake();
+  }
+
+  function listen(): void {
+    listeners.addTo(window);
+    rewrites.observe(document, { childList: true });
+    (globalThis as { navigation?: EventTarget | null }).navigation?.addEventListener("navigate", onNavigate);
+    // The enforcer is then there before the first click, which need not be held.
+    addEventListener("pointermove", onApproach, { capture: true, once: true });
+    // A page that was frozen or in the back-forward cache has missed what changed.
+    addEventListener("pageshow", onReturn);
+    document.addEventListener("resume", onReturn);
+    // After an update, this is how the old guard hears of the new.
+    addEventListener(PATCH_CONNECT, standDown, true);
+  }
+
+  async function refresh(): Promise<void> {
+    if (standDown()) return;
+    listen();
+    // A failure shows when a save has to be let through for it.
+    await link.refresh().catch(() => undefined);
+    keeper.update();
+  }
+
+  connectPatch();
+  void refresh();
+  chrome.runtime.onMessage.addListener((message: unknown) => void (message === REFRESH_GUARD && refresh()));
+
+  return {
+    refresh,
+    isGuarding: () => Boolean(link.config?.profiles.length),
+    suspend(): () => void {
+      let suspended = true;
+      keeper.suspensions++;
+      keeper.update();
+      return () => {
+        if (suspended) keeper.suspensions--;
+        suspended = false;
+      };
+    },
+  };
+}

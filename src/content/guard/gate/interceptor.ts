@@ -1,0 +1,161 @@
+import { matches } from "../../../dom/access.ts";
+import { lineage, matchesAny } from "../../../dom/fields/controls.ts";
+import type { FormSpec } from "../../../model/profile.ts";
+import type { Attempt, Verdict } from "../api.ts";
+import { controlIn, isSingleLine, isSubmitter, isSuggesting } from "../saves.ts";
+import { PATCH_SIGNAL, PRESSES } from "./listeners.ts";
+import { cleared, judged, replayOf, resubmitting, sendAgain, submitAgain } from "./replay.ts";
+import { rescueIfChanged } from "./rescue.ts";
+
+const CLICKS_ON_ENTER = "button, a[href], input:is([type=submit], [type=image], [type=button])";
+const CLICKS_ON_SPACE = "button, input";
+const TAKES_TEXT = "textarea, input:not([type=submit], [type=image], [type=button]), :read-write";
+
+export interface Judge {
+  /** The forms of the profiles in force, or undefined while they are not known. */
+  forms(): FormSpec[] | undefined;
+  cause(): Element[];
+  judge(attempt: Attempt): Verdict;
+}
+
+function stop(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Picks out the events that may be a save, stops those that are refused, and keeps what it takes to repeat them. */
+export class Interceptor {
+  readonly #judge: Judge;
+  /** Replays of the stopped events of the click or key stroke that is under way. */
+  #gesture: (() => void)[] = [];
+  /** The key whose stroke was stopped. Its release must not reach the page either, wherever the focus is by then. */
+  #stoppedKey: { key: string; gesture: (() => void)[] } | undefined;
+
+  constructor(judge: Judge) {
+    this.#judge = judge;
+  }
+
+  handle(event: Event, path: Element[]): void {
+    const [target] = path;
+    if (!target || judged.has(event)) return;
+    const { type } = event;
+    if (type === "submit" && target instanceof HTMLFormElement) this.#submit(event, target);
+    else if (type === PATCH_SIGNAL && event.cancelable && target instanceof HTMLFormElement) this.send(event, target);
+    else if (event instanceof KeyboardEvent) this.#key(event, target, path);
+    else if (type === "click" || PRESSES.includes(type)) this.#pointer(event, path);
+  }
+
+  /** For `form.submit()`, and for a navigation by a form that no other event announced. */
+  send(event: Event, form: HTMLFormElement, submitter?: Element): void {
+    const replay = (): void => (submitter ? submitAgain(form, submitter) : sendAgain(form));
+    const attempt = this.#attempt({ stage: "send", path: submitter ? lineage(submitter) : [], form, event, replay });
+    const verdict = this.#judge.judge(attempt);
+    if (verdict === "stop" || verdict === "hold") stop(event);
+    else cleared.add(form);
+    if (verdict === "hold" && !submitter) rescueIfChanged(attempt, form);
+  }
+
+  #attempt(parts: Omit<Attempt, "cause">): Attempt {
+    const attempt: Attempt = {
+      ...parts,
+      cause: this.#judge.cause(),
+      replay(): void {
+        if (attempt.spent) return;
+        attempt.spent = true;
+        parts.replay();
+      },
+    };
+    return attempt;
+  }
+
+  #isStopped(parts: Omit<Attempt, "cause"> & { event: Event }): boolean {
+    const verdict = this.#judge.judge(this.#attempt(parts));
+    // A listener inside a closed shadow root sees more, and may yet find that it is a save.
+    if (verdict !== "unrelated") judged.add(parts.event);
+    return verdict === "stop" || verdict === "hold";
+  }
+
+  #submit(event: Event, form: HTMLFormElement): void {
+    const submitter = (event as SubmitEvent).submitter ?? null;
+    const path = submitter ? lineage(submitter) : [];
+    // A made-up event reaches the page's handlers but submits nothing, and so must its replay.
+    const replay = event.isTrusted ? (): void => submitAgain(form, submitter) : replayOf(event, [form]);
+    if (resubmitting.delete(form)) judged.add(event);
+    else if (this.#isStopped({ stage: "submit", path, form, event, replay })) {
+      stop(event);
+      return;
+    }
+    cleared.add(form);
+  }
+
+  #isSaveControl(event: Event, path: Element[]): boolean {
+    const forms = this.#judge.forms();
+    if (path.some(isSubmitter)) return true;
+    if (!forms) return event.isTrusted && path.some((element) => matches(element, "button, [role=button]"));
+    return forms.some(({ submit }) => submit && path.some((element) => matchesAny(element, submit)));
+  }
+
+  #pointer(event: Event, path: Element[]): void {
+    if (event.type === "pointerdown") this.#gesture = [];
+    if (event instanceof MouseEvent && event.button !== 0) return;
+    if (!this.#isSaveControl(event, path)) return;
+    if (event.type === "click") this.#activate(event, path);
+    else this.#press(event, path);
+  }
+
+  #key(event: KeyboardEvent, target: Element, path: Element[]): void {
+    const { key, type } = event;
+    if (type === "keydown") this.#stoppedKey = undefined;
+    if (this.#stoppedKey && this.#stoppedKey.key === key) {
+      this.#stoppedKey.gesture.push(replayOf(event, path));
+      if (type === "keyup") this.#stoppedKey = undefined;
+      stop(event);
+      return;
+    }
+    // Safari's and Android's keyboards end a composition with key code 229.
+    if ((key !== "Enter" && key !== " ") || event.isComposing || event.keyCode === 229) return;
+    if (type === "keydown") this.#gesture = [];
+    const gesture = this.#gesture;
+    if (key === "Enter" && isSingleLine(target)) {
+      const listed = this.#judge.forms()?.some(({ submit, selector }) => submit?.length || selector);
+      if (type !== "keydown" || !listed || isSuggesting(path) || !this.#activate(event, path, true)) return;
+    } else if (matches(target, TAKES_TEXT) || !this.#isSaveControl(event, path)) return;
+    else if (matches(target, key === "Enter" ? CLICKS_ON_ENTER : CLICKS_ON_SPACE)) {
+      // The browser follows these with a click, which decides.
+      if (type !== "keyup" || key === " ") this.#press(event, path);
+      return;
+    } else if (type !== "keydown" || !this.#activate(event, path)) return;
+    this.#stoppedKey = { key, gesture };
+  }
+
+  #formOf(path: Element[]): HTMLFormElement | undefined {
+    const control = controlIn(path);
+    return (control && isSubmitter(control) && control.form) || undefined;
+  }
+
+  /** Keeps the page from hearing of it, but lets the browser move the focus and go on to the click. */
+  #press(event: Event, path: Element[]): void {
+    const replay = replayOf(event, path);
+    const form = this.#formOf(path);
+    if (this.#gesture.length === 0 && !this.#isStopped({ stage: "press", path, form, event, replay })) return;
+    event.stopImmediatePropagation();
+    this.#gesture.push(replay);
+  }
+
+  /** Returns whether it was stopped. */
+  #activate(event: Event, path: Element[], entered = false): boolean {
+    const gesture = this.#gesture;
+    this.#gesture = [];
+    const replay = (): void => {
+      for (const step of gesture.splice(0)) step();
+    };
+    const own = replayOf(event, path);
+    const stopped = this.#isStopped({ stage: "activate", path, form: this.#formOf(path), entered, event, replay });
+    if (!stopped) replay();
+    else {
+      gesture.push(own);
+      stop(event);
+    }
+    return stopped;
+  }
+}

@@ -1,0 +1,90 @@
+import { attribute, formProperty, nodeProperty, queryAll, type Root, rootOf, tagOf } from "../../../dom/access.ts";
+import { deepActiveElement, shadowRootOf } from "../../../dom/shadow.ts";
+import { controlIn, isSingleLine, isSubmitter, type Submitter } from "../saves.ts";
+
+const { requestSubmit, submit } = HTMLFormElement.prototype;
+
+/** Events that have had their verdict. */
+export const judged = new WeakSet<Event>();
+/** Forms whose next submit event is a replay. */
+export const resubmitting = new WeakSet<HTMLFormElement>();
+/** Forms whose next navigation has had its verdict. */
+export const cleared = new WeakSet<HTMLFormElement>();
+
+function isConnected(element: Element): boolean {
+  return nodeProperty(element, "isConnected");
+}
+
+/** From outside a closed shadow root, an event seems to aim at the host. */
+function trueTarget(event: Event, target: Element): Element {
+  const root = shadowRootOf(target);
+  const pointed = event instanceof MouseEvent && (event.type !== "click" || event.detail > 0);
+  const inner = root && (pointed ? root.elementFromPoint(event.clientX, event.clientY) : deepActiveElement(root));
+  return inner && rootOf(inner) === root ? trueTarget(event, inner) : (inner ?? target);
+}
+
+/** The control that a page drew in place of one that it removed. */
+function successorOf(control: Element, root: Root): Element | undefined {
+  const likeness = (element: Element): string =>
+    [element.textContent, ...["name", "value", "aria-label"].map((name) => attribute(element, name))].join();
+  const alike = queryAll(root, CSS.escape(tagOf(control))).filter((other) => likeness(other) === likeness(control));
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+/** A disabled submitter would not be sent, and one that has left its form would be refused. */
+function withSubmitter(form: HTMLFormElement, submitter: Submitter, use: (button: Submitter) => void): void {
+  const gone = !isConnected(submitter) || submitter.form !== form;
+  const button = gone ? (submitter.cloneNode() as Submitter) : submitter;
+  const { disabled } = button;
+  if (gone) Element.prototype.append.call(form, button);
+  if (disabled) button.disabled = false;
+  use(button);
+  if (disabled) button.disabled = true;
+  if (gone) button.remove();
+}
+
+export function submitAgain(form: HTMLFormElement, submitter: Element | null): void {
+  resubmitting.add(form);
+  if (submitter) withSubmitter(form, submitter as Submitter, (button) => requestSubmit.call(form, button));
+  else requestSubmit.call(form);
+  resubmitting.delete(form);
+}
+
+/** In this world `submit` is not patched. */
+export function sendAgain(form: HTMLFormElement): void {
+  cleared.add(form);
+  submit.call(form);
+}
+
+/** What the browser does for Enter in a field, and does not do for a copy of the key event. */
+function submitImplicitly(form: HTMLFormElement): void {
+  const buttons = queryAll(rootOf(form), "button, input").filter(isSubmitter);
+  const defaultButton = buttons.find((button) => button.form === form);
+  if (defaultButton) defaultButton.click();
+  else if ([...formProperty(form, "elements")].filter(isSingleLine).length === 1) requestSubmit.call(form);
+}
+
+function dispatchCopy(event: Event, target: Element, type = event.type): boolean {
+  const Kind = event.constructor as typeof Event;
+  const copy = new Kind(type, event);
+  judged.add(copy);
+  return EventTarget.prototype.dispatchEvent.call(target, copy);
+}
+
+/** Notes where an event was going, and returns the function that sends a copy of it there. */
+export function replayOf(event: Event, path: Element[]): () => void {
+  const [seen = document.documentElement] = path;
+  const target = trueTarget(event, seen);
+  const control = controlIn(path) ?? seen;
+  const root = rootOf(control);
+  const form = isSubmitter(control) ? control.form : null;
+  return () => {
+    const present = [target, control].find(isConnected) ?? successorOf(control, root);
+    if (form && event.type === "click" && (!present || (control as Submitter).disabled)) {
+      withSubmitter(form, control as Submitter, (button) => dispatchCopy(event, button));
+    } else if (present && dispatchCopy(event, present) && event.type === "keydown" && isSingleLine(present)) {
+      const owner = dispatchCopy(event, present, "keypress") && (present as HTMLInputElement).form;
+      if (owner) submitImplicitly(owner);
+    }
+  };
+}

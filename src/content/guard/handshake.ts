@@ -1,0 +1,4 @@
+// The gate gives the patch a secret event name before any of the page's scripts run, so a page can neither hear nor
+// forge the event. Either may start first.
+export const PATCH_READY = "formproof:ready";
+export const PATCH_CONNECT = "formproof:connect";

@@ -1,0 +1,30 @@
+// Runs in the page's own world, because form.submit() fires no event. It knows nothing of profiles.
+import { PATCH_CONNECT, PATCH_READY } from "./handshake.ts";
+
+const { apply } = Reflect;
+const { dispatchEvent: dispatch } = EventTarget.prototype;
+const Signal = Event;
+const Form = HTMLFormElement;
+
+function announce(method: "submit" | "requestSubmit", secret: string, cancelable: boolean): void {
+  // A proxy keeps the method's name, length and native look.
+  Form.prototype[method] = new Proxy(Form.prototype[method], {
+    apply(native, form: unknown, args: unknown[]): unknown {
+      const signal = new Signal(secret, { cancelable, composed: true });
+      const permitted = !(form instanceof Form) || apply(dispatch, form, [signal]);
+      return permitted ? apply(native, form, args) : undefined;
+    },
+  });
+}
+
+function connect(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  const secret = String((event as CustomEvent).detail);
+  announce("submit", secret, true);
+  // This one fires an event of its own, but inside a shadow root that the gate may not have seen yet.
+  announce("requestSubmit", secret, false);
+}
+
+addEventListener(PATCH_CONNECT, connect, { once: true, capture: true });
+dispatchEvent(new Signal(PATCH_READY));

@@ -1,0 +1,21 @@
+import type { GuardProfile } from "../../model/requests/guard.ts";
+import { exposeFrameApi } from "../../platform/frame-api.ts";
+import { profilesAt } from "../../profiles/sites.ts";
+import { frameAddress } from "../guard/address.ts";
+import { INSPECT_API, type InspectApi, type InspectedForm } from "./api.ts";
+import { inspectForms } from "./inspect.ts";
+import { statusOf } from "./status.ts";
+
+let profiles: GuardProfile[] = [];
+
+function inspect(): InspectedForm[] {
+  return inspectForms(profilesAt(profiles, new URL(frameAddress())));
+}
+
+exposeFrameApi<InspectApi>(INSPECT_API, {
+  load(json): void {
+    profiles = JSON.parse(json);
+  },
+  inspect,
+  status: () => inspect().map(statusOf),
+});
