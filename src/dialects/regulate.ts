@@ -1,11 +1,13 @@
 import type { Check, Dialect, FieldPlan } from "../rules/dialect.ts";
-import { type RuleError, unknownRule } from "../rules/error.ts";
+import type { RuleError } from "../rules/error.ts";
 import { Args, quote, syntaxError } from "./common/args.ts";
+import { lengthOf, limit } from "./common/builders.ts";
 import { emailRule } from "./common/email.ts";
 import { namedEntries } from "./common/entries.ts";
 import { patternRule, slashed } from "./common/pattern.ts";
-import { checksFor, labels, lengthOf, limit, listed, type Rule, say, type Table } from "./common/table.ts";
+import { knownChecksFor, type Rule, type Table } from "./common/table.ts";
 import { controlText, firstFile, isRecord, itemsOf } from "./common/values.ts";
+import { labels, listed, say } from "./common/wording.ts";
 
 /** Keys that describe the field. Formproof places its messages itself, so `display_error` has no effect. */
 const DESCRIPTION = ["name", "display_as", "display_error", "error"];
@@ -21,7 +23,7 @@ function isBlank(value: unknown): boolean {
 function each(build: (args: Args) => Rule<string> | undefined): (args: Args) => Rule<unknown> | undefined {
   return (args) => {
     const rule = build(args);
-    return rule && { ...rule, test: (value, scope) => textsOf(value).every((text) => rule.test(text, scope)) };
+    return rule && { ...rule, test: (value, scope) => textsOf(value).every((text) => rule.test(text, scope, value)) };
   };
 }
 
@@ -31,7 +33,7 @@ const atMost = limit(count, "<=", "rule_max_items");
 const exactly = limit(count, "=", "rule_items");
 
 const TABLE: Table<unknown> = {
-  email: each((args) => (args.values[0] ? emailRule("regulate")() : undefined)),
+  email: each((args) => (args.values.every(Boolean) ? emailRule("regulate")() : undefined)),
   min_length: each(limit(lengthOf, ">=", "rule_min_length")),
   max_length: each(limit(lengthOf, "<=", "rule_max_length")),
   exact_length: each(limit(lengthOf, "=", "rule_length")),
@@ -87,16 +89,11 @@ export const regulate: Dialect = {
     if (!isRecord(field)) throw syntaxError(field);
     const ignored: RuleError[] = [];
     const checks = Object.entries(field).flatMap(([name, value]) => {
-      if (DESCRIPTION.includes(name)) return [];
-      const write = ([sample]: readonly unknown[]): string => `${name}: ${quote(sample)}`;
-      const args = new Args(name, [value], write([value]), write);
-      if (Object.hasOwn(TABLE, name) || context.custom(name, [value])) {
-        return checksFor(args, { table: TABLE, read: (whole) => whole }, context);
-      }
       // Every field is required, so saying so changes nothing.
-      if (name !== "required" || value !== true)
-        ignored.push(unknownRule(name, args.written, [...Object.keys(TABLE), ...DESCRIPTION]));
-      return [];
+      if (DESCRIPTION.includes(name) || (name === "required" && value === true)) return [];
+      const write = ([sample]: readonly unknown[]): string => `${name}: ${quote(sample)}`;
+      const args = new Args(name, value === true ? [] : [value], write([value]), write);
+      return knownChecksFor(args, { table: TABLE, read: (whole) => whole }, context, ignored);
     });
     return {
       checks: [REQUIRED, ...checks].map((check) => withError(check, field.error)),

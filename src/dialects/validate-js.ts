@@ -3,21 +3,13 @@ import { type RuleError, unknownRule } from "../rules/error.ts";
 import { dayNumber } from "../rules/values/calendar.ts";
 import { type Args, pipeEntries, syntaxError } from "./common/args.ts";
 import { BRACKET_RULES, bracketArgs, decimalRule, fillLabelThenArguments, parameterOf } from "./common/brackets.ts";
+import { COMPARISONS, DATE_MESSAGES, type DateComparison, unpassable } from "./common/builders.ts";
 import { emailRule, isEmail } from "./common/email.ts";
 import { namedEntries } from "./common/entries.ts";
-import {
-  COMPARISONS,
-  checksFor,
-  DATE_MESSAGES,
-  type DateComparison,
-  listed,
-  type Rule,
-  say,
-  type Table,
-  unpassable,
-} from "./common/table.ts";
+import { checksFor, knownChecksFor, type Rule, type Table } from "./common/table.ts";
 import { LETTERS, LETTERS_DIGITS, LETTERS_DIGITS_DASHES } from "./common/text-rules.ts";
 import { controlText, firstFile, isRecord } from "./common/values.ts";
+import { listed, say } from "./common/wording.ts";
 
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
 const CALLBACK = /^!?callback_/;
@@ -63,8 +55,8 @@ const TABLE: Table<string> = {
   is_file_type: (args) => {
     const extensions = args.text("gif,png").toLowerCase().split(",");
     return {
-      test: (name, scope) =>
-        !firstFile(scope.get(scope.name)) || extensions.includes(name.slice(name.lastIndexOf(".") + 1).toLowerCase()),
+      test: (name, _, whole) =>
+        !firstFile(whole) || extensions.includes(name.slice(name.lastIndexOf(".") + 1).toLowerCase()),
       message: say("rule_file_type", listed(extensions)),
     };
   },
@@ -103,13 +95,9 @@ export const validateJs: Dialect = {
       : { rules: given, display: undefined, depends: undefined };
     const entries = pipeEntries(rules).map(bracketArgs);
     const ignored: RuleError[] = [];
-    const checks = entries.flatMap((args) => {
-      if (CALLBACK.test(args.name)) return callbackChecks(args, context);
-      if (Object.hasOwn(TABLE, args.name) || context.custom(args.name, args.values))
-        return checksFor(args, VOCABULARY, context);
-      ignored.push(unknownRule(args.name, args.written, Object.keys(TABLE)));
-      return [];
-    });
+    const checks = entries.flatMap((args) =>
+      CALLBACK.test(args.name) ? callbackChecks(args, context) : knownChecksFor(args, VOCABULARY, context, ignored),
+    );
     const isRequired = entries.some(({ name }) => name === "required");
     return {
       checks,

@@ -1,10 +1,12 @@
 import type { Dialect } from "../rules/dialect.ts";
 import { colonArgs, pipeEntries, withPipeHint } from "./common/args.ts";
+import { lengthOf, limit, matching } from "./common/builders.ts";
 import { emailRule } from "./common/email.ts";
 import { patternRule } from "./common/pattern.ts";
-import { checksFor, lengthOf, limit, matching, say, type Table } from "./common/table.ts";
+import { checksFor, type Table } from "./common/table.ts";
 import { LETTERS, LETTERS_DIGITS, NUMBER_MESSAGE } from "./common/text-rules.ts";
 import { controlText } from "./common/values.ts";
+import { say } from "./common/wording.ts";
 
 const exact = limit(lengthOf, "=", "rule_length");
 

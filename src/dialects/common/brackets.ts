@@ -1,21 +1,12 @@
 import type { Check, Words } from "../../rules/dialect.ts";
 import { passesLuhn } from "../../rules/values/checksums.ts";
 import { Args, syntaxError } from "./args.ts";
+import { COMPARISONS, type Comparison, matching, unpassable } from "./builders.ts";
 import { isIpv4 } from "./ip.ts";
-import {
-  COMPARISONS,
-  type Comparison,
-  fillInOrder,
-  labels,
-  matching,
-  type Rule,
-  say,
-  shownArgument,
-  type Table,
-  unpassable,
-} from "./table.ts";
+import type { Rule, Table } from "./table.ts";
 import { NUMBER_MESSAGE } from "./text-rules.ts";
 import { controlText, floatOf } from "./values.ts";
+import { fillInOrder, labels, say, shownArgument } from "./wording.ts";
 
 /** What validate.js and valForm have in common. Both write `min_length[8]`. */
 

@@ -1,4 +1,6 @@
-import { matching, type Rule, say } from "./table.ts";
+import { matching } from "./builders.ts";
+import type { Rule } from "./table.ts";
+import { say } from "./wording.ts";
 
 /** Each dialect has its own idea of an address. They are judged part by part, so none can backtrack. */
 

@@ -1,4 +1,5 @@
-import { say, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
+import { say } from "./wording.ts";
 
 /** Four groups up to 255. The dialects differ in how a `group` may be written. */
 export function isIpv4(text: string, group: RegExp): boolean {

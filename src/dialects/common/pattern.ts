@@ -1,6 +1,8 @@
 import { safeRegex } from "../../rules/regex/index.ts";
-import { matching, type Rule, say } from "./table.ts";
+import { matching } from "./builders.ts";
+import type { Rule } from "./table.ts";
 import { textOf } from "./values.ts";
+import { say } from "./wording.ts";
 
 /** A user's pattern, as source text or a RegExp. `g` would make each test start where the last one ended. */
 export function patternRule(pattern: unknown, flags = ""): Rule<unknown> {

@@ -1,7 +1,8 @@
 import type { Check, Dialect, FieldPlan, Words } from "../../rules/dialect.ts";
 import { Args, colonArgs, colonWriter, quote, syntaxError } from "../common/args.ts";
-import { checksFor, say } from "../common/table.ts";
+import { checksFor } from "../common/table.ts";
 import { isRecord, textOf } from "../common/values.ts";
+import { say } from "../common/wording.ts";
 import { isMissing, shownTime, TABLE } from "./table.ts";
 
 /** A key that the data lacks fails, whatever its rules. */
@@ -34,6 +35,7 @@ export const iodine: Dialect = {
     const checks = entries.flatMap((args) => checksFor(args, { table: TABLE, read: (value) => value, fill }, context));
     return {
       checks: [PRESENT, ...checks],
+      takesList: entries.some(({ name }) => name === "array"),
       isEmpty: (value) => value === undefined || (isOptional && isMissing(value)),
     };
   },

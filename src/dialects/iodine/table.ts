@@ -1,21 +1,11 @@
 import type { Args } from "../common/args.ts";
+import { COMPARISONS, DATE_MESSAGES, type DateComparison, limit, matching, untypableList } from "../common/builders.ts";
 import { emailRule, isDomain, LABEL, LETTER_ENDING } from "../common/email.ts";
 import { patternRule } from "../common/pattern.ts";
-import {
-  COMPARISONS,
-  DATE_MESSAGES,
-  type DateComparison,
-  limit,
-  listed,
-  type Message,
-  matching,
-  type Rule,
-  say,
-  type Table,
-  untypableList,
-} from "../common/table.ts";
+import type { Message, Rule, Table } from "../common/table.ts";
 import { NUMBER_MESSAGE } from "../common/text-rules.ts";
 import { floatOf, isFiniteNumeric, looselyEqual, numberOf, parseJson, textOf } from "../common/values.ts";
+import { listed, say } from "../common/wording.ts";
 
 const URL_PARTS = /^(?:https?:\/\/)?([a-z\d.-]+)(?::\d+)?(?:\/[\w%.~+/-]*)?(?:\?[\w%.~+;&=-]*)?(?:#[\w-]*)?$/i;
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-5][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;

@@ -1,6 +1,8 @@
 import { dayNumber } from "../../rules/values/calendar.ts";
 import type { Args } from "../common/args.ts";
-import { COMPARISONS, DATE_MESSAGES, type Rule, say, sayExample, type Table, unpassable } from "../common/table.ts";
+import { COMPARISONS, DATE_MESSAGES, unpassable } from "../common/builders.ts";
+import type { Rule, Table } from "../common/table.ts";
+import { say, sayExample } from "../common/wording.ts";
 
 type Unit = "year" | "month" | "day" | "hour" | "minute" | "second";
 

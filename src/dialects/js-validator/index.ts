@@ -1,7 +1,8 @@
 import type { Check, Dialect, FieldPlan, Words } from "../../rules/dialect.ts";
 import { Args, quote, syntaxError } from "../common/args.ts";
-import { checksFor, fillInOrder, listed } from "../common/table.ts";
+import { checksFor } from "../common/table.ts";
 import { controlText, isRecord } from "../common/values.ts";
+import { fillInOrder, listed } from "../common/wording.ts";
 import { TABLE } from "./table.ts";
 
 /** `{min: [18]}` stands for the call `.min(18)`. A list of such objects can call one method twice. */

@@ -1,26 +1,21 @@
 import type { Args } from "../common/args.ts";
+import { lengthOf, limit, matching, untypableList, within } from "../common/builders.ts";
 import { emailRule } from "../common/email.ts";
 import { ipRules } from "../common/ip.ts";
 import { patternRule } from "../common/pattern.ts";
-import {
-  labels,
-  lengthOf,
-  limit,
-  listed,
-  matching,
-  type Rule,
-  say,
-  type Table,
-  untypableList,
-  within,
-} from "../common/table.ts";
+import type { Rule, Table } from "../common/table.ts";
 import { LETTERS, LETTERS_DIGITS, LETTERS_DIGITS_DASHES, NUMBER_MESSAGE } from "../common/text-rules.ts";
 import { controlText, floatOf, isFiniteNumeric, itemsOf, looselyEqual, parseJson, textOf } from "../common/values.ts";
+import { labels, listed, say } from "../common/wording.ts";
 import { DATE_RULES } from "./dates.ts";
 import { isPublicUrl } from "./url.ts";
 
 function wordCount(text: string): number {
   return text.split(" ").filter((word) => word.trim() !== "").length;
+}
+
+function orEmpty(rule: Rule<string>): Rule<string> {
+  return { ...rule, test: (text, scope, whole) => text === "" || rule.test(text, scope, whole) };
 }
 
 function equality(args: Args, wanted: boolean): Rule<string> {
@@ -55,14 +50,15 @@ export const TABLE: Table<string> = {
   ...DATE_RULES,
   ...ipRules(/^\d{1,3}$/),
   required: () => undefined,
-  present: () => ({ test: (_, scope) => scope.has(scope.name), message: say("rule_present") }),
-  accepted: () => ({
-    test: (_, scope) => itemsOf(scope.get(scope.name)).some((box) => box !== false),
+  present: () => ({ test: (_text, _scope, whole) => whole !== undefined, message: say("rule_present") }),
+  // A profile's data has "" for a box that is not ticked, where a program's has no key.
+  accepted: (_, { isProfile }) => ({
+    test: (text, _scope, whole) => (isProfile ? text !== "" : itemsOf(whole).some((box) => box !== false)),
     message: say("rule_accepted"),
   }),
-  alpha: LETTERS,
-  alphanumeric: LETTERS_DIGITS,
-  alphadash: LETTERS_DIGITS_DASHES,
+  alpha: () => orEmpty(LETTERS()),
+  alphanumeric: () => orEmpty(LETTERS_DIGITS()),
+  alphadash: () => orEmpty(LETTERS_DIGITS_DASHES()),
   min: limit(floatOf, ">=", "rule_min"),
   max: limit(floatOf, "<=", "rule_max"),
   between: within(floatOf, "rule_between"),

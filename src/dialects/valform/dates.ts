@@ -3,17 +3,10 @@ import { RuleError } from "../../rules/error.ts";
 import { calendarDate, completedYears, dayNumber } from "../../rules/values/calendar.ts";
 import { type DateFormat, dateFormat, ISO_DATES } from "../../rules/values/date-format.ts";
 import type { Args } from "../common/args.ts";
-import {
-  COMPARISONS,
-  DATE_MESSAGES,
-  labels,
-  type Message,
-  type Rule,
-  say,
-  sayExample,
-  type Table,
-} from "../common/table.ts";
+import { COMPARISONS, DATE_MESSAGES } from "../common/builders.ts";
+import type { Message, Rule, Table } from "../common/table.ts";
 import { controlText } from "../common/values.ts";
+import { labels, say, sayExample } from "../common/wording.ts";
 import { inclusively } from "./inclusive.ts";
 
 const DAY_FIRST = "dd/mm/YYYY";
@@ -70,7 +63,7 @@ function againstToday(strict: "<" | ">"): (args: Args, context: FieldContext) =>
 
 function againstField(strict: "<" | ">"): (args: Args, context: FieldContext) => Rule<string> {
   return (args, context) =>
-    inclusively(args, strict, "date_addition", (comparison, other) => {
+    inclusively(args, strict, "equals_addition", (comparison, other) => {
       if (other === "") throw args.wrong("other_field");
       return {
         ...pairRule(context, other, COMPARISONS[comparison], say(DATE_MESSAGES[comparison], labels(other))),

@@ -1,6 +1,7 @@
 import type { Args } from "../common/args.ts";
 import { fillLabelThenArguments, parameterOf } from "../common/brackets.ts";
-import type { DateComparison, Rule } from "../common/table.ts";
+import type { DateComparison } from "../common/builders.ts";
+import type { Rule } from "../common/table.ts";
 
 /** A leading `=` in the parameter makes a comparison inclusive, and adds a sentence to a replacement message. */
 export function inclusively(

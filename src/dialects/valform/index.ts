@@ -1,9 +1,11 @@
 import type { Dialect, FieldPlan } from "../../rules/dialect.ts";
 import { pipeEntries, rejectOtherKeys } from "../common/args.ts";
 import { BRACKET_RULES, bracketArgs, decimalRule, fillLabelThenArguments } from "../common/brackets.ts";
+import { matching } from "../common/builders.ts";
 import { emailRule } from "../common/email.ts";
-import { checksFor, matching, say, sayExample, type Table } from "../common/table.ts";
+import { checksFor, type Table } from "../common/table.ts";
 import { controlText, isRecord } from "../common/values.ts";
+import { say, sayExample } from "../common/wording.ts";
 import { DATE_RULES, formatNamed } from "./dates.ts";
 import { inclusively } from "./inclusive.ts";
 

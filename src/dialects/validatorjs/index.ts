@@ -1,7 +1,8 @@
 import type { Check, Dialect, FieldPlan, Words } from "../../rules/dialect.ts";
 import { Args, colonArgs, colonWriter, pipeEntries, quote, withPipeHint } from "../common/args.ts";
-import { checksFor, shownArgument } from "../common/table.ts";
+import { checksFor } from "../common/table.ts";
 import { isRecord, textOf } from "../common/values.ts";
+import { shownArgument } from "../common/wording.ts";
 import { isFilled } from "./relations.ts";
 import { sizeRules } from "./sizes.ts";
 import { TABLE } from "./table.ts";
@@ -50,12 +51,15 @@ export const validatorjs: Dialect = {
   compileField(rules, context): FieldPlan {
     const entries = pipeEntries(rules).flatMap(entryArgs);
     const has = (rule: string): boolean => entries.some(({ name }) => name === rule);
-    const table = { ...TABLE, ...sizeRules(has("numeric") || has("integer")) };
+    const isNumeric = has("numeric") || has("integer");
+    const sizes = sizeRules(isNumeric);
+    const table = { ...TABLE, ...sizes };
     const isSometimes = has("sometimes");
     return {
       checks: withPipeHint(rules, () =>
         entries.flatMap((args) => checksFor(args, { table, read: (value) => value, fill }, context)),
       ),
+      takesList: has("array") || (!isNumeric && Object.keys(sizes).some(has)),
       isEmpty: (value) => !Array.isArray(value) && !isFilled(value),
       isIgnored: (value) => isSometimes && value === undefined,
     };

@@ -1,17 +1,10 @@
 import type { Scope } from "../../rules/dialect.ts";
 import { dayNumber } from "../../rules/values/calendar.ts";
 import type { Args } from "../common/args.ts";
-import {
-  COMPARISONS,
-  DATE_MESSAGES,
-  type DateComparison,
-  labels,
-  type Message,
-  type Rule,
-  say,
-  type Table,
-} from "../common/table.ts";
+import { COMPARISONS, DATE_MESSAGES, type DateComparison } from "../common/builders.ts";
+import type { Message, Rule, Table } from "../common/table.ts";
 import { textOf } from "../common/values.ts";
+import { labels, say } from "../common/wording.ts";
 
 export function isFilled(value: unknown): boolean {
   return textOf(value ?? "").trim() !== "";

@@ -1,6 +1,7 @@
 import type { Args } from "../common/args.ts";
-import { type Rule, say, type Table } from "../common/table.ts";
+import type { Rule, Table } from "../common/table.ts";
 import { floatOf } from "../common/values.ts";
+import { say } from "../common/wording.ts";
 
 type Kind = "array" | "numeric" | "string";
 

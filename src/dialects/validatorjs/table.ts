@@ -1,20 +1,12 @@
 import type { Args } from "../common/args.ts";
+import { limit, matching, untypableList, within } from "../common/builders.ts";
 import { emailRule } from "../common/email.ts";
 import { ipRules } from "../common/ip.ts";
 import { patternRule, slashed } from "../common/pattern.ts";
-import {
-  limit,
-  listed,
-  matching,
-  type Rule,
-  say,
-  sayExample,
-  type Table,
-  untypableList,
-  within,
-} from "../common/table.ts";
+import type { Rule, Table } from "../common/table.ts";
 import { LETTERS, LETTERS_DIGITS, LETTERS_DIGITS_DASHES, NUMBER_MESSAGE } from "../common/text-rules.ts";
 import { numberOf, textOf } from "../common/values.ts";
+import { listed, say, sayExample } from "../common/wording.ts";
 import { instantOf, isFilled, RELATIONS } from "./relations.ts";
 
 const ACCEPTED: unknown[] = ["on", "yes", "1", 1, true];
@@ -46,7 +38,13 @@ export const TABLE: Table<unknown> = {
   ...RELATIONS,
   ...ipRules(/^\d+$/),
   required: () => ({ test: isFilled, message: say("rule_required"), onEmpty: true }),
-  accepted: () => ({ test: (value) => ACCEPTED.includes(value), message: say("rule_accepted"), onEmpty: true }),
+  accepted: (_, { isProfile }) => ({
+    // A page gives a ticked box as a list, and a person cannot change the value that it sends.
+    test: (value, { data, name }) =>
+      ACCEPTED.includes(value) || Boolean(isProfile && Array.isArray(data[name]) && isFilled(value)),
+    message: say("rule_accepted"),
+    onEmpty: true,
+  }),
   present: () => ({ test: (value) => value !== undefined, message: say("rule_present"), onEmpty: true }),
   sometimes: () => undefined,
   string: () => ({ test: (value) => typeof value === "string", message: say("dialect_string") }),
