@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { ALL_SITES } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
 import { Notice } from "../../ui/Notice.tsx";
-
-const ALL_SITES = ["http://*/*", "https://*/*"];
 
 /** What the probe will do, and what it cannot undo. */
 export function Briefing(): VNode {
