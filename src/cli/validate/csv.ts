@@ -8,8 +8,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   CSV_MAX_RECORD_SIZE: `is longer than ${LONGEST_RECORD / 1e6} MB; a quote is probably not closed`,
 };
 
-/** DOS programs end a file with Ctrl-Z. */
-const isBlank = (cell: string): boolean => cell.trim() === "" || cell === "\x1a";
+/** Not data: the Ctrl-Z with which DOS programs end a file, and the end of a Markdown fence. */
+const FILLERS = ["", "\x1a", "```"];
+
+const isBlank = (cell: string): boolean => FILLERS.includes(cell.trim());
 
 function namesOf(headers: string[], columns: Columns): (string | undefined)[] {
   const names = headers.map((header) => columns.nameOf(header));

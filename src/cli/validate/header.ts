@@ -6,7 +6,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const LINES_SEARCHED = 50;
 
 /** No text holds it, so a file of one column keeps the commas in its values. */
-const NO_DELIMITER = "\0";
+const NO_DELIMITER = "\uffff";
 
 export const LINE_ENDS = ["\r\n", "\n", "\r"];
 
@@ -57,6 +57,7 @@ export function findHeader(head: string, columns: Columns, chosen: string | unde
     }
   }
   if (best) return best;
+  if (head.includes("\0")) throw new DataError("the file is not text. Save it as CSV, JSON or JSON Lines.");
   throw new DataError(
     `none of the first ${LINES_SEARCHED} lines is a header that names a field of the form (${columns.expected}). Check the header, --form and --delimiter.`,
   );

@@ -10,6 +10,20 @@ class ExactTokenizer extends Tokenizer {
   }
 }
 
+const CAUSES: [sign: RegExp, advice: string][] = [
+  [/^\s*```/, "Remove the Markdown fence."],
+  [/(?:^|\s)(?:\/[/*]|#)/, "JSON has no comments."],
+  [/\b(?:NaN|Infinity|undefined|None|True|False)\b/, "Its only bare words are true, false and null."],
+  [/['“”]/, "JSON needs straight double quotes."],
+];
+
+function adviceOn(text: string): string {
+  const outsideStrings = text.replace(/"(?:[^"\\]|\\.)*"?/g, "");
+  return (
+    CAUSES.find(([sign]) => sign.test(outsideStrings))?.[1] ?? "Look for a missing or extra comma, quote or bracket."
+  );
+}
+
 export function looksLikeJson(head: string): boolean {
   return /^\s*(?:\[\s*[{\]]|\{\s*["}])/.test(head);
 }
@@ -51,7 +65,7 @@ export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: 
   const isArray = source.head.trimStart().startsWith("[");
   const key = isArray || !mayBeWrapped ? undefined : listKey(source.head, columns.fresh());
   const path = isArray ? ["$", "*"] : key === undefined ? ["$"] : ["$", key, "*"];
-  const tokenizer = new ExactTokenizer({ separator: undefined });
+  const tokenizer = new ExactTokenizer();
   const parser = new TokenParser({ paths: [path.join(".")], keepStack: false, separator: "" });
   const rows: Row[] = [];
   let [line, recordLine, depth, unfinished] = [1, 1, 0, 0];
@@ -68,24 +82,24 @@ export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: 
     unfinished = 0;
   };
 
-  function feed(write: () => void): void {
+  /** Without a text, ends the input. */
+  function feed(text?: string): void {
     try {
-      write();
+      if (text === undefined) tokenizer.end();
+      else tokenizer.write(text);
     } catch (error) {
       if (error instanceof DataError) throw error;
       // The parser's own message quotes the data.
       const start =
         depth >= path.length && recordLine < line ? `, in the record that starts at line ${recordLine}` : "";
-      throw new DataError(
-        `line ${line} is not valid JSON${start}. Look for a missing or extra comma, quote or bracket.`,
-      );
+      throw new DataError(`line ${line} is not valid JSON${start}. ${adviceOn(text ?? "")}`);
     }
   }
 
   for await (const piece of source.pieces) {
     for (const text of piece.split(/(?<=\n)/)) {
       unfinished += text.length;
-      feed(() => tokenizer.write(text));
+      feed(text);
       if (unfinished > LONGEST_RECORD)
         throw new DataError(`the record at line ${recordLine} is longer than ${LONGEST_RECORD / 1e6} MB.`);
       if (text.endsWith("\n")) line++;
@@ -93,6 +107,6 @@ export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: 
     yield rows.splice(0);
   }
   if (depth > 0) throw new DataError(`the file is cut short: what starts at line ${recordLine} is never closed.`);
-  feed(() => tokenizer.end());
+  feed();
   yield rows;
 }

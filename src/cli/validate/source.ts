@@ -117,7 +117,6 @@ export async function openSource(path: string, encoding: string | undefined): Pr
   const first = await rest.next();
   const head: string = first.value ?? "";
   if (head.trim() === "") throw new DataError("the file is empty.");
-  if (head.includes("\0")) throw new DataError("the file is not text. Save it as CSV, JSON or JSON Lines.");
   async function* pieces(): AsyncGenerator<string> {
     yield head;
     yield* rest;
