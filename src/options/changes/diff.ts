@@ -1,6 +1,6 @@
 import { type Profile, toFieldSpec } from "../../model/profile.ts";
 
-export type KeyPath = readonly (string | number)[];
+import { endsInRules, type KeyPath } from "./key-path.ts";
 
 /** `before` is missing for what was added, and `after` for what was removed. */
 export interface Change {
@@ -21,7 +21,7 @@ function diff(before: unknown, after: unknown, path: KeyPath): Change[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
   const isForms = path.length === 1 && path[0] === "forms";
   // Lists and rules read best as a whole.
-  const isWhole = (value: unknown): boolean => Array.isArray(value) !== isForms || path.at(-1) === "rules";
+  const isWhole = (value: unknown): boolean => Array.isArray(value) !== isForms || endsInRules(path);
   if (!isContainer(before) || !isContainer(after) || isWhole(before) || isWhole(after)) {
     return [{ path, before, after }];
   }

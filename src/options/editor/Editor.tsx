@@ -5,7 +5,7 @@ import type { StoredProfile, StoreView } from "../../model/store.ts";
 import { t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 import { askForAccess } from "../access/grants.ts";
-import type { KeyPath } from "../changes/diff.ts";
+import type { KeyPath } from "../changes/key-path.ts";
 import { copyOf } from "../list/actions.ts";
 import { focusHeading, Page } from "../shell/Page.tsx";
 import { hrefOf, navigate } from "../shell/route.ts";

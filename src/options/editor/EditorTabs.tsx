@@ -3,7 +3,7 @@ import type { Profile } from "../../model/profile.ts";
 import type { StoredProfile } from "../../model/store.ts";
 import { t } from "../../platform/i18n.ts";
 import { Tabs } from "../../ui/Tabs.tsx";
-import type { KeyPath } from "../changes/diff.ts";
+import type { KeyPath } from "../changes/key-path.ts";
 import { focusHeading } from "../shell/Page.tsx";
 import type { Slot } from "./draft/slot.ts";
 import { HistoryTab } from "./HistoryTab.tsx";

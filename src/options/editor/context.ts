@@ -2,7 +2,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Profile } from "../../model/profile.ts";
 import type { Problem } from "../../profiles/problem.ts";
-import type { KeyPath } from "../changes/diff.ts";
+import { isWithin, type KeyPath } from "../changes/key-path.ts";
 
 export interface Editing {
   profile: Profile;
@@ -20,10 +20,6 @@ export function useEditing(): Editing {
   const editing = useContext(EditingContext);
   if (!editing) throw new Error("This control belongs inside the editor.");
   return editing;
-}
-
-export function isWithin(path: KeyPath, outer: KeyPath): boolean {
-  return outer.every((key, index) => path[index] === key);
 }
 
 /** The problems at and below a place, one on each line. */

@@ -6,7 +6,7 @@ import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { askForAccess, useNeedsAccess } from "../access/grants.ts";
 import { ChangeList } from "../changes/ChangeList.tsx";
-import type { KeyPath } from "../changes/diff.ts";
+import type { KeyPath } from "../changes/key-path.ts";
 import { Fold } from "../shell/Fold.tsx";
 import { exportProfile } from "../transfer/export.ts";
 import { describePlace } from "../wording/places.ts";

@@ -1,18 +1,10 @@
 import type { FormSpec, Profile } from "../../model/profile.ts";
 import { t, translate } from "../../platform/i18n.ts";
-import type { KeyPath } from "../changes/diff.ts";
+import { endsInName, type KeyPath } from "../changes/key-path.ts";
 import { fieldTitle } from "./titles.ts";
-
-/** Under these keys of the file stand names that the user chose. */
-const NAMED_BY_USER = new Set(["fields", "messages", "customRules", "remotes", "when"]);
 
 export function formTitle(form: FormSpec | undefined, index: number): string {
   return form?.name || t("options_formNumber", { number: index + 1 });
-}
-
-/** Whether a path ends in such a name, which may well be spelled like one of the file's own keys. */
-export function endsInName(path: KeyPath): boolean {
-  return NAMED_BY_USER.has(String(path.at(-2))) && !endsInName(path.slice(0, -1));
 }
 
 /** A place in a profile in the editor's words, such as "Contact › Email › Rules". */

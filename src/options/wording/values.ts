@@ -1,13 +1,11 @@
 import type { DialectName, Profile, Rules } from "../../model/profile.ts";
 import { t, translate } from "../../platform/i18n.ts";
-import type { KeyPath } from "../changes/diff.ts";
-import { endsInName } from "./places.ts";
+import { endsInName, endsInRules, type KeyPath } from "../changes/key-path.ts";
 import { ruleSummaries } from "./titles.ts";
 
 function describe(value: unknown, path: KeyPath, dialect: DialectName | undefined): string {
-  const isName = endsInName(path);
-  const key = isName ? undefined : path.at(-1);
-  if (key === "rules" || (isName && path.at(-2) === "when")) {
+  const key = endsInName(path) ? undefined : path.at(-1);
+  if (endsInRules(path)) {
     return ruleSummaries(value as Rules, dialect).join(" · ") || t("options_noRules");
   }
   if (key === "mode" || key === "expect") return translate(`options_${key}_${value}`);

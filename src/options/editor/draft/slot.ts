@@ -1,5 +1,5 @@
 import { type FieldEntry, type FieldSpec, toFieldSpec } from "../../../model/profile.ts";
-import type { KeyPath } from "../../changes/diff.ts";
+import type { KeyPath } from "../../changes/key-path.ts";
 
 /**
  * One place in the profile being edited. The editor has no model of its own: a control writes only to its slot, so

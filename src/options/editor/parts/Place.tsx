@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { KeyPath } from "../../changes/diff.ts";
+import type { KeyPath } from "../../changes/key-path.ts";
 import { useProblem } from "../context.ts";
 
 /** Marks where a part of the profile is edited, so that `goTo` can find it. */
