@@ -7,6 +7,7 @@ import type { FunctionRule } from "./types.ts";
 
 /** Custom rules that each use the next twice would otherwise grow without bound. */
 const MOST_RULES = 1000;
+const DEEPEST_NESTING = 32;
 
 function functionCheck(name: string, args: readonly unknown[], rule: FunctionRule): Check {
   return {
@@ -47,6 +48,8 @@ export function compilePlan(setup: Setup, key: string, rules: unknown, reading: 
   let count = 0;
 
   function composed(name: string, inner: Rules, message: string | undefined): Check[] {
+    if (opened.length >= DEEPEST_NESTING)
+      throw new RuleError("ruleError_tooDeep", { params: { limit: DEEPEST_NESTING } });
     opened.push(name);
     const { checks, ignored } = compileRules(inner);
     if (ignored?.[0]) throw ignored[0];

@@ -30,6 +30,7 @@ export const ERROR_TEXTS = {
   ruleError_circular: "The custom rule “{name}” is made of itself.",
   ruleError_asyncCondition: "A condition cannot wait for a remote or async rule.",
   ruleError_tooMany: "A field may have {limit} rules at most, counting those inside its custom rules.",
+  ruleError_tooDeep: "Custom rules may be nested {limit} deep at most.",
   ruleError_combine: "The format uses {placeholder}, but no field stands at that place in the list.",
   ruleError_untypable: "No typed text can pass it, so the form could never be saved. Use “{instead}” instead.",
   ruleError_exampleFails: "The example {value} is listed as valid, but fails: {message}",
