@@ -7,11 +7,15 @@ export function run(program, args, options = {}) {
   return spawnSync(program, args, { stdio: "inherit", ...options }).status ?? 1;
 }
 
-/** Runs an installed package's command through Node, which needs no shell on any system. */
-export function runTool(packageName, command, args, options) {
+/** The script behind an installed package's command. Run through Node, it needs no shell on any system. */
+export function toolPath(packageName, command) {
   const folder = join("node_modules", packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return run(process.execPath, [join(folder, bin[command] ?? bin), ...args], options);
+  return join(folder, bin[command] ?? bin);
+}
+
+export function runTool(packageName, command, args, options) {
+  return run(process.execPath, [toolPath(packageName, command), ...args], options);
 }
 
 export function runNpm(args, options) {

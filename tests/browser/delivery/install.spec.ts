@@ -2,9 +2,9 @@ import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
-import { sourceFiles } from "../../../scripts/lib/source-files.js";
 import { runProgram, scratchFolder } from "../../support/command.ts";
 import { html } from "../../support/site.ts";
+import { copyOfSource, succeeds, userEnv } from "../../support/source-copy.ts";
 
 test.describe.configure({ timeout: 600_000 });
 
@@ -16,30 +16,13 @@ const misuse = () => compile({}, { dialect: "klingon" });
 console.log(valid, names.length, typeof misuse);
 `;
 
-// As in a user's terminal, not as a child of this project's own npm script.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(name)),
-);
-
-async function succeeds(cwd, program, ...args) {
-  const { code, stdout, stderr } = await runProgram(program, args, { cwd, env });
-  expect(code, stdout + stderr).toBe(0);
-  return stdout;
-}
-
-function copyOfSource() {
-  const folder = scratchFolder();
-  for (const file of sourceFiles()) cpSync(file, join(folder, file));
-  return folder;
-}
-
 async function expectWorksWhenInstalledFrom(source) {
   const cwd = scratchFolder({
     "package.json": {},
     "page.html": html('<label for="gone">City</label><input name="city">'),
   });
-  await succeeds(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
-  const audit = await runProgram("npx", ["--no-install", "formproof", "audit", "page.html"], { cwd, env });
+  await succeeds(cwd, "npm", "install", "--no-audit", "--no-fund", source);
+  const audit = await runProgram("npx", ["--no-install", "formproof", "audit", "page.html"], { cwd, env: userEnv });
   expect(audit).toMatchObject({ code: 1, stdout: expect.stringContaining("label-for-missing-target") });
   writeFileSync(join(cwd, "use.mts"), CONSUMER);
   await succeeds(
