@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { coverageOf } from "../../../src/options/access/covers.ts";
+import { planImport } from "../../../src/options/transfer/plan.ts";
+
+const profile = (name, fields, rest) => ({ name, sites: ["example.com"], forms: [{ fields }], ...rest });
+
+test("an import is sorted into added, replaced and unchanged, whatever the spelling of defaults", () => {
+  const existing = [profile("a", { x: "required" }), profile("b", { x: "required" }), profile("kept", {})];
+  const incoming = [
+    profile("a", { x: { rules: "required" } }, { mode: "block", override: true }),
+    profile("b", { x: "required", toString: "email" }),
+    profile("constructor", {}),
+  ];
+  expect(planImport(existing, incoming)).toEqual({
+    unchanged: [incoming[0]],
+    replaced: [{ before: existing[1], after: incoming[1] }],
+    added: [incoming[2]],
+  });
+});
+
+test.each([
+  ["<all_urls>", "https://a.example/*", true],
+  ["*://*/*", "http://[::1]/*", true],
+  ["https://*/*", "http://a.example/*", false],
+  ["https://*.example.com/*", "https://example.com/*", true],
+  ["https://*.example.com/*", "https://*.a.example.com/*", true],
+  ["https://*.example.com/*", "https://notexample.com/*", false],
+  ["https://*.example.com/*", "https://*/*", false],
+  ["https://example.com/*", "https://*.example.com/*", false],
+  ["https://example.com:8080/*", "https://example.com/*", false],
+])("%s covers %s: %s", (granted, origin, expected) => {
+  expect(coverageOf([granted])(origin)).toBe(expected);
+});
