@@ -107,7 +107,7 @@ function readRiot(text: string, attributes: Attributes, key: string): DeclaredRu
   const { ref, required, pattern, type } = attributes;
   const declared = sortRules(validatorjs, pipeEntries(text), ref || key);
   // Other libraries have a `validate` attribute too.
-  if (!ref && declared.field.rules.length === 0) return undefined;
+  if (!ref && declared.field.rules.length + declared.problems.length === 0) return undefined;
   const native = [
     required !== undefined && "required",
     // The wrapper hands over a number, so sizes are values rather than lengths.

@@ -38,6 +38,8 @@ function toRow(cells: string[], names: readonly (string | undefined)[], line: nu
 
 export async function* csvRows(source: Source, columns: Columns, delimiter: string | undefined): AsyncGenerator<Row[]> {
   const header = findHeader(source.head, columns.fresh(), delimiter);
+  // The parser makes an Error for each row of another width, and its stack would cost far more than the row.
+  Error.stackTraceLimit = 0;
   const parser = parse({
     delimiter: header.delimiter,
     record_delimiter: LINE_ENDS,

@@ -1,73 +1,75 @@
 import type { DialectName, FieldEntry, FieldSpec, Messages, Rules } from "../../model/profile.ts";
 import { RuleError } from "../../rules/error.ts";
+import { namedEntries } from "../common/entries.ts";
 import { bareContext } from "../common/table.ts";
 import { isRecord } from "../common/values.ts";
 import { DIALECTS } from "../index.ts";
 import { plain } from "./plain.ts";
 import { PasteError } from "./problem.ts";
-import { Code, Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
 import { endsValue, type Token } from "./tokens.ts";
 
-interface Candidate {
-  fields: [key: string, rules: unknown][];
+interface Literal {
+  value: object;
   offset: number;
 }
 
 const BEFORE_BLOCK = [")", "=>", "else", "try", "finally", "do"];
 
-/** Lines copied from the middle of an object get their braces back. */
-function braced(tokens: readonly Token[]): readonly Token[] {
-  const [first, second] = tokens;
-  if (second?.text !== ":" || first?.text === "rules") return tokens;
-  const mark = (text: string, near: Token | undefined): Token => ({ kind: "mark", text, offset: near?.offset ?? 0 });
-  return [mark("{", first), ...tokens, mark("}", tokens.at(-1))];
+/** These write their fields as a list of entries that each have a name. */
+const LISTED: DialectName[] = ["validate-js", "regulate"];
+
+/** Lines copied from the middle of an object or a list get their brackets back. */
+function bracketed(tokens: readonly Token[], dialect: DialectName): readonly Token[] {
+  const [first, second, third, fourth] = tokens;
+  const around = (open: string, close: string): Token[] => [
+    { kind: "mark", text: open, offset: 0 },
+    ...tokens,
+    { kind: "mark", text: close, offset: tokens.at(-1)?.offset ?? 0 },
+  ];
+  if (second?.text === ":" && first?.text !== "rules") return around("{", "}");
+  const isEntry =
+    first?.text === "{" && /^\W?names?\W?$/.test(second?.text ?? "") && third?.text === ":" && fourth?.text !== "{";
+  const isKeyed = dialect === "validate-js" && !tokens.some(({ text }) => /^\W?rules\W?$/.test(text));
+  return LISTED.includes(dialect) && isEntry && !isKeyed ? around("[", "]") : tokens;
 }
 
-function fieldsIn(literal: object, dialect: DialectName): Candidate["fields"] {
-  const { fields } = DIALECTS[dialect];
-  const isListed = dialect === "validate-js" || dialect === "regulate";
-  if (Array.isArray(literal) && !isListed) return [];
-  const isOneEntry =
-    isListed && "name" in literal && typeof literal.name === "string" && (dialect === "regulate" || "rules" in literal);
-  try {
-    return fields ? fields(isOneEntry ? [literal] : literal) : Object.entries(literal);
-  } catch (error) {
-    if (error instanceof RuleError) return [];
-    throw error;
-  }
-}
-
-function candidates(tokens: readonly Token[], dialect: DialectName): (Candidate & { literal: unknown })[] {
-  const reader = new Reader(braced(tokens));
-  const found = [];
+/** The outermost objects and arrays, as against blocks, imports and indexes. */
+function literalsIn(tokens: readonly Token[]): Literal[] {
+  const reader = new Reader(tokens);
+  const found: Literal[] = [];
   while (reader.peek().kind !== "end") {
     const { text, offset } = reader.peek();
-    const before = reader.peek(-1).kind === "end" ? undefined : reader.peek(-1);
-    const isDeclared = text === "{" && before?.kind === "word" && endsValue(before);
-    if (
-      (text === "{" && !isDeclared && !BEFORE_BLOCK.includes(before?.text ?? "")) ||
-      (text === "[" && !endsValue(before))
-    ) {
-      const literal = reader.group() as object;
-      found.push({ literal, fields: fieldsIn(literal, dialect), offset });
-    } else reader.next();
+    const before = reader.peek(-1);
+    const opens = text === "[" || (text === "{" && !BEFORE_BLOCK.includes(before.text));
+    if (opens && (before.kind === "end" || !endsValue(before))) found.push({ value: reader.group() as object, offset });
+    else reader.next();
   }
-  return found.filter(
-    ({ literal, fields }) =>
-      fields.length > 0 || (Array.isArray(literal) && literal.some((item) => item instanceof Code || isRecord(item))),
-  );
+  return found;
 }
 
-/** How many of its fields hold rules of the dialect. This tells the rules from the data and messages beside them. */
-function fitness({ fields }: Candidate, dialect: DialectName): number {
-  return fields.filter(([key, rules]) => {
+function fieldsIn({ value, offset }: Literal, dialect: DialectName): [key: string, rules: unknown][] {
+  if (!Array.isArray(value)) return DIALECTS[dialect].fields?.(value) ?? Object.entries(value);
+  if (!LISTED.includes(dialect) || !value.some(isRecord)) return [];
+  try {
+    return namedEntries(value);
+  } catch {
+    // Code in place of an entry or its name is the likelier cause, and has a place of its own.
+    plain(value, dialect, offset);
+    throw new PasteError("paste_noName", offset, { method: "{…}" });
+  }
+}
+
+/** Tells the rules from the data and the messages beside them. */
+function holdsRules(literal: Literal, dialect: DialectName): boolean {
+  return fieldsIn(literal, dialect).some(([key, rules]) => {
     try {
       return DIALECTS[dialect].compileField(rules, bareContext(key)).checks.length > 0;
     } catch (error) {
       if (error instanceof RuleError) return false;
       throw error;
     }
-  }).length;
+  });
 }
 
 /** In a profile, a field's object holds the field keys, so rules that are an object go under `rules`. */
@@ -88,17 +90,13 @@ function toEntry(key: string, given: unknown, dialect: DialectName, offset: numb
   return dialect === "formproof" ? (given as unknown as FieldSpec) : { rules: given };
 }
 
-/** The fields of the object or array literal that best fits the dialect. */
+/** The fields of the one literal that holds rules of the dialect, or else of the first that has any fields. */
 export function fieldsOfLiterals(tokens: readonly Token[], dialect: DialectName): [string, FieldEntry][] {
-  const ranked = candidates(tokens, dialect).map((candidate) => ({
-    ...candidate,
-    fitness: fitness(candidate, dialect),
-  }));
-  const [best] = ranked.sort((a, b) => b.fitness - a.fitness);
-  if (!best) return [];
-  const { literal, offset } = best;
-  return fieldsIn(plain(literal, dialect, offset) as object, dialect).map(([key, rules]) => [
-    key,
-    toEntry(key, rules, dialect, offset),
-  ]);
+  const literals = literalsIn(bracketed(tokens, dialect)).filter((literal) => fieldsIn(literal, dialect).length > 0);
+  const [chosen = literals[0], other] = literals.filter((literal) => holdsRules(literal, dialect));
+  if (other) throw new PasteError("paste_several", other.offset);
+  if (!chosen) return [];
+  const { offset } = chosen;
+  const value = plain(chosen.value, dialect, offset) as object;
+  return fieldsIn({ value, offset }, dialect).map(([key, rules]) => [key, toEntry(key, rules, dialect, offset)]);
 }

@@ -13,9 +13,13 @@ const pageId = (index: number): string => `page-${index + 1}`;
 function tiles(findings: Finding[], { say, language }: Context): Html {
   const tile = (kind: string, count: number, label: string): Html =>
     html`<li class="${count > 0 ? kind : "known"}"><b>${count.toLocaleString(language)}</b> ${label}</li>`;
+  const severities = SEVERITIES.map((severity) => {
+    const count = countNew(findings, severity);
+    return tile(severity, count, say(count === 1 ? `report_${severity}` : `report_${severity}Total`));
+  });
   const known = findings.filter((finding) => finding.baseline).length;
   return html`<ul class="tiles">
-    ${SEVERITIES.map((severity) => tile(severity, countNew(findings, severity), say(`report_${severity}Total`)))}
+    ${severities}
     ${known > 0 && tile("known", known, say("report_baseline"))}
     </ul>`;
 }

@@ -1,0 +1,190 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { Failure } from "../../../src/cli/failure.ts";
+import { validate } from "../../../src/cli/validate/command.ts";
+import { scratchFolder } from "../../support/command.ts";
+import { codeBlocks } from "../../support/manual.ts";
+
+const folder = scratchFolder();
+const FORM = { fields: { email: "required|email", city: { label: "Home town", rules: "in:Köln,Šibenik €" } } };
+const profileOf = (...forms) => JSON.stringify({ formproof: 1, profiles: [{ name: "CRM", sites: ["*"], forms }] });
+
+async function run(name, content, flags = ["--format", "json"], profile = profileOf(FORM)) {
+  writeFileSync(join(folder, name), content);
+  writeFileSync(join(folder, "profile.json"), profile);
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) {
+    vi.spyOn(process[stream], "write").mockImplementation((text, done) => {
+      output[stream] += text;
+      done?.();
+    });
+  }
+  try {
+    return {
+      code: await validate([join(folder, name), "--profile", join(folder, "profile.json"), ...flags]),
+      ...output,
+    };
+  } finally {
+    vi.restoreAllMocks();
+  }
+}
+
+async function summary(name, content, flags = [], profile) {
+  const { rows, invalid } = JSON.parse((await run(name, content, ["--format", "json", ...flags], profile)).stdout);
+  return [rows, ...invalid.map(({ row, errors }) => `${row} ${Object.keys(errors)}`)];
+}
+
+const CSV = "email,city\nann@example.com,Köln\nnope,Šibenik €\n";
+const RECORDS = [
+  { email: "ann@example.com", city: "Köln" },
+  { email: "nope", city: "Šibenik €" },
+];
+const LINES = RECORDS.map((record) => JSON.stringify(record)).join("\r\n");
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const western = (text) => Buffer.from(text.replace("Š", "\x8a").replace("€", "\x80"), "latin1");
+
+test.each([
+  ["plain.csv", CSV],
+  ["bom.csv", `\ufeff${CSV}`],
+  ["utf16.txt", utf16(`\ufeff${CSV.replaceAll(",", "\t")}`)],
+  ["utf16-unmarked.csv", utf16(CSV).swap16()],
+  ["western.csv", western(CSV)],
+  ["western-late.csv", western(CSV.replace("\n", "\n".repeat(70_000)))],
+  ["mac.csv", CSV.replaceAll("\n", "\r")],
+  ["excel.csv", `sep=;\r\n${CSV.replaceAll(",", ";")};\r\n\x1a`],
+  ["titled.csv", `Contacts, "May\nEmail\n\n${CSV}`],
+  ["labels.csv", CSV.replace("email,city", '" E-Mail *",HOME TOWN')],
+  ["padded.csv", CSV.replaceAll(",", ", ")],
+  ["extra.csv", CSV.replaceAll("\n", ',5" disk,\n')],
+  ["array.json", JSON.stringify([RECORDS[0], {}, RECORDS[1]], null, 2)],
+  ["wrapped.json", JSON.stringify({ page: { email: [{}] }, next: "email", data: RECORDS, total: 2 })],
+  ["lines.jsonl", `${LINES.replaceAll("email", " Email")}\n\n{"email":""}\n`],
+  ["lines.json", utf16(`\ufeff${LINES}`)],
+  ["unnamed", LINES],
+])("%s reads the same", async (name, content) => {
+  expect(await summary(name, content)).toEqual([2, "2 email"]);
+});
+
+test.each([
+  ["empty.csv", " \n", "the file is empty"],
+  ["book.csv", "PK\x03\x04", "Save the sheet as CSV"],
+  ["headless.csv", "ann@example.com,Köln\n", "names a field of the form (email, city)"],
+  ["twice.csv", "email,Email\n", 'columns 1 ("email") and 2 ("Email")'],
+  ["wide.csv", `${CSV}"a\nb",c\na,b,c\n`, "line 6 has 3 cells"],
+  ["open.csv", `${CSV}"a,b\nc,d\n`, "line 4 opens a quote"],
+  ["endless.csv", `${CSV}"${"a".repeat(4_100_000)}`, "line 4 is longer than 4 MB"],
+  ["mixed.csv", Buffer.concat([Buffer.from(CSV), western(CSV.replace("Šibenik €", ""))]), "line 5 is not valid utf-8"],
+  ["cyrillic.csv", Buffer.from("email,city\na,\xcc\xee\xf1\xea\xe2\xe0\n", "latin1"), "--encoding"],
+  [
+    "broken.jsonl",
+    `${LINES}\n{"email": "a"\n{"email": "b"}`,
+    "line 4 is not valid JSON, in the record that starts at line 3",
+  ],
+  ["nan.json", '[{"email": NaN}]', "true, false and null"],
+  ["cut.json", '[{"email": "a"},\n{"email": "b', "cut short"],
+  ["scalars.json", "[\n1]", "line 2 is not an object"],
+  ["other.json", '[{"id": 1}]', "no key of its records"],
+])("%s is refused", async (name, content, cause) => {
+  await expect(run(name, content)).rejects.toThrow(cause);
+});
+
+test("--encoding and --delimiter settle what cannot be told", async () => {
+  expect(
+    await summary("nordic.csv", Buffer.from("email^city\na@b.cd^\xa6ibenik \xa4", "latin1"), [
+      "--encoding",
+      "iso-8859-15",
+      "--delimiter",
+      "^",
+    ]),
+  ).toEqual([1]);
+});
+
+test("a single column keeps its commas, and a missing one is pointed out", async () => {
+  const profile = profileOf({ fields: { price: "numeric:de", amount: "integer" } });
+  expect(await run("one.csv", "price\n1,5\n", [], profile)).toMatchObject({
+    code: 0,
+    stdout: "1 row, none invalid\n",
+    stderr: expect.stringContaining('no "amount"'),
+  });
+});
+
+test("repeated, nested, combined and referenced fields are found", async () => {
+  const fields = {
+    "items[*].qty": "min:1",
+    again: "same:pin",
+    born: { rules: "date", combine: { fields: ["year", "day"], format: "{0}-02-{1}" } },
+  };
+  const profile = profileOf({ fields });
+  expect(await summary("flat.csv", "Items[0].Qty,Again,PIN,Year,Day\n0,1,1,2021,29\n", [], profile)).toEqual([
+    1,
+    "1 items[0].qty,born",
+  ]);
+  expect(
+    await summary("nested.json", '{"items": [{"qty": 1}, {"qty": 0}], "again": 1, "pin": 1}', [], profile),
+  ).toEqual([1, "1 items[1].qty"]);
+});
+
+test("a long JSON number keeps its digits", async () => {
+  expect(
+    await summary(
+      "card.jsonl",
+      '{"card": 6011000000000000001}',
+      [],
+      profileOf({ fields: { card: "equals:6011000000000000001" } }),
+    ),
+  ).toEqual([1]);
+});
+
+test("--form chooses among several forms", async () => {
+  const profile = profileOf({ ...FORM, name: "Contact" }, { fields: { city: "length:4" } });
+  await expect(run("a.csv", CSV, [], profile)).rejects.toMatchObject({
+    details: ['--form "CRM/Contact"', '--form "CRM/2"'],
+  });
+  expect(await summary("a.csv", CSV, ["--form", "contact"], profile)).toEqual([2, "2 email"]);
+  expect(await summary("a.csv", CSV, ["--form", "CRM/2"], profile)).toEqual([2, "2 city"]);
+});
+
+test.each(["csv", "jsonl", "json"])("no %s row is lost where the file's pieces meet", async (extension) => {
+  const records = Array.from({ length: 9000 }, (_, index) => RECORDS[index % 2]);
+  const content = {
+    csv: `email,city\r\n${records.map(({ email, city }) => `${email},"${city}"\r\n`).join("")}`,
+    jsonl: records.map((record) => JSON.stringify(record)).join("\n"),
+    json: JSON.stringify(records),
+  }[extension];
+  expect(await summary(`many.${extension}`, content)).toEqual([
+    9000,
+    ...Array.from({ length: 4500 }, (_, index) => `${2 * index + 2} email`),
+  ]);
+});
+
+test("a damaged file gets a result or a Failure", async () => {
+  const damaged = fc
+    .tuple(
+      fc.constantFrom(CSV, LINES, JSON.stringify({ data: RECORDS })),
+      fc.nat(90),
+      fc.nat(5),
+      fc.uint8Array({ maxLength: 3 }),
+    )
+    .map(([text, at, cut, added]) =>
+      Buffer.concat([Buffer.from(text.slice(0, at)), added, Buffer.from(text.slice(at + cut))]),
+    );
+  const isAnswered = (content) =>
+    run("damaged", content).then(
+      ({ stdout }) => JSON.parse(stdout).formproof === 1,
+      (error) => error instanceof Failure,
+    );
+  await fc.assert(fc.asyncProperty(damaged, isAnswered), { numRuns: 300 });
+});
+
+test("the manual's example prints what it shows", async () => {
+  const [profile, json] = codeBlocks("docs/validate.md", "json");
+  const [data] = codeBlocks("docs/validate.md", "csv");
+  expect(await run("orders.csv", data, [], profile)).toEqual({
+    code: 1,
+    stdout: codeBlocks("docs/validate.md", "text")[0],
+    stderr: "",
+  });
+  expect(JSON.parse((await run("orders.csv", data, undefined, profile)).stdout)).toEqual(JSON.parse(json));
+});
