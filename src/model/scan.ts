@@ -7,6 +7,8 @@ export const MAX_FIELDS = 50_000;
 /** A finding whose `message` and `fix` are still keys. Loading the texts into every frame would cost more than its audit. */
 export interface UnwordedFinding extends Finding {
   params?: TextParams;
+  /** The key of a profile's form. The finding is dropped if another frame has that form. */
+  unlessFound?: string;
 }
 
 export interface ScanOptions {
@@ -24,6 +26,8 @@ export interface FrameScan extends FrameAudit {
   url: string;
   title: string;
   hasFrames: boolean;
+  /** The keys of the profiles' forms that are in this frame. */
+  formsFound: string[];
   /** Set when there are more than `MAX_FIELDS`, and so nothing was checked. */
   tooManyFields?: number;
 }
@@ -51,4 +55,11 @@ export interface FrameDescription extends FrameTraits {
   /** The `index` of each frame on the way down from the top. */
   position: number[];
   children: ChildFrame[];
+}
+
+export const SCAN_API = "scan";
+
+export interface ScanApi {
+  /** A `FrameScan`, or "needs-markup", as JSON: browsers copy one long text far faster than many small objects. */
+  scan(options: ScanOptions): string;
 }

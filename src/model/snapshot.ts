@@ -83,8 +83,6 @@ export interface Control extends PageNode {
   readonly labels: readonly Label[];
   readonly disabled: boolean;
   readonly tabbable: boolean;
-  readonly willValidate: boolean;
-  readonly valueLength: number;
   /** Whether a person has left it, or tried to submit it, while it was invalid. */
   readonly touched: boolean;
   /** Whether the browser threw away a `value` attribute that does not suit the type. */
@@ -96,8 +94,8 @@ export interface Control extends PageNode {
   /** Whether the browser, not the page, chose its size. */
   readonly sizedByBrowser: boolean;
   readonly inSentence: boolean;
-  /** The first constraint that it fails. Asking about the pattern runs it, which can hang the tab. */
-  failure(runPattern: boolean): ValidityFlag | undefined;
+  /** The first constraint that it fails. The browser's own run of a pattern can hang the tab, so the caller runs it. */
+  failure(breaksPattern: (value: string) => boolean): ValidityFlag | undefined;
 }
 
 export interface Form extends PageNode {
@@ -109,6 +107,7 @@ export interface Form extends PageNode {
 export interface Snapshot {
   /** What relative addresses are resolved against. */
   readonly baseUrl: string;
+  readonly topFrame: boolean;
   readonly root: PageNode;
   /** Every element in order, but for the insides of drop-downs. */
   readonly nodes: readonly PageNode[];

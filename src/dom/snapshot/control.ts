@@ -35,14 +35,6 @@ export class ControlNode extends ElementNode implements Control {
     return (unset || (this.element as HTMLElement).tabIndex >= 0) && !this.disabled && !this.inert && this.rendered;
   }
 
-  get willValidate(): boolean {
-    return this.#asNative?.willValidate === true;
-  }
-
-  get valueLength(): number {
-    return this.#asNative?.value.length ?? 0;
-  }
-
   get touched(): boolean {
     return matches(this.element, ":user-invalid");
   }
@@ -85,10 +77,15 @@ export class ControlNode extends ElementNode implements Control {
     return beside.some((node) => node instanceof Text && /\p{L}/u.test(node.data));
   }
 
-  failure(runPattern: boolean): ValidityFlag | undefined {
-    const validity = this.#asNative?.validity;
-    if (!validity || (runPattern && validity.valid)) return undefined;
-    return VALIDITY_FLAGS.find((flag) => (runPattern || flag !== "patternMismatch") && validity[flag]);
+  failure(breaksPattern: (value: string) => boolean): ValidityFlag | undefined {
+    const native = this.#asNative;
+    if (!native?.willValidate) return undefined;
+    const { validity } = native;
+    const value = this.attributes.has("pattern") ? native.value : "";
+    if (!value && validity.valid) return undefined;
+    return VALIDITY_FLAGS.find((flag) =>
+      flag === "patternMismatch" ? value !== "" && breaksPattern(value) : validity[flag],
+    );
   }
 
   override redact(text: string): string {

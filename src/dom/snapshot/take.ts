@@ -1,5 +1,5 @@
 import type { PageNode, Snapshot } from "../../model/snapshot.ts";
-import { closest, elementProperty, queryAll, rootOf, tagOf } from "../access.ts";
+import { attribute, closest, elementProperty, queryAll, rootOf, tagOf } from "../access.ts";
 import { composedParent, deepActiveElement, shadowRootOf } from "../shadow.ts";
 import { FormNode, LabelNode } from "./containers.ts";
 import { ControlNode } from "./control.ts";
@@ -45,7 +45,7 @@ function queueChildren(stack: Visit[], node: ElementNode, reader: Reader, within
     for (const assigned of element.assignedElements().reverse()) stack.push({ ...within, element: assigned, parent: node });
   }
   // Formproof's own messages and outlines are no part of the page.
-  const root = tag.startsWith("formproof-") ? null : shadowRootOf(element, tag);
+  const root = reader.marked.has(element) && attribute(element, "data-formproof") !== null ? null : shadowRootOf(element, tag);
   if (!root) return;
   reader.enter(root);
   queueAll(root.lastElementChild);
@@ -105,6 +105,7 @@ export function takeSnapshot(): TakenSnapshot {
   }
   return {
     baseUrl: document.baseURI,
+    topFrame: window === window.top,
     root: nodes[0] as ElementNode,
     nodes,
     forms: nodes.filter((node) => node instanceof FormNode),

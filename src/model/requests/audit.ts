@@ -1,5 +1,6 @@
 import type { Path } from "../path.ts";
 import type { CheckInfo, Finding, PageReport } from "../report.ts";
+import type { FrameDescription } from "../scan.ts";
 import type { Ignore } from "../settings.ts";
 
 export interface TabAudit {
@@ -16,5 +17,7 @@ export interface AuditPageRequests {
   highlight(request: { tabId: number; paths: Path[] }): number;
 }
 
-// biome-ignore lint/complexity/noBannedTypes: none yet
-export type AuditContentRequests = {};
+export interface AuditContentRequests {
+  /** A frame answers the background's roll call. */
+  announceFrame(description: FrameDescription): void;
+}

@@ -1,0 +1,96 @@
+import type { FormSpec } from "../model/profile.ts";
+import type { Severity } from "../model/report.ts";
+import type { Control, PageNode, Snapshot } from "../model/snapshot.ts";
+import type { TextParams } from "../model/text.ts";
+
+// A check is a file in checks/, named for its id, with three exports: `basis`, `manual` and `run`.
+// Those that the probe raises are in probe-checks/, and have no `run`.
+// They are separate so that a bundle takes only what it uses: no text or example goes into a page.
+
+export interface Basis {
+  severity: Severity;
+  /** Empty for advice. */
+  wcag: string[];
+}
+
+export interface ExampleDetails {
+  html: string;
+  /** Where it is not the check's usual one. */
+  severity?: Severity;
+  /** Words that the message, the fix or the corrected markup must hold. */
+  says?: string;
+  /** A profile's form that applies to the example. */
+  profile?: FormSpec;
+}
+
+export type Example = string | ExampleDetails;
+
+export interface Manual {
+  title: string;
+  why: string;
+  /** For the reference page: when it is reported and when not. Markdown. */
+  when: string;
+  /** Messages and fixes. `{subject}` is the element's name, else its tag. */
+  texts?: Record<string, string>;
+  /** The first of each is shown on the reference page, and all are run by the tests. */
+  fail?: Example[];
+  pass?: Example[];
+}
+
+export interface Issue<Key extends string = string> {
+  at: PageNode;
+  /** Keys of the manual's texts, where they are not `message` and `fix`. */
+  message?: Key;
+  fix?: Key;
+  params?: TextParams;
+  related?: readonly PageNode[];
+  /** A lower one than the check's. A notice made this way is advice, and claims no WCAG failure. */
+  severity?: Severity;
+  fixedMarkup?: string;
+  /** What several issues share if one change mends them all. By default, being rows of one template. */
+  cause?: string | PageNode;
+  /** Tells apart several issues of one check on one element. */
+  variant?: string;
+  /** A profile's form. The issue stands only if no other frame has it. */
+  unlessFound?: string;
+}
+
+export type Issues<Texts extends Manual> = Generator<Issue<keyof Texts["texts"] & string>>;
+
+export interface RuleFailure {
+  at: PageNode;
+  profile: string;
+  rule: string;
+  /** The profile's own message, which quotes no value. */
+  message: string;
+  untouched: boolean;
+}
+
+export interface MissingPart {
+  at: PageNode;
+  profile: string;
+  kind: "form" | "field" | "submit";
+  name: string;
+  /** For a form, what it is called across the frames of a tab. */
+  formKey?: string;
+}
+
+export interface DeclaredRules {
+  at: Control;
+  attribute: string;
+  /** Why some of them cannot work. */
+  reasons: string[];
+  /** The other fields that they name. */
+  reads: string[];
+}
+
+/** A snapshot, and what the scripts for profiles and for rules in markup found where they were needed. */
+export interface Page extends Snapshot {
+  readonly includeEmptyRequired: boolean;
+  readonly profileRules: ReadonlyMap<PageNode, string[]>;
+  readonly ruleFailures: readonly RuleFailure[];
+  readonly missingParts: readonly MissingPart[];
+  readonly declaredRules: readonly DeclaredRules[];
+}
+
+export type Run = (page: Page) => Iterable<Issue>;

@@ -1,0 +1,56 @@
+import { withNewLabel } from "../facts/label-targets.ts";
+import { explainedFields } from "../facts/label-faults.ts";
+import { inside, targetsOf } from "../facts/structure.ts";
+import { memo } from "../facts/memo.ts";
+import { startTag } from "../markup.ts";
+import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
+import { type Control } from "../../model/snapshot.ts";
+
+export const basis: Basis = { severity: "error", wcag: ["4.1.2"] };
+
+export const manual = {
+  title: "Field has no name",
+  why: "A screen reader says only what kind of field it is, not what to enter.",
+  when: "A native or ARIA field that assistive technology can reach has an empty name. Disabled fields count. A `title`, or a placeholder on a text field, counts as a name unless an empty or hidden label suppresses it. A field left nameless by a broken label is reported with that label instead.",
+  texts: {
+    message: "The field {subject} has no accessible name.",
+    silentLabel: "The field {subject} has no accessible name: its label is empty or hidden, and browsers then ignore a title or placeholder too.",
+    fix: "Add a label whose for is the field's id. Where no text can show, use aria-label.",
+    fixLabel: "Give the label text, and hide it visually instead of with display: none.",
+    fixWidget: "Point aria-labelledby at its visible text, or add aria-label.",
+  },
+  fail: [
+    'City\n<input name="city">',
+    "<select disabled></select>",
+    '<div role="textbox">Draft</div>',
+    '<input type="checkbox" placeholder="Gift">',
+    { html: '<label for="a" hidden>City</label><input id="a" placeholder="City">', says: "empty or hidden" },
+    '<label for="a"></label><input id="a" title="City">',
+  ],
+  pass: [
+    '<label for="city">City</label>\n<input id="city" name="city">',
+    '<input title="City"><input placeholder="City"><div role="checkbox">Gift</div>',
+    '<input hidden><input aria-hidden="true"><input type="button"><div inert><input></div><select role="none" disabled></select>',
+    '<label for="twon">Town</label><input id="town">',
+    "<label>Town</label><input>",
+    '<input role="combobox" aria-label="City" aria-controls="l"><ul role="listbox" id="l"><li role="option">Rome</li></ul>',
+  ],
+} satisfies Manual;
+
+const popupsOf = memo(({ fields }: Page) => new Set(fields.flatMap((field) => [...targetsOf(field, "aria-controls"), ...targetsOf(field, "aria-owns")])));
+
+/** The list of a combobox, or the wrapper around its input, goes by the input's name. */
+function isPartOfCombobox(page: Page, field: Control): boolean {
+  if (field.type === "listbox") return popupsOf(page).has(field);
+  return field.type === "combobox" && inside(page.fields, field, 1).length > 0;
+}
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const field of page.fields) {
+    if (field.name.text || !field.exposed || field.type === "contenteditable") continue;
+    if (explainedFields(page).has(field) || isPartOfCombobox(page, field)) continue;
+    if (field.labels.length > 0) yield { at: field, message: "silentLabel", fix: "fixLabel", related: field.labels };
+    else if (field.native) yield { at: field, fixedMarkup: withNewLabel(field, "…") };
+    else yield { at: field, fix: "fixWidget", fixedMarkup: startTag(field, { "aria-label": "…" }) };
+  }
+}

@@ -1,0 +1,26 @@
+import { faultsOfKind } from "../facts/label-faults.ts";
+import { shortTag } from "../markup.ts";
+import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
+
+export const basis: Basis = { severity: "warning", wcag: ["2.4.6", "3.3.2"] };
+
+export const manual = {
+  title: "Label has no text",
+  why: "An empty label tells nobody what to enter.",
+  when: "A field's label yields no text. Image `alt` and ARIA names count as text. The empty label that draws a styled checkbox or radio passes if the field is named another way.",
+  texts: {
+    message: "The label of {field} has no text.",
+    fix: "Put text in the label, or alt text on its image. The text may be hidden visually, but not with display: none.",
+  },
+  fail: ['<label for="q"><img src="lens.svg"></label>\n<input id="q">', '<label><input type="checkbox"> </label>', '<label for="a"></label><input id="a" aria-label="City">'],
+  pass: [
+    '<label for="q"><img src="lens.svg" alt="Search"></label>\n<input id="q">',
+    '<label for="q"><span role="img" aria-label="Search"></span></label><input id="q">',
+    '<input type="checkbox" id="t" aria-label="Dark mode"><label for="t"></label>',
+  ],
+} satisfies Manual;
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const { label } of faultsOfKind(page, "empty"))
+    if (label.control) yield { at: label, related: [label.control], params: { field: shortTag(label.control) } };
+}

@@ -1,0 +1,28 @@
+import { labelFaults } from "../facts/label-faults.ts";
+import { shortTag } from "../markup.ts";
+import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
+
+export const basis: Basis = { severity: "warning", wcag: [] };
+
+export const manual = {
+  title: "Label holds a second control",
+  why: "A label names one control. The other goes without, and its text is read as part of the name.",
+  when: "A label holds a control other than the one it names. Hidden inputs and links do not count.",
+  texts: {
+    message: "The label {subject} also holds {control}, which it does not name.",
+    fix: "Move the second control out of the label, and give it a name of its own.",
+  },
+  fail: ['<label>Amount <input> <select aria-label="Currency"></select></label>', '<label>Code <input><button type="button">Help</button></label>'],
+  pass: [
+    '<label>Amount <input></label> <select aria-label="Currency"></select>',
+    '<label><input type="hidden"><input type="checkbox"> I accept the <a href="/terms">terms</a></label>',
+  ],
+} satisfies Manual;
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const label of page.labels) {
+    if (label.labelables.length === 0 || !label.control || labelFaults(page).has(label)) continue;
+    const others = label.labelables.filter((node) => node !== label.control && node.rendered);
+    if (others[0]) yield { at: label, related: others, params: { control: shortTag(others[0]) } };
+  }
+}

@@ -1,0 +1,78 @@
+import type { Control, Snapshot } from "../../model/snapshot.ts";
+import { type Purpose, plainWords } from "../purpose/classify.ts";
+import { isEditable, isSearchBox, isSplitPart, isTrue, purposeOf, wordsOf } from "./controls.ts";
+import { memo, memoByText } from "./memo.ts";
+import { formAround, groupAround, groupsBy } from "./structure.ts";
+
+const CONTACT_TOKENS = "tel tel-country-code tel-national tel-area-code tel-local tel-local-prefix tel-local-suffix tel-extension email impp";
+const OTHER_TOKENS =
+  "name honorific-prefix given-name additional-name family-name honorific-suffix nickname username new-password current-password one-time-code organization-title organization street-address address-line1 address-line2 address-line3 address-level4 address-level3 address-level2 address-level1 country country-name postal-code cc-name cc-given-name cc-additional-name cc-family-name cc-number cc-exp cc-exp-month cc-exp-year cc-csc cc-type transaction-currency transaction-amount language bday bday-day bday-month bday-year sex url photo";
+
+export const FIELD_TOKENS = `${OTHER_TOKENS} ${CONTACT_TOKENS}`.split(" ");
+
+const anyOf = (tokens: string): string => `(?:${tokens.replaceAll(" ", "|")})`;
+const GRAMMAR = new RegExp(
+  `^(?:section-\\S* )?(?:(?:shipping|billing) )?(?:${anyOf(OTHER_TOKENS)}|(?:(?:home|work|mobile|fax|pager) )?${anyOf(CONTACT_TOKENS)})(?: webauthn)?$`,
+);
+
+/** An `autocomplete` attribute in lower case, with single spaces. */
+export function tokensOf({ attributes }: Pick<Control, "attributes">): string {
+  return attributes.get("autocomplete")?.trim().toLowerCase().replace(/\s+/g, " ") ?? "";
+}
+
+export const isValidAutofill = memoByText((tokens) => GRAMMAR.test(tokens));
+
+/** Whether a person can put a value in, and so autofill could. */
+export function takesAutofill(field: Control): boolean {
+  return !/^(?:checkbox|radio|file)$/.test(field.type) && isEditable(field) && !isTrue(field, "aria-disabled");
+}
+
+const NEW_PASSWORD = /\b(?:new|create|choose|confirm\w*|repeat|retype|re enter|again|verify|neues|wiederhol\w+|bestatig\w+|nouveau|nueva|repetir)\b|新し|確認|再入力/;
+const OLD_PASSWORD = /\b(?:current|old|existing|aktuelles|altes|actuel|ancien|actual)\b|現在/;
+
+/** Which password a field's words ask for, where they say. */
+export function passwordTokenIn(words: string): string | undefined {
+  if (OLD_PASSWORD.test(words)) return "current-password";
+  return NEW_PASSWORD.test(words) ? "new-password" : undefined;
+}
+
+const hasSeveralPasswords = memo(({ fields }: { fields: readonly Control[] }) => fields.filter(({ type }) => type === "password").length > 1);
+
+/** The token for what a field is recognised as. */
+export function tokenFor(field: Control, purpose = purposeOf(field)): string | undefined {
+  if (purpose === "password")
+    return passwordTokenIn(wordsOf(field)) ?? (field.form && hasSeveralPasswords(field.form) ? "new-password" : "current-password");
+  if (purpose === "street-address" && field.type !== "textarea")
+    return /2\W*$/.test(field.name.text) || /2$/.test(field.attributes.get("name") ?? "") ? "address-line2" : "address-line1";
+  const renamed = { city: "address-level2", region: "address-level1", "email-or-username": "username" }[purpose as string];
+  return renamed ?? (purpose && FIELD_TOKENS.includes(purpose) ? purpose : undefined);
+}
+
+const PERSONAL = /name$|^(?:email|tel|street-address|city|region|postal-code|country|password|cc-number|cc-exp)$/;
+const SOMEONE_ELSE =
+  /\b(?:friends?|recipients?|guests?|child(?:ren)?|spouse|partner|emergency|refer(?:ee|ence|ral)|employer|employee|manager|colleague|invite\w*|beneficiary|payee|passenger|patient|student|parent|guardian|mother|father|next of kin|their|gift|send to|fax|empfanger\w*|freund\w*|kind(?:es)?|notfall\w*|destinataire|ami|enfant|conjoint|destinatario|amigo|hijo|conyuge)\b|宛先|お届け先|友人|緊急連絡/;
+// Alone, these may be about a thing or a place, not about a person.
+const AMBIGUOUS = new Set<Purpose | undefined>(["city", "region", "country"]);
+// A person gives an address or a number twice at most, and confirms it. More are rows of other people's.
+const MAX_REPEATS = 4;
+
+function asksForOwnDetails(page: Snapshot, field: Control): boolean {
+  const purpose = purposeOf(field);
+  if (!purpose || !PERSONAL.test(purpose) || purpose === "phonetic-name") return false;
+  if (!takesAutofill(field) || !field.exposed || isSearchBox(field) || isSplitPart(page, field)) return false;
+  return !SOMEONE_ELSE.test(`${wordsOf(field)} ${plainWords(groupAround(field)?.name.text ?? "")}`);
+}
+
+function isAmbiguous(field: Control): boolean {
+  return AMBIGUOUS.has(purposeOf(field)) || (purposeOf(field) === "name" && /^(?:name|nom|nombre)$/.test(plainWords(field.name.text)));
+}
+
+/** The fields that ask for the person's own name, contact, address, card or password. */
+export const personalFields = memo((page: Snapshot): Control[] => {
+  const candidates = page.fields.filter((field) => asksForOwnDetails(page, field));
+  const aboutPerson = new Set(candidates.filter((field) => !isAmbiguous(field)).map(formAround));
+  return groupsBy(candidates, formAround, purposeOf)
+    .flatMap((alike) => (alike.length > MAX_REPEATS ? [] : alike))
+    .filter((field) => aboutPerson.has(formAround(field)))
+    .sort((one, other) => one.order - other.order);
+});

@@ -1,0 +1,109 @@
+import type { Control, PageNode, Snapshot } from "../../model/snapshot.ts";
+import { classify, identifierWords, plainWords } from "../purpose/classify.ts";
+import { memo } from "./memo.ts";
+import { distance, groupAround, groupsBy, indexFrom, inside, nearest, targetsOf } from "./structure.ts";
+
+const TEXT_TYPES = new Set(["text", "search", "url", "tel", "email", "password"]);
+
+export function isToggle({ type }: Control): boolean {
+  return type === "checkbox" || type === "radio";
+}
+
+/** A one-line input that takes `pattern` and `maxlength`. */
+export function isTextInput({ type }: Control): boolean {
+  return TEXT_TYPES.has(type);
+}
+
+export function isEditable(field: Control): boolean {
+  return field.native && field.rendered && !field.attributes.has("readonly") && !field.disabled;
+}
+
+export function isTrue(node: PageNode, attribute: string): boolean {
+  return node.attributes.get(attribute)?.toLowerCase() === "true";
+}
+
+export function isMarkedInvalid(node: PageNode): boolean {
+  return isTrue(node, "aria-invalid");
+}
+
+/** A whole number as browsers read one: they stop at the first character that is no digit. */
+export function countIn(node: PageNode, attribute: string): number | undefined {
+  const written = node.attributes.get(attribute);
+  const count = written === undefined ? Number.NaN : Number.parseInt(written, 10);
+  return count >= 0 ? count : undefined;
+}
+
+export const purposeOf = memo((field: Control) => {
+  const { attributes } = field;
+  return classify({
+    type: field.type,
+    autocomplete: attributes.get("autocomplete"),
+    name: attributes.get("name"),
+    id: attributes.get("id"),
+    label: field.name.text,
+    placeholder: attributes.get("placeholder"),
+  });
+});
+
+/** The field's label, name and id as plain words. */
+export const wordsOf = memo(({ name, attributes }: Control) =>
+  [plainWords(name.text), ...["name", "id"].map((key) => identifierWords(attributes.get(key) ?? ""))].join(" "),
+);
+
+/** What the page says about a field beyond its name. */
+export const hintsOf = memo((field: Control) => {
+  const described = [field, groupAround(field)].flatMap((node) => (node ? targetsOf(node, "aria-describedby") : []));
+  const own = ["title", "placeholder", "aria-description"].map((name) => field.attributes.get(name) ?? "");
+  return [...own, ...described.map(({ text }) => text)].join(" ").trim();
+});
+
+const searchAround = nearest(({ tag, role }) => tag === "search" || role === "search");
+
+export function isSearchBox(field: Control): boolean {
+  return field.type === "search" || purposeOf(field) === "search" || searchAround(field) !== undefined;
+}
+
+/** The native radios, and the checkboxes, that share a name and a form. */
+export const toggleSets = memo(({ fields }: Snapshot) =>
+  groupsBy(
+    fields.filter((field) => field.native && isToggle(field)),
+    (field) => field.form ?? field.tree,
+    ({ type, attributes }) => attributes.get("name") && `${type} ${attributes.get("name")}`,
+  ),
+);
+
+const setsByMember = memo(
+  (page: Snapshot) => new Map(toggleSets(page).flatMap((set) => set.map((member) => [member, set] as const))),
+);
+
+/** The toggles that make one answer with this one, itself included. */
+export function setOf(page: Snapshot, field: Control): Control[] {
+  return setsByMember(page).get(field) ?? [field];
+}
+
+const tableAround = nearest(({ tag, role }) => tag === "table" || /^(?:table|grid|treegrid)$/.test(role));
+const headersOf = memo(({ nodes }: Snapshot) => nodes.filter(({ tag, role }) => tag === "th" || role.endsWith("header")));
+
+export function isUnderTableHeaders(page: Snapshot, node: PageNode): boolean {
+  const table = tableAround(node);
+  return table !== undefined && table.role !== "presentation" && inside(headersOf(page), table, 1).length > 0;
+}
+
+function isShort(field: Control): boolean {
+  return field.type === "select" || (countIn(field, "maxlength") ?? countIn(field, "size") ?? Infinity) <= 6;
+}
+
+function areParts(one: Control, other: Control): boolean {
+  if (isToggle(other) || distance(one, other, 3) > 3) return false;
+  const [stem, otherStem] = [one, other].map(({ attributes }) => attributes.get("name")?.replace(/\d+|[_-][a-d]$/g, ""));
+  const sameStem = Boolean(stem) && stem === otherStem;
+  const sharesLabel = one.labels.length === 0 || other.labels.length === 0;
+  if (!isShort(one) || !isShort(other)) return sameStem && sharesLabel && one.type !== "password";
+  return sameStem || sharesLabel || (purposeOf(one) !== undefined && purposeOf(one) === purposeOf(other));
+}
+
+/** Whether it is one of several boxes for one value, as for a card number or a date. */
+export function isSplitPart({ fields }: Snapshot, field: Control): boolean {
+  const index = indexFrom(fields, field.order);
+  return [fields[index - 1], fields[index + 1]].some((other) => other && areParts(field, other));
+}

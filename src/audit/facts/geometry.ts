@@ -1,0 +1,54 @@
+import type { Box, PageNode } from "../../model/snapshot.ts";
+
+const CELL_WIDTH = 256;
+const CELL_HEIGHT = 64;
+// A heap of controls in one spot, or one that covers the page, must not make the search quadratic.
+const MAX_IN_CELL = 64;
+const MAX_CELLS_A_SIDE = 16;
+
+export function centreOf({ left, top, right, bottom }: Box): Box {
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return { left: x, right: x, top: y, bottom: y };
+}
+
+export function union(one: Box, other: Box): Box {
+  return {
+    left: Math.min(one.left, other.left),
+    top: Math.min(one.top, other.top),
+    right: Math.max(one.right, other.right),
+    bottom: Math.max(one.bottom, other.bottom),
+  };
+}
+
+export function encloses(outer: Box, inner: Box): boolean {
+  return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
+}
+
+export function gap(one: Box, other: Box): number {
+  const across = Math.max(0, one.left - other.right, other.left - one.right);
+  const down = Math.max(0, one.top - other.bottom, other.top - one.bottom);
+  return Math.sqrt(across * across + down * down);
+}
+
+function cellsOf({ left, top, right, bottom }: Box, margin: number): number[] {
+  const [firstColumn, firstRow] = [Math.floor((left - margin) / CELL_WIDTH), Math.floor((top - margin) / CELL_HEIGHT)];
+  const lastColumn = Math.min((right + margin) / CELL_WIDTH, firstColumn + MAX_CELLS_A_SIDE);
+  const lastRow = Math.min((bottom + margin) / CELL_HEIGHT, firstRow + MAX_CELLS_A_SIDE);
+  const cells: number[] = [];
+  for (let row = firstRow; row <= lastRow; row++)
+    for (let column = firstColumn; column <= lastColumn; column++) cells.push(row * 1024 + column);
+  return cells;
+}
+
+/** Makes a search for the nodes that may lie within `margin` of a box. */
+export function boxIndex(nodes: readonly PageNode[], margin: number): (box: Box) => PageNode[] {
+  const grid = new Map<number, PageNode[]>();
+  for (const node of nodes) {
+    for (const cell of cellsOf(node.box, margin)) {
+      const there = grid.get(cell);
+      if (!there) grid.set(cell, [node]);
+      else if (there.length < MAX_IN_CELL) there.push(node);
+    }
+  }
+  return (box) => cellsOf(box, 0).flatMap((cell) => grid.get(cell) ?? []);
+}

@@ -1,0 +1,65 @@
+import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
+import { clip, startTag } from "../markup.ts";
+import { memo } from "./memo.ts";
+import { likelySpelling } from "./spelling.ts";
+import { indexFrom } from "./structure.ts";
+
+// A misspelt id is looked for among this many fields on each side, which keeps thousands of broken labels linear.
+const REACH = 12;
+
+const loosely = (id: string | undefined): string => id?.trim().replace(/^#/, "").toLowerCase() ?? "";
+
+const indexesOf = memo(({ fields }: Snapshot) => {
+  const native = fields.filter((field) => field.native);
+  const byTree = [...Map.groupBy(native, (field) => field.tree)];
+  return {
+    byLooseId: Map.groupBy(native, ({ attributes }) => loosely(attributes.get("id"))),
+    byName: new Map(byTree.map(([tree, own]) => [tree, Map.groupBy(own, ({ attributes }) => attributes.get("name"))])),
+  };
+});
+
+/** The fields of the label's tree whose `name` is what its `for` says. */
+export function fieldsNamed(page: Snapshot, label: Label): Control[] {
+  const name = label.attributes.get("for");
+  return (name && indexesOf(page).byName.get(label.tree)?.get(name)) || [];
+}
+
+/** The field that a `for` which matches no id was most likely meant for. */
+export function intendedField(page: Snapshot, label: Label, beside: Control | undefined): Control | undefined {
+  const id = loosely(label.attributes.get("for"));
+  const alike = (id && indexesOf(page).byLooseId.get(id)?.slice(0, REACH)) || [];
+  if (beside && alike.includes(beside)) return beside;
+  const sure = alike.find((field) => field.tree === label.tree) ?? (beside ? undefined : alike[0]) ?? beside;
+  if (sure || !id) return sure;
+  const index = indexFrom(page.fields, label.order);
+  const around = page.fields.slice(Math.max(0, index - REACH), index + REACH);
+  const free = around.filter((field) => field.labels.length === 0 && field.tree === label.tree);
+  const byId = new Map(free.map((field) => [loosely(field.attributes.get("id")), field]));
+  return byId.get(likelySpelling(id, byId.keys()) || "\0");
+}
+
+/** An id that is not taken yet, as close as may be to the one wanted. */
+export function freeId({ tree, order }: PageNode, wanted: string): string {
+  const id = wanted.replace(/[^\p{L}\d_-]+/gu, "-").replace(/^-|-$/g, "") || "field";
+  return tree.has(id) ? `${id}-${tree.has(`${id}-2`) ? order : 2}` : id;
+}
+
+/** The id that ties a label to its field, and the markup with that change made. */
+export function pairing(label: Label, field: Control, wanted?: string): { id: string; fixedMarkup: string } {
+  const own = field.attributes.get("id") ?? "";
+  if (!field.native) {
+    const id = label.attributes.get("id") || freeId(label, `${own || field.type}-label`);
+    return { id, fixedMarkup: `${startTag(label, { for: null, id })}\n${startTag(field, { "aria-labelledby": id })}` };
+  }
+  if (field.tree.get(own)?.[0] === field) return { id: own, fixedMarkup: startTag(label, { for: own }) };
+  const id = freeId(field, own || wanted || field.attributes.get("name") || field.type);
+  return { id, fixedMarkup: `${startTag(label, { for: id })}\n${startTag(field, { id })}` };
+}
+
+/** A field with a label put before it, for one that has none. */
+export function withNewLabel(field: Control, text: string): string {
+  const own = field.attributes.get("id") ?? "";
+  const id = field.tree.get(own)?.[0] === field ? own : freeId(field, own || field.attributes.get("name") || field.type);
+  const words = clip(field.redact(text), 80).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return `<label for="${id.replaceAll('"', "&quot;")}">${words}</label>\n${startTag(field, { id })}`;
+}

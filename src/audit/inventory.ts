@@ -1,0 +1,52 @@
+import type { FieldReport, FormReport } from "../model/report.ts";
+import type { Control, PageNode } from "../model/snapshot.ts";
+import type { Page } from "./check.ts";
+import { purposeOf } from "./facts/controls.ts";
+import { failureOf } from "./facts/patterns.ts";
+import { formAround } from "./facts/structure.ts";
+import { clip } from "./markup.ts";
+
+export interface Inventory {
+  forms: FormReport[];
+  formIndexOf(node: PageNode): number | undefined;
+}
+
+const CONSTRAINT = /^(?:required|pattern|min|max|step|minlength|maxlength|accept)$/;
+
+function constraintsOf({ attributes }: Control): string[] | undefined {
+  const constraints: string[] = [];
+  for (const [name, value] of attributes)
+    if (CONSTRAINT.test(name)) constraints.push(name === "required" ? name : `${name}=${clip(value, 300)}`);
+  return constraints.length > 0 ? constraints : undefined;
+}
+
+/** Every form and field of the frame, with those outside any form gathered last. */
+export function inventoryOf(page: Page): Inventory {
+  const failsProfile = new Set(page.ruleFailures.map(({ at }) => at));
+  const indexes = new Map<PageNode | undefined, number>(page.forms.map((form, index) => [form, index]));
+  const forms = page.forms.map(
+    (form): FormReport => ({
+      path: form.path,
+      name: clip(form.name.text || form.attributes.get("name") || form.attributes.get("id") || "", 80) || undefined,
+      fields: [],
+    }),
+  );
+  const formIndexOf = (node: PageNode): number | undefined =>
+    node === page.root || node.tag === "meta" ? undefined : indexes.get(formAround(node));
+  const reportOf = (field: Control): FieldReport => ({
+    path: field.path,
+    accessibleName: clip(field.redact(field.name.text), 500),
+    type: field.type,
+    name: field.attributes.get("name"),
+    purpose: purposeOf(field),
+    constraints: constraintsOf(field),
+    rules: page.profileRules.get(field),
+    valid: !failureOf(field) && !failsProfile.has(field),
+  });
+  for (const field of page.fields) {
+    if (formIndexOf(field) === undefined)
+      indexes.set(undefined, forms.push({ path: page.root.path, formless: true, fields: [] }) - 1);
+    forms[formIndexOf(field) ?? -1]?.fields.push(reportOf(field));
+  }
+  return { forms, formIndexOf };
+}

@@ -1,0 +1,47 @@
+import { checkTextKey, type Finding, type PageReport, SEVERITIES, type Skipped } from "../../model/report.ts";
+import { MAX_FIELDS, type UnwordedFinding } from "../../model/scan.ts";
+import { t, translate } from "../../platform/i18n.ts";
+import { withoutSecrets } from "./address.ts";
+import { inFrame } from "./frame-map.ts";
+import type { ScannedFrame, ScannedTab } from "./scan-frames.ts";
+
+function worded({ params, unlessFound: _key, ...finding }: UnwordedFinding, formsBefore: number): Finding {
+  const { check, form } = finding;
+  finding.message = translate(checkTextKey(check, finding.message), params);
+  finding.fix = translate(checkTextKey(check, finding.fix), params);
+  if (form !== undefined) finding.form = form + formsBefore;
+  return finding;
+}
+
+function skippedIn({ frame, scan }: ScannedFrame): Skipped[] {
+  const path = frame.path.length > 0 ? frame.path : [":root"];
+  if (scan.tooManyFields) {
+    const [count, limit] = [scan.tooManyFields.toLocaleString(t("language")), MAX_FIELDS.toLocaleString(t("language"))];
+    return [{ path, reason: t("scan_tooManyFields", { count, limit }) }];
+  }
+  return scan.crashes.map((crash) => ({ path, reason: t("scan_checkFailed", crash) }));
+}
+
+/** Joins the frames' audits into one report, in the interface's language, the gravest findings first. */
+export function pageReportOf({ scanned, skipped }: ScannedTab): Omit<PageReport, "auditMs"> {
+  const [{ scan: top }] = scanned;
+  const forms: PageReport["forms"] = [];
+  // A profile's form is missing only if no frame has it, and then only once.
+  const settled = new Set(scanned.flatMap(({ scan }) => scan.formsFound));
+  const stands = ({ unlessFound: key }: UnwordedFinding): boolean => !key || (!settled.has(key) && Boolean(settled.add(key)));
+  const findings = scanned.flatMap(({ frame, scan }) => {
+    const formsBefore = forms.length;
+    for (const form of scan.forms) {
+      if (frame.path.length > 0) for (const part of [form, ...form.fields]) part.path = [...frame.path, ...part.path];
+      forms.push(form);
+    }
+    return scan.findings.filter(stands).map((finding) => inFrame(frame, worded(finding, formsBefore)));
+  });
+  return {
+    url: withoutSecrets(top.url),
+    title: top.title || undefined,
+    forms,
+    findings: SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity)),
+    skipped: [...scanned.flatMap(skippedIn), ...skipped],
+  };
+}

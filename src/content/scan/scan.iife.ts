@@ -1,0 +1,28 @@
+import { judge } from "../../audit/judge.ts";
+import { FRAME_TAG } from "../../dom/frames.ts";
+import { takeSnapshot } from "../../dom/snapshot/take.ts";
+import { withoutValues } from "../../dom/values.ts";
+import { type FrameScan, MAX_FIELDS, SCAN_API, type ScanApi, type ScanOptions } from "../../model/scan.ts";
+import { exposeFrameApi } from "../../platform/frame-api.ts";
+import { declaredRulesOf } from "./declared.ts";
+import { profiledPartsOf } from "./profiled.ts";
+
+function scanFrame({ disabledChecks, includeEmptyRequired }: ScanOptions): FrameScan | "needs-markup" {
+  const snapshot = takeSnapshot();
+  const { fields, nodes } = snapshot;
+  const frame = {
+    url: location.href,
+    // A page of results puts what was searched for in its title.
+    title: withoutValues(document.title, fields.map(snapshot.elementOf)),
+    hasFrames: nodes.some(({ tag }) => FRAME_TAG.test(tag)),
+  };
+  if (fields.length > MAX_FIELDS)
+    return { ...frame, tooManyFields: fields.length, forms: [], findings: [], crashes: [], formsFound: [] };
+  const declaredRules = declaredRulesOf(snapshot);
+  if (!declaredRules) return "needs-markup";
+  const { formsFound, ...profiled } = profiledPartsOf(snapshot);
+  const page = Object.assign(snapshot, profiled, { declaredRules, includeEmptyRequired });
+  return { ...frame, formsFound, ...judge(page, disabledChecks) };
+}
+
+exposeFrameApi<ScanApi>(SCAN_API, { scan: (options) => JSON.stringify(scanFrame(options)) });
