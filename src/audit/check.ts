@@ -55,7 +55,7 @@ export interface Issue<Key extends string = string> {
   unlessFound?: string;
 }
 
-export type Issues<Texts extends Manual> = Generator<Issue<keyof Texts["texts"] & string>>;
+export type Issues<Texts extends Pick<Manual, "texts">> = Generator<Issue<keyof Texts["texts"] & string>>;
 
 export interface RuleFailure {
   at: PageNode;

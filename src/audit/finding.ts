@@ -2,7 +2,8 @@ import { fingerprintOf } from "../model/fingerprint.ts";
 import type { Finding } from "../model/report.ts";
 import type { Basis } from "./check.ts";
 
-export type FindingDetails = Pick<Finding, "message" | "fix" | "path"> & Partial<Omit<Finding, "check" | "fingerprint">>;
+export type FindingDetails = Pick<Finding, "message" | "fix" | "path"> &
+  Partial<Omit<Finding, "check" | "fingerprint">>;
 
 /** Makes the findings of one frame. Those that share a check and an identity are numbered, so that none hides another. */
 export class FindingMaker {

@@ -33,7 +33,11 @@ function findingsOf(check: CheckEntry, issues: Issue[], inventory: Inventory): U
       fixedMarkup,
       cause: `${check.id}:${fingerprintOf(severity ?? "", causeKey(issue, identity))}`,
     });
-    return { ...finding, unlessFound: issue.unlessFound, params: { subject: describe(at), ...Object.fromEntries(params) } };
+    return {
+      ...finding,
+      unlessFound: issue.unlessFound,
+      params: { subject: describe(at), ...Object.fromEntries(params) },
+    };
   });
   // A cause that nothing shares makes no group.
   for (const [first, second] of Map.groupBy(findings, ({ cause }) => cause).values())

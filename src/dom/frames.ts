@@ -36,7 +36,8 @@ export function describeFrame(): FrameDescription {
   const paths = new PathFinder();
   const siblings = framesOf(window);
   const elements = [...deepElements(document)].filter(
-    (element): element is FrameElement => FRAME_TAG.test(tagOf(element)) && Boolean((element as FrameElement).contentWindow),
+    (element): element is FrameElement =>
+      FRAME_TAG.test(tagOf(element)) && Boolean((element as FrameElement).contentWindow),
   );
   return {
     url: location.href,

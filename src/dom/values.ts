@@ -7,7 +7,8 @@ const TELLING_LENGTH = 3;
 function shownValue(element: Element): string {
   if (!holdsValue(element)) return "";
   // The first option is often a prompt that repeats the label.
-  if (element instanceof HTMLSelectElement) return element.selectedIndex > 0 ? (element.selectedOptions[0]?.text ?? "") : "";
+  if (element instanceof HTMLSelectElement)
+    return element.selectedIndex > 0 ? (element.selectedOptions[0]?.text ?? "") : "";
   if (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement)
     return element.value.replace("C:\\fakepath\\", "");
   return nodeProperty(element, "textContent") ?? "";

@@ -14,6 +14,8 @@ export interface UnwordedFinding extends Finding {
 export interface ScanOptions {
   disabledChecks: string[];
   includeEmptyRequired: boolean;
+  /** False where there are no profiles at all, which saves asking the frame about them. */
+  withProfiles: boolean;
 }
 
 export interface FrameAudit {

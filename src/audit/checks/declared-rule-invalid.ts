@@ -1,7 +1,7 @@
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { memo } from "../facts/memo.ts";
 import { likelySpelling } from "../facts/spelling.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
-import { type Control } from "../../model/snapshot.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -16,15 +16,22 @@ export const manual = {
     fixName: 'Write "{suggestion}" instead.',
   },
   fail: [
-    { html: '<form>\n  <input name="email">\n  <input name="again" data-val-rules="matches[emial]">\n</form>', says: '"email"' },
+    {
+      html: '<form>\n  <input name="email">\n  <input name="again" data-val-rules="matches[emial]">\n</form>',
+      says: '"email"',
+    },
     `<input name="age" data-rules='["required"'>`,
   ],
-  pass: ['<form>\n  <input name="email">\n  <input name="again" data-val-rules="matches[email]">\n</form>', '<input name="a" data-val-rules="required|our_own_rule">'],
+  pass: [
+    '<form>\n  <input name="email">\n  <input name="again" data-val-rules="matches[email]">\n</form>',
+    '<input name="a" data-val-rules="required|our_own_rule">',
+  ],
 } satisfies Manual;
 
 const keysIn = memo((page: Page) => {
   const controls = [...page.fields, ...page.forms.flatMap(({ hiddenInputs }) => hiddenInputs)];
-  const keysOf = ({ attributes }: Control): string[] => ["name", "id", "ref"].flatMap((key) => attributes.get(key) ?? []);
+  const keysOf = ({ attributes }: Control): string[] =>
+    ["name", "id", "ref"].flatMap((key) => attributes.get(key) ?? []);
   return new Set(controls.flatMap(keysOf));
 });
 
@@ -34,10 +41,17 @@ const MAX_CANDIDATES = 500;
 export function* run(page: Page): Issues<typeof manual> {
   for (const { at, attribute, reasons, reads } of page.declaredRules) {
     const keys = keysIn(page);
-    for (const [index, reason] of reasons.entries()) yield { at, params: { attribute, reason }, variant: String(index) };
+    for (const [index, reason] of reasons.entries())
+      yield { at, params: { attribute, reason }, variant: String(index) };
     for (const name of reads.filter((key) => !keys.has(key) && !at.tree.has(key))) {
       const suggestion = keys.size > MAX_CANDIDATES ? undefined : likelySpelling(name, keys);
-      yield { at, message: "missingField", fix: suggestion ? "fixName" : "fix", params: { attribute, name, suggestion: suggestion ?? "" }, variant: name };
+      yield {
+        at,
+        message: "missingField",
+        fix: suggestion ? "fixName" : "fix",
+        params: { attribute, name, suggestion: suggestion ?? "" },
+        variant: name,
+      };
     }
   }
 }

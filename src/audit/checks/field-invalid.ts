@@ -1,8 +1,8 @@
+import type { ValidityFlag } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { quoted } from "../facts/constraints.ts";
 import { setOf } from "../facts/controls.ts";
 import { failureOf } from "../facts/patterns.ts";
-import { quoted } from "../facts/constraints.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
-import { type ValidityFlag } from "../../model/snapshot.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -22,7 +22,11 @@ export const manual = {
     { html: '<input pattern="\\d+" value="abc">', says: "patternMismatch" },
     { html: '<input><script>document.querySelector("input").setCustomValidity("No")</script>', says: "customError" },
   ],
-  pass: ['<label>Guests <input type="number" max="8" value="2"></label>', "<input required>", '<input type="email" value="nobody" disabled>'],
+  pass: [
+    '<label>Guests <input type="number" max="8" value="2"></label>',
+    "<input required>",
+    '<input type="email" value="nobody" disabled>',
+  ],
 } satisfies Manual;
 
 const ATTRIBUTES: Partial<Record<ValidityFlag, string>> = {

@@ -1,10 +1,10 @@
-import { withNewLabel } from "../facts/label-targets.ts";
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { explainedFields } from "../facts/label-faults.ts";
-import { inside, targetsOf } from "../facts/structure.ts";
+import { withNewLabel } from "../facts/label-targets.ts";
 import { memo } from "../facts/memo.ts";
+import { inside, targetsOf } from "../facts/structure.ts";
 import { startTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
-import { type Control } from "../../model/snapshot.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["4.1.2"] };
 
@@ -14,7 +14,8 @@ export const manual = {
   when: "A native or ARIA field that assistive technology can reach has an empty name. Disabled fields count. A `title`, or a placeholder on a text field, counts as a name unless an empty or hidden label suppresses it. A field left nameless by a broken label is reported with that label instead.",
   texts: {
     message: "The field {subject} has no accessible name.",
-    silentLabel: "The field {subject} has no accessible name: its label is empty or hidden, and browsers then ignore a title or placeholder too.",
+    silentLabel:
+      "The field {subject} has no accessible name: its label is empty or hidden, and browsers then ignore a title or placeholder too.",
     fix: "Add a label whose for is the field's id. Where no text can show, use aria-label.",
     fixLabel: "Give the label text, and hide it visually instead of with display: none.",
     fixWidget: "Point aria-labelledby at its visible text, or add aria-label.",
@@ -37,7 +38,10 @@ export const manual = {
   ],
 } satisfies Manual;
 
-const popupsOf = memo(({ fields }: Page) => new Set(fields.flatMap((field) => [...targetsOf(field, "aria-controls"), ...targetsOf(field, "aria-owns")])));
+const popupsOf = memo(
+  ({ fields }: Page) =>
+    new Set(fields.flatMap((field) => [...targetsOf(field, "aria-controls"), ...targetsOf(field, "aria-owns")])),
+);
 
 /** The list of a combobox, or the wrapper around its input, goes by the input's name. */
 function isPartOfCombobox(page: Page, field: Control): boolean {

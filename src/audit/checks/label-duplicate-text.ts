@@ -1,7 +1,7 @@
-import { nearest, formAround, isGroup, groupsBy } from "../facts/structure.ts";
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isUnderTableHeaders } from "../facts/controls.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
-import { type Control } from "../../model/snapshot.ts";
+import { formAround, groupsBy, isGroup, nearest } from "../facts/structure.ts";
 
 export const basis: Basis = { severity: "notice", wcag: ["2.4.6"] };
 

@@ -1,6 +1,6 @@
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind } from "../facts/label-faults.ts";
 import { shortTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["2.4.6", "3.3.2"] };
 
@@ -12,7 +12,11 @@ export const manual = {
     message: "The label of {field} has no text.",
     fix: "Put text in the label, or alt text on its image. The text may be hidden visually, but not with display: none.",
   },
-  fail: ['<label for="q"><img src="lens.svg"></label>\n<input id="q">', '<label><input type="checkbox"> </label>', '<label for="a"></label><input id="a" aria-label="City">'],
+  fail: [
+    '<label for="q"><img src="lens.svg"></label>\n<input id="q">',
+    '<label><input type="checkbox"> </label>',
+    '<label for="a"></label><input id="a" aria-label="City">',
+  ],
   pass: [
     '<label for="q"><img src="lens.svg" alt="Search"></label>\n<input id="q">',
     '<label for="q"><span role="img" aria-label="Search"></span></label><input id="q">',

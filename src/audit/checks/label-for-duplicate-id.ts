@@ -1,7 +1,7 @@
-import { pairing } from "../facts/label-targets.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind } from "../facts/label-faults.ts";
+import { pairing } from "../facts/label-targets.ts";
 import { groupsBy } from "../facts/structure.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1", "4.1.2"] };
 
@@ -14,7 +14,10 @@ export const manual = {
     fix: "Give each element an id of its own, and point each label at its own field.",
   },
   fail: [
-    { html: '<label for="qty">Books</label> <input id="qty">\n<label for="qty">Lamps</label> <input id="qty">', says: 'id="qty-2"' },
+    {
+      html: '<label for="qty">Books</label> <input id="qty">\n<label for="qty">Lamps</label> <input id="qty">',
+      says: 'id="qty-2"',
+    },
     '<div id="c"></div><label for="c">City</label><input id="c">',
     '<input id="c" hidden><label for="c">City</label><input id="c">',
   ],
@@ -26,7 +29,11 @@ export const manual = {
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
-  const byId = groupsBy(faultsOfKind(page, "duplicate-id"), ({ label }) => label.tree, ({ label }) => label.attributes.get("for"));
+  const byId = groupsBy(
+    faultsOfKind(page, "duplicate-id"),
+    ({ label }) => label.tree,
+    ({ label }) => label.attributes.get("for"),
+  );
   for (const faults of byId) {
     const fault = faults.find(({ field }) => field) ?? faults[0];
     if (!fault) continue;
@@ -36,6 +43,12 @@ export function* run(page: Page): Issues<typeof manual> {
     const fixedMarkup = field && pairing(label, field).fixedMarkup;
     const otherLabels = faults.flatMap((other) => (other === fault ? [] : other.label));
     const severity = holders.some(({ rendered }) => rendered) ? undefined : "notice";
-    yield { at: label, severity, related: [...holders, ...otherLabels], params: { id, count: holders.length }, fixedMarkup };
+    yield {
+      at: label,
+      severity,
+      related: [...holders, ...otherLabels],
+      params: { id, count: holders.length },
+      fixedMarkup,
+    };
   }
 }

@@ -1,8 +1,8 @@
-import { pairing } from "../facts/label-targets.ts";
-import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { setOf } from "../facts/controls.ts";
+import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
+import { pairing } from "../facts/label-targets.ts";
 import { startTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1"] };
 
@@ -19,9 +19,15 @@ export const manual = {
   fail: [
     { html: '<label for="city">City</label>\n<input name="city">', says: 'id="city"' },
     { html: '<label for="city">City</label><input name="city" id="f2">', says: 'for="f2"' },
-    { html: '<label for="s">Size</label><label><input type="radio" name="s">S</label><label><input type="radio" name="s">M</label>', says: "legend" },
+    {
+      html: '<label for="s">Size</label><label><input type="radio" name="s">S</label><label><input type="radio" name="s">M</label>',
+      says: "legend",
+    },
   ],
-  pass: ['<label for="city">City</label>\n<input id="city" name="city">', '<label for="town">City</label><input name="city">'],
+  pass: [
+    '<label for="city">City</label>\n<input id="city" name="city">',
+    '<label for="town">City</label><input name="city">',
+  ],
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {

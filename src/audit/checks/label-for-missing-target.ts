@@ -1,6 +1,6 @@
-import { pairing } from "../facts/label-targets.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
+import { pairing } from "../facts/label-targets.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1"] };
 
@@ -23,8 +23,14 @@ export const manual = {
     { html: '<label for="shipCity">City</label><input id="shipcity">', says: "only in case" },
     { html: '<label for="city ">City</label><input id="city">', says: 'for="city"' },
     { html: '<label for="">City <input name="city"></label>', says: 'id="city"' },
-    { html: '<label for="cuntry">Country</label><label>Town <input></label><input id="country">', says: 'for="country"' },
-    { html: '<label for="k">Key</label><p><template shadowrootmode="closed"><input id="k"></template></p>', says: "shadow" },
+    {
+      html: '<label for="cuntry">Country</label><label>Town <input></label><input id="country">',
+      says: 'for="country"',
+    },
+    {
+      html: '<label for="k">Key</label><p><template shadowrootmode="closed"><input id="k"></template></p>',
+      says: "shadow",
+    },
     { html: '<label for="gone" hidden>City</label>', severity: "notice" },
     { html: '<label for="gone" id="l">City</label><input aria-labelledby="l">', severity: "notice" },
   ],

@@ -1,7 +1,7 @@
-import { pairing } from "../facts/label-targets.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
+import { pairing } from "../facts/label-targets.ts";
 import { shortTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1"] };
 
@@ -17,7 +17,10 @@ export const manual = {
     { html: '<label for="city">City</label>\n<div id="city"><input id="city-input"></div>', says: 'for="city-input"' },
     '<label for="h">Token</label><input type="hidden" id="h">',
     { html: '<label for="w">Notes</label><div id="w" role="textbox"></div>', says: 'aria-labelledby="w-label"' },
-    { html: '<label for="w" id="l">Notes</label><div id="w" role="textbox" aria-labelledby="l"></div>', severity: "notice" },
+    {
+      html: '<label for="w" id="l">Notes</label><div id="w" role="textbox" aria-labelledby="l"></div>',
+      severity: "notice",
+    },
   ],
   pass: [
     '<label for="city">City</label>\n<div><input id="city"></div>',

@@ -1,7 +1,7 @@
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { labelFaults } from "../facts/label-faults.ts";
 import { targetsOf } from "../facts/structure.ts";
 import { shortTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["3.3.2"] };
 
@@ -28,6 +28,10 @@ export function* run(page: Page): Issues<typeof manual> {
     const labels = field.labels.filter((label) => label.exposed && label.spokenText && !labelFaults(page).has(label));
     const listed = new Set(targetsOf(field, "aria-labelledby"));
     if (labels.length < 2 || labels.every((label) => listed.has(label))) continue;
-    yield { at: labels[1] ?? field, related: [field, ...labels.toSpliced(1, 1)], params: { field: shortTag(field), count: labels.length } };
+    yield {
+      at: labels[1] ?? field,
+      related: [field, ...labels.toSpliced(1, 1)],
+      params: { field: shortTag(field), count: labels.length },
+    };
   }
 }

@@ -1,6 +1,6 @@
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { labelFaults } from "../facts/label-faults.ts";
 import { shortTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -12,7 +12,10 @@ export const manual = {
     message: "The label {subject} also holds {control}, which it does not name.",
     fix: "Move the second control out of the label, and give it a name of its own.",
   },
-  fail: ['<label>Amount <input> <select aria-label="Currency"></select></label>', '<label>Code <input><button type="button">Help</button></label>'],
+  fail: [
+    '<label>Amount <input> <select aria-label="Currency"></select></label>',
+    '<label>Code <input><button type="button">Help</button></label>',
+  ],
   pass: [
     '<label>Amount <input></label> <select aria-label="Currency"></select>',
     '<label><input type="hidden"><input type="checkbox"> I accept the <a href="/terms">terms</a></label>',

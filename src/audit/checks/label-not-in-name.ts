@@ -1,8 +1,8 @@
-import { holds, targetsOf } from "../facts/structure.ts";
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isRequirementWord } from "../facts/requirement.ts";
+import { holds, targetsOf } from "../facts/structure.ts";
 import { clip, startTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
-import { type Control } from "../../model/snapshot.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["2.5.3"] };
 
@@ -14,7 +14,11 @@ export const manual = {
     message: 'The visible text is "{shown}", but the spoken name is {subject}.',
     fix: "Start the name with the visible text, or remove the ARIA name.",
   },
-  fail: ['<button aria-label="Submit form">Send</button>', '<label>Postcode <input aria-label="ZIP"></label>', '<input type="submit" value="Pay now" aria-label="Pay it now">'],
+  fail: [
+    '<button aria-label="Submit form">Send</button>',
+    '<label>Postcode <input aria-label="ZIP"></label>',
+    '<input type="submit" value="Pay now" aria-label="Pay it now">',
+  ],
   pass: [
     '<button aria-label="Send message">Send</button>',
     '<label>E-mail (work) * required <input aria-label="Your email"></label>',
@@ -29,7 +33,12 @@ export const manual = {
 const UNSPACED = /[\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff]/;
 
 function spokenWords(text: string, hyphen: string): string {
-  const words = text.toLowerCase().normalize("NFKC").replaceAll("-", hyphen).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const words =
+    text
+      .toLowerCase()
+      .normalize("NFKC")
+      .replaceAll("-", hyphen)
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return words.filter((word) => !/^[a-z]$/.test(word) && !isRequirementWord(word)).join(" ");
 }
 

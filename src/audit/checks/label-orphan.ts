@@ -1,5 +1,5 @@
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["1.3.1"] };
 

@@ -1,7 +1,7 @@
-import { pairing } from "../facts/label-targets.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
+import { pairing } from "../facts/label-targets.ts";
 import { shortTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1", "3.3.2"] };
 
@@ -34,6 +34,11 @@ export function* run(page: Page): Issues<typeof manual> {
     const { label, field } = fault;
     if (!field) continue;
     const { id, fixedMarkup } = pairing(label, field);
-    yield { ...issueOf(fault), fix: field.native ? "fix" : "fixWidget", params: { id, field: shortTag(field) }, fixedMarkup };
+    yield {
+      ...issueOf(fault),
+      fix: field.native ? "fix" : "fixWidget",
+      params: { id, field: shortTag(field) },
+      fixedMarkup,
+    };
   }
 }

@@ -1,7 +1,7 @@
-import { pairing } from "../facts/label-targets.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { faultsOfKind } from "../facts/label-faults.ts";
+import { pairing } from "../facts/label-targets.ts";
 import { shortTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1", "2.4.6"] };
 
@@ -14,7 +14,10 @@ export const manual = {
     fix: 'Use for="{id}" on the label and id="{id}" on the field.',
   },
   fail: [
-    { html: '<label for="from">From</label> <input id="from">\n<label for="from">To</label> <input id="to">', says: 'for="to"' },
+    {
+      html: '<label for="from">From</label> <input id="from">\n<label for="from">To</label> <input id="to">',
+      says: 'for="to"',
+    },
     '<p><label for="b">A</label><input id="a"></p><p><label for="a">B</label><input id="b"></p>',
     '<label for="b">A</label><input id="a"><label for="a">B</label><input id="b">',
     '<label for="b">A <input id="a"></label><label for="b">B</label><input id="b">',

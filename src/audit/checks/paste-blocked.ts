@@ -1,8 +1,8 @@
-import { cancelsEvent } from "../facts/submission.ts";
-import { nearest } from "../facts/structure.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isEditable, purposeOf } from "../facts/controls.ts";
+import { nearest } from "../facts/structure.ts";
+import { cancelsEvent } from "../facts/submission.ts";
 import { startTag } from "../markup.ts";
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["3.3.8"] };
 
@@ -14,7 +14,11 @@ export const manual = {
     message: "Pasting into {subject} is blocked.",
     fix: "Remove the handler that cancels paste.",
   },
-  fail: ['<input type="password" onpaste="return false">', '<form onpaste="event.preventDefault()"><input type="email"></form>', '<label>Code <input onpaste="return !1"></label>'],
+  fail: [
+    '<input type="password" onpaste="return false">',
+    '<form onpaste="event.preventDefault()"><input type="email"></form>',
+    '<label>Code <input onpaste="return !1"></label>',
+  ],
   pass: [
     '<input type="password">',
     `<input type="password" onpaste="event.preventDefault(); this.value = event.clipboardData.getData('text').trim()">`,
@@ -34,10 +38,16 @@ const blockerOf = nearest(({ attributes }) => {
 export function* run(page: Page): Issues<typeof manual> {
   for (const field of page.fields) {
     const purpose = purposeOf(field);
-    const pastedOften = purpose ? PASTED_OFTEN.test(purpose) || field.type === "password" : /\bcode\b/i.test(field.name.text);
+    const pastedOften = purpose
+      ? PASTED_OFTEN.test(purpose) || field.type === "password"
+      : /\bcode\b/i.test(field.name.text);
     const blocker = pastedOften ? blockerOf(field) : undefined;
     if (!blocker || !isEditable(field)) continue;
-    yield { at: field, related: blocker === field ? [] : [blocker], cause: blocker, fixedMarkup: startTag(blocker, { onpaste: null }) };
+    yield {
+      at: field,
+      related: blocker === field ? [] : [blocker],
+      cause: blocker,
+      fixedMarkup: startTag(blocker, { onpaste: null }),
+    };
   }
 }
-

@@ -1,4 +1,4 @@
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -13,13 +13,27 @@ export const manual = {
     fix: "Update the profile to match the page, or narrow its sites to the pages that have this form.",
   },
   fail: [
-    { html: '<form>\n  <input name="order"> <input name="customer_no">\n</form>', profile: { fields: { order: "required", customer: "required" } }, says: "field customer" },
+    {
+      html: '<form>\n  <input name="order"> <input name="customer_no">\n</form>',
+      profile: { fields: { order: "required", customer: "required" } },
+      says: "field customer",
+    },
     { html: "<form></form>", profile: { selector: "#pay", fields: { order: "required" } }, says: "form #pay" },
-    { html: '<form><input name="order"></form>', profile: { submit: [".save"], fields: { order: "required" } }, says: ".save" },
+    {
+      html: '<form><input name="order"></form>',
+      profile: { submit: [".save"], fields: { order: "required" } },
+      says: ".save",
+    },
   ],
   pass: [
-    { html: '<form>\n  <input name="order"> <input name="customer">\n</form>', profile: { fields: { order: "required", customer: "required" } } },
-    { html: '<iframe srcdoc="<form id=pay><input name=order></form>"></iframe>', profile: { selector: "#pay", fields: { order: "required" } } },
+    {
+      html: '<form>\n  <input name="order"> <input name="customer">\n</form>',
+      profile: { fields: { order: "required", customer: "required" } },
+    },
+    {
+      html: '<iframe srcdoc="<form id=pay><input name=order></form>"></iframe>',
+      profile: { selector: "#pay", fields: { order: "required" } },
+    },
   ],
 } satisfies Manual;
 

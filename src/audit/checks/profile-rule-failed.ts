@@ -1,4 +1,4 @@
-import { type Basis, type Manual, type Issues, type Page } from "../check.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 
@@ -11,13 +11,27 @@ export const manual = {
     fix: 'Correct the value, or change the rule {rule} in the profile "{profile}".',
   },
   fail: [
-    { html: '<form><label>Order <input name="order" value="12x"></label></form>', profile: { fields: { order: { rules: "digits_only", messages: { "*": "Digits, please." } } } }, says: "Digits, please." },
+    {
+      html: '<form><label>Order <input name="order" value="12x"></label></form>',
+      profile: { fields: { order: { rules: "digits_only", messages: { "*": "Digits, please." } } } },
+      says: "Digits, please.",
+    },
     { html: '<form><input name="order"></form>', profile: { fields: { order: "required" } }, severity: "notice" },
   ],
-  pass: [{ html: '<form><label>Order <input name="order" value="12"></label></form>', profile: { fields: { order: "digits_only" } } }],
+  pass: [
+    {
+      html: '<form><label>Order <input name="order" value="12"></label></form>',
+      profile: { fields: { order: "digits_only" } },
+    },
+  ],
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
   for (const { at, profile, rule, message, untouched } of page.ruleFailures)
-    yield { at, severity: untouched ? "notice" : undefined, params: { profile, rule, reason: message }, variant: `${profile} ${rule}` };
+    yield {
+      at,
+      severity: untouched ? "notice" : undefined,
+      params: { profile, rule, reason: message },
+      variant: `${profile} ${rule}`,
+    };
 }

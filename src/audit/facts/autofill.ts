@@ -4,7 +4,8 @@ import { isEditable, isSearchBox, isSplitPart, isTrue, purposeOf, wordsOf } from
 import { memo, memoByText } from "./memo.ts";
 import { formAround, groupAround, groupsBy } from "./structure.ts";
 
-const CONTACT_TOKENS = "tel tel-country-code tel-national tel-area-code tel-local tel-local-prefix tel-local-suffix tel-extension email impp";
+const CONTACT_TOKENS =
+  "tel tel-country-code tel-national tel-area-code tel-local tel-local-prefix tel-local-suffix tel-extension email impp";
 const OTHER_TOKENS =
   "name honorific-prefix given-name additional-name family-name honorific-suffix nickname username new-password current-password one-time-code organization-title organization street-address address-line1 address-line2 address-line3 address-level4 address-level3 address-level2 address-level1 country country-name postal-code cc-name cc-given-name cc-additional-name cc-family-name cc-number cc-exp cc-exp-month cc-exp-year cc-csc cc-type transaction-currency transaction-amount language bday bday-day bday-month bday-year sex url photo";
 
@@ -27,7 +28,8 @@ export function takesAutofill(field: Control): boolean {
   return !/^(?:checkbox|radio|file)$/.test(field.type) && isEditable(field) && !isTrue(field, "aria-disabled");
 }
 
-const NEW_PASSWORD = /\b(?:new|create|choose|confirm\w*|repeat|retype|re enter|again|verify|neues|wiederhol\w+|bestatig\w+|nouveau|nueva|repetir)\b|新し|確認|再入力/;
+const NEW_PASSWORD =
+  /\b(?:new|create|choose|confirm\w*|repeat|retype|re enter|again|verify|neues|wiederhol\w+|bestatig\w+|nouveau|nueva|repetir)\b|新し|確認|再入力/;
 const OLD_PASSWORD = /\b(?:current|old|existing|aktuelles|altes|actuel|ancien|actual)\b|現在/;
 
 /** Which password a field's words ask for, where they say. */
@@ -36,15 +38,24 @@ export function passwordTokenIn(words: string): string | undefined {
   return NEW_PASSWORD.test(words) ? "new-password" : undefined;
 }
 
-const hasSeveralPasswords = memo(({ fields }: { fields: readonly Control[] }) => fields.filter(({ type }) => type === "password").length > 1);
+const hasSeveralPasswords = memo(
+  ({ fields }: { fields: readonly Control[] }) => fields.filter(({ type }) => type === "password").length > 1,
+);
 
 /** The token for what a field is recognised as. */
 export function tokenFor(field: Control, purpose = purposeOf(field)): string | undefined {
   if (purpose === "password")
-    return passwordTokenIn(wordsOf(field)) ?? (field.form && hasSeveralPasswords(field.form) ? "new-password" : "current-password");
+    return (
+      passwordTokenIn(wordsOf(field)) ??
+      (field.form && hasSeveralPasswords(field.form) ? "new-password" : "current-password")
+    );
   if (purpose === "street-address" && field.type !== "textarea")
-    return /2\W*$/.test(field.name.text) || /2$/.test(field.attributes.get("name") ?? "") ? "address-line2" : "address-line1";
-  const renamed = { city: "address-level2", region: "address-level1", "email-or-username": "username" }[purpose as string];
+    return /2\W*$/.test(field.name.text) || /2$/.test(field.attributes.get("name") ?? "")
+      ? "address-line2"
+      : "address-line1";
+  const renamed = { city: "address-level2", region: "address-level1", "email-or-username": "username" }[
+    purpose as string
+  ];
   return renamed ?? (purpose && FIELD_TOKENS.includes(purpose) ? purpose : undefined);
 }
 
@@ -64,7 +75,10 @@ function asksForOwnDetails(page: Snapshot, field: Control): boolean {
 }
 
 function isAmbiguous(field: Control): boolean {
-  return AMBIGUOUS.has(purposeOf(field)) || (purposeOf(field) === "name" && /^(?:name|nom|nombre)$/.test(plainWords(field.name.text)));
+  return (
+    AMBIGUOUS.has(purposeOf(field)) ||
+    (purposeOf(field) === "name" && /^(?:name|nom|nombre)$/.test(plainWords(field.name.text)))
+  );
 }
 
 /** The fields that ask for the person's own name, contact, address, card or password. */

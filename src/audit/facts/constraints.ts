@@ -26,7 +26,10 @@ function isRealDay([year = 0, month = 0, day = 0]: number[]): boolean {
 export function parseBound(type: string, text: string | undefined): number | undefined {
   const dated = DATE_FORMS.get(type);
   if (!dated) return parseNumber(text);
-  const parts = dated.form.exec(text ?? "")?.slice(1).map((part = "0") => Number(part));
+  const parts = dated.form
+    .exec(text ?? "")
+    ?.slice(1)
+    .map((part = "0") => Number(part));
   if (!parts || (type.startsWith("date") && !isRealDay(parts))) return undefined;
   return parts.reduce((total, part) => total * 64 + part);
 }

@@ -82,7 +82,9 @@ export function setOf(page: Snapshot, field: Control): Control[] {
 }
 
 const tableAround = nearest(({ tag, role }) => tag === "table" || /^(?:table|grid|treegrid)$/.test(role));
-const headersOf = memo(({ nodes }: Snapshot) => nodes.filter(({ tag, role }) => tag === "th" || role.endsWith("header")));
+const headersOf = memo(({ nodes }: Snapshot) =>
+  nodes.filter(({ tag, role }) => tag === "th" || role.endsWith("header")),
+);
 
 export function isUnderTableHeaders(page: Snapshot, node: PageNode): boolean {
   const table = tableAround(node);
@@ -95,7 +97,9 @@ function isShort(field: Control): boolean {
 
 function areParts(one: Control, other: Control): boolean {
   if (isToggle(other) || distance(one, other, 3) > 3) return false;
-  const [stem, otherStem] = [one, other].map(({ attributes }) => attributes.get("name")?.replace(/\d+|[_-][a-d]$/g, ""));
+  const [stem, otherStem] = [one, other].map(({ attributes }) =>
+    attributes.get("name")?.replace(/\d+|[_-][a-d]$/g, ""),
+  );
   const sameStem = Boolean(stem) && stem === otherStem;
   const sharesLabel = one.labels.length === 0 || other.labels.length === 0;
   if (!isShort(one) || !isShort(other)) return sameStem && sharesLabel && one.type !== "password";

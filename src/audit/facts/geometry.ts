@@ -21,7 +21,9 @@ export function union(one: Box, other: Box): Box {
 }
 
 export function encloses(outer: Box, inner: Box): boolean {
-  return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom;
+  return (
+    outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom
+  );
 }
 
 export function gap(one: Box, other: Box): number {

@@ -1,5 +1,5 @@
-import type { Issue } from "../check.ts";
 import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
+import type { Issue } from "../check.ts";
 import { isToggle } from "./controls.ts";
 import { neighboursOf } from "./label-neighbours.ts";
 import { fieldsNamed, intendedField } from "./label-targets.ts";
@@ -30,7 +30,9 @@ type Diagnosis = Omit<Fault, "label"> | undefined;
 
 const errorAround = nearest(
   ({ role, tag, attributes }) =>
-    role === "alert" || (tag === "label" && /error|invalid/i.test(attributes.get("class") ?? "")) || /error-?(?:summary|list)|validation-summary/i.test(attributes.get("class") ?? ""),
+    role === "alert" ||
+    (tag === "label" && /error|invalid/i.test(attributes.get("class") ?? "")) ||
+    /error-?(?:summary|list)|validation-summary/i.test(attributes.get("class") ?? ""),
 );
 
 const labelledByTargets = memo(
@@ -55,7 +57,11 @@ function unlabelledNeighbour(page: Snapshot, label: Label): Control | undefined 
 }
 
 const fieldsOf = memo(({ fields }: Snapshot) => new Set<PageNode | undefined>(fields));
-const fieldsAmong = memo((holders: readonly PageNode[]) => holders.slice(1).filter((node): node is Control => (node as Control).native === true && (node as Control).type !== "hidden"));
+const fieldsAmong = memo((holders: readonly PageNode[]) =>
+  holders
+    .slice(1)
+    .filter((node): node is Control => (node as Control).native === true && (node as Control).type !== "hidden"),
+);
 const renderedAmong = memo((holders: readonly PageNode[]) => holders.slice(1).some(({ rendered }) => rendered));
 
 /** The later fields with a repeated id, which no label can reach. */
@@ -80,7 +86,8 @@ function wrongControl(page: Snapshot, label: Label, control: Control): Diagnosis
   if (swapped) return { kind: "wrong-control", field };
   if (!lacksLabel(field) || field.name.source === "aria-label") return undefined;
   // One label for a row of boxes, such as a dialling code and a number, may name any of them.
-  const sharesRow = control.labels.length === 1 && control.order > field.order && label.parent && holds(label.parent, control);
+  const sharesRow =
+    control.labels.length === 1 && control.order > field.order && label.parent && holds(label.parent, control);
   return sharesRow && !holds(label, field) ? undefined : { kind: "wrong-control", field };
 }
 
@@ -88,7 +95,9 @@ function emptyLabel(page: Snapshot, label: Label, field: Control): Diagnosis {
   if (label.spokenText || !fieldsOf(page).has(field) || !field.exposed || !label.exposed) return undefined;
   if (field.name.text) return isToggle(field) || errorAround(label) ? undefined : { kind: "empty" };
   // Where it only hides a title or a placeholder, field-no-name says so.
-  return field.attributes.get("title") || (field.attributes.get("placeholder") && !isToggle(field)) ? undefined : { kind: "empty", field };
+  return field.attributes.get("title") || (field.attributes.get("placeholder") && !isToggle(field))
+    ? undefined
+    : { kind: "empty", field };
 }
 
 function withoutFor(page: Snapshot, label: Label): Diagnosis {
@@ -99,7 +108,9 @@ function withoutFor(page: Snapshot, label: Label): Diagnosis {
     return namedByContent ? undefined : { kind: "unassociated", field, harmless: field.name.source === "aria-label" };
   }
   // A component may hand its label to a field in another tree, where the markup cannot be judged.
-  const wrapsField = page.nodes.slice(label.order, label.order + 20).some((node) => holds(label, node) && fieldsOf(page).has(node));
+  const wrapsField = page.nodes
+    .slice(label.order, label.order + 20)
+    .some((node) => holds(label, node) && fieldsOf(page).has(node));
   return wrapsField ? undefined : { kind: "orphan" };
 }
 

@@ -50,12 +50,18 @@ function pairUp(items: Item[], neighbours: Map<Label, Neighbour>): void {
     if (after && before && !holds(label, after)) {
       const lean = meeting(label, before) - meeting(label, after);
       if (lean < 0) field = free;
-      else if (lean === 0 && free && label.control !== after && (isToggle(free) || label.control === free)) field = free;
+      else if (lean === 0 && free && label.control !== after && (isToggle(free) || label.control === free))
+        field = free;
     }
     // A heading before a run of boxes that have their own texts.
     if (field && field === after && isToggle(field) && label.control !== field && !holds(label, field)) {
       const own = items[index + 2];
-      if (own && isLabel(own) && (meeting(own, field) < meeting(own, label) || (own.parent === label.parent && endsOnLabel(items, index, runs)))) field = undefined;
+      if (
+        own &&
+        isLabel(own) &&
+        (meeting(own, field) < meeting(own, label) || (own.parent === label.parent && endsOnLabel(items, index, runs)))
+      )
+        field = undefined;
     }
     if (!field) continue;
     taken.add(field);
@@ -75,6 +81,9 @@ export const neighboursOf = memo((page: Snapshot): ReadonlyMap<Label, Neighbour>
   pairUp(items, neighbours);
   if (items.every(({ rendered }) => rendered)) return neighbours;
   for (const label of page.labels) if (label.rendered) neighbours.delete(label);
-  pairUp(items.filter(({ rendered }) => rendered), neighbours);
+  pairUp(
+    items.filter(({ rendered }) => rendered),
+    neighbours,
+  );
   return neighbours;
 });

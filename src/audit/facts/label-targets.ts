@@ -59,7 +59,8 @@ export function pairing(label: Label, field: Control, wanted?: string): { id: st
 /** A field with a label put before it, for one that has none. */
 export function withNewLabel(field: Control, text: string): string {
   const own = field.attributes.get("id") ?? "";
-  const id = field.tree.get(own)?.[0] === field ? own : freeId(field, own || field.attributes.get("name") || field.type);
+  const id =
+    field.tree.get(own)?.[0] === field ? own : freeId(field, own || field.attributes.get("name") || field.type);
   const words = clip(field.redact(text), 80).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<label for="${id.replaceAll('"', "&quot;")}">${words}</label>\n${startTag(field, { id })}`;
 }

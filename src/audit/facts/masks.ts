@@ -20,7 +20,8 @@ function shapeOf(attribute: string, mask: string): string | undefined {
     .replace(/\[[^[\]]*\]|\?.*/g, "")
     .replace(/(.)\{(\d\d?)(?:,\d*)?\}/g, (_, slot: string, count: string) => slot.repeat(Number(count)));
   // Where 0 is a digit that must be there, 9 is one that may be, and # repeats without end.
-  if (shape.includes("0") && !attribute.includes("inputmask")) shape = shape.includes("#") ? "" : shape.replace(/[^0-9AS]*9+$|9/g, "");
+  if (shape.includes("0") && !attribute.includes("inputmask"))
+    shape = shape.includes("#") ? "" : shape.replace(/[^0-9AS]*9+$|9/g, "");
   if (!/^[\d#aAS* ()+./:,-]+$/.test(shape) || !/[09#aAS*]/.test(shape)) return undefined;
   return shape.replace(/[9#]/g, "0").replace(/[aS]/g, "A");
 }

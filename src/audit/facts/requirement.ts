@@ -1,6 +1,7 @@
 export type Requirement = "required" | "optional";
 
-const REQUIRED = "required(?: field)?|mandatory|pflicht(?:feld|angabe)|erforderlich|(?:champ )?obligatoire|requise?|obligatori[oa]|requerid[oa]";
+const REQUIRED =
+  "required(?: field)?|mandatory|pflicht(?:feld|angabe)|erforderlich|(?:champ )?obligatoire|requise?|obligatori[oa]|requerid[oa]";
 const OPTIONAL = "optional|freiwillig|facultati(?:f|ve)|optionnel(?:le)?|opcional";
 
 // The word must stand apart from the label: "Quantity required" asks how many.

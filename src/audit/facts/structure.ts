@@ -71,7 +71,11 @@ export function targetsOf(node: PageNode, attribute: string): PageNode[] {
 }
 
 /** Groups nodes by a text within a scope, such as a name within a form. Those without the text are left out. */
-export function groupsBy<Node>(nodes: Iterable<Node>, scopeOf: (node: Node) => unknown, keyOf: (node: Node) => string | undefined): Node[][] {
+export function groupsBy<Node>(
+  nodes: Iterable<Node>,
+  scopeOf: (node: Node) => unknown,
+  keyOf: (node: Node) => string | undefined,
+): Node[][] {
   return [...Map.groupBy(nodes, scopeOf).values()].flatMap((scoped) =>
     [...Map.groupBy(scoped, keyOf)].flatMap(([key, group]) => (key ? [group] : [])),
   );

@@ -11,7 +11,8 @@ export interface Route {
 }
 
 const CANCELS = /return\s*\(?\s*(?:false|!1)|preventDefault|returnValue\s*=\s*false/;
-const SCRIPT_HOOK = /^(?:@|v-on:|x-on:|(?:data-)?ng-|wire:|phx-)submit|^(?:data-)?hx-(?:get|post|put|patch)|^data-(?:remote|ajax)$/;
+const SCRIPT_HOOK =
+  /^(?:@|v-on:|x-on:|(?:data-)?ng-|wire:|phx-)submit|^(?:data-)?hx-(?:get|post|put|patch)|^data-(?:remote|ajax)$/;
 
 /** Whether an inline handler always stops the browser's own action. */
 export function cancelsEvent(handler: string | undefined): boolean {
@@ -30,7 +31,9 @@ function isHooked({ attributes }: PageNode): boolean {
 export const isScripted = memo((form: Form) => {
   if (isHooked(form) || cancelsEvent(form.attributes.get("onsubmit"))) return true;
   const buttons = submitButtonsOf(form);
-  return buttons.length > 0 && buttons.every((button) => isHooked(button) || cancelsEvent(button.attributes.get("onclick")));
+  return (
+    buttons.length > 0 && buttons.every((button) => isHooked(button) || cancelsEvent(button.attributes.get("onclick")))
+  );
 });
 
 function routeOf(form: Form, button?: Control): Route[] {

@@ -1,4 +1,4 @@
-import { type Basis, type Manual } from "../check.ts";
+import type { Basis, Manual } from "../check.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 

@@ -57,9 +57,7 @@ function match(words: string, trustLoneWords: boolean): Purpose | undefined {
   const latin = /^[ -~]*$/.test(words);
   return matchers.find(
     ({ anywhere, alone, japanese }) =>
-      anywhere?.test(words) ||
-      (trustLoneWords && alone?.test(core)) ||
-      (!latin && japanese?.test(core)),
+      anywhere?.test(words) || (trustLoneWords && alone?.test(core)) || (!latin && japanese?.test(core)),
   )?.purpose;
 }
 

@@ -28,7 +28,8 @@ export function pageReportOf({ scanned, skipped }: ScannedTab): Omit<PageReport,
   const forms: PageReport["forms"] = [];
   // A profile's form is missing only if no frame has it, and then only once.
   const settled = new Set(scanned.flatMap(({ scan }) => scan.formsFound));
-  const stands = ({ unlessFound: key }: UnwordedFinding): boolean => !key || (!settled.has(key) && Boolean(settled.add(key)));
+  const stands = ({ unlessFound: key }: UnwordedFinding): boolean =>
+    !key || (!settled.has(key) && Boolean(settled.add(key)));
   const findings = scanned.flatMap(({ frame, scan }) => {
     const formsBefore = forms.length;
     for (const form of scan.forms) {

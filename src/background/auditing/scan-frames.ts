@@ -6,6 +6,7 @@ import { type FrameScan, SCAN_API, type ScanApi, type ScanOptions } from "../../
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
 import { FrameScript } from "../frames.ts";
+import { prepareInspection } from "../guarding/inspection.ts";
 import { TOO_LATE, within } from "./deadline.ts";
 import { type FrameMap, type MappedFrame, mapFrames, TOP_FRAME } from "./frame-map.ts";
 
@@ -39,6 +40,7 @@ async function scanFrame(tabId: number, frameId: number, options: Promise<ScanOp
   await scanner.inject(target).catch((error: unknown) => {
     throw new Unreadable(errorMessage(error));
   });
+  if ((await options).withProfiles) await prepareInspection(target);
   const first = await ask();
   if (first !== "needs-markup") return first;
   await markupReader.inject(target);
@@ -55,7 +57,8 @@ async function scanInTime(tabId: number, frame: MappedFrame, options: Promise<Sc
 
 async function skippedFrame({ path, url }: FrameMap["unreadable"][number]): Promise<Skipped> {
   const address = /^https?:/.test(url) ? URL.parse(url) : null;
-  const granted = !address || (await browser.permissions.contains({ origins: [`${address.protocol}//${address.hostname}/*`] }));
+  const granted =
+    !address || (await browser.permissions.contains({ origins: [`${address.protocol}//${address.hostname}/*`] }));
   if (granted) return { path, reason: t("scan_frameUnreadable") };
   return { path, reason: t("scan_frameNeedsAccess", { origin: address.origin }), origin: address.origin };
 }
@@ -68,7 +71,10 @@ export async function scanFrames(tabId: number, options: Promise<ScanOptions>): 
   const { frames, unreadable } = await mapFrames(tabId);
   const outcomes = frames.slice(1).map((frame) =>
     scanInTime(tabId, frame, options).catch(
-      (error: unknown): Skipped => ({ path: frame.path, reason: t("scan_frameFailed", { error: errorMessage(error) }) }),
+      (error: unknown): Skipped => ({
+        path: frame.path,
+        reason: t("scan_frameFailed", { error: errorMessage(error) }),
+      }),
     ),
   );
   for (const outcome of await Promise.all([...outcomes, ...unreadable.map(skippedFrame)])) {

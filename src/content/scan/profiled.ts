@@ -13,7 +13,7 @@ export interface Profiled {
 
 function addField(found: Profiled, snapshot: TakenSnapshot, profile: string, field: InspectedField): void {
   const nodes = field.controls.flatMap((control) => snapshot.nodeOf(control) ?? []);
-  const rules = field.rules.map((rule) => rule.written);
+  const rules = field.rules.map(({ rule, args }) => (args.length > 0 ? `${rule}:${args.join(",")}` : rule));
   for (const node of nodes) found.profileRules.set(node, [...(found.profileRules.get(node) ?? []), ...rules]);
   const [at] = nodes;
   const [failure] = field.failures;
@@ -40,8 +40,9 @@ function addForm(found: Profiled, snapshot: TakenSnapshot, form: InspectedForm):
 }
 
 /** What the profiles that cover this frame make of it. Their script is here only if there are any. */
-export function profiledPartsOf(snapshot: TakenSnapshot): Profiled {
+export function profiledPartsOf(snapshot: TakenSnapshot, withProfiles: boolean): Profiled {
   const found: Profiled = { profileRules: new Map(), ruleFailures: [], missingParts: [], formsFound: [] };
-  for (const form of frameApi<InspectApi>(INSPECT_API)?.inspect() ?? []) addForm(found, snapshot, form);
+  const inspector = withProfiles ? frameApi<InspectApi>(INSPECT_API) : undefined;
+  for (const form of inspector?.inspect() ?? []) addForm(found, snapshot, form);
   return found;
 }

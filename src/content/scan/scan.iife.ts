@@ -7,7 +7,7 @@ import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { declaredRulesOf } from "./declared.ts";
 import { profiledPartsOf } from "./profiled.ts";
 
-function scanFrame({ disabledChecks, includeEmptyRequired }: ScanOptions): FrameScan | "needs-markup" {
+function scanFrame({ disabledChecks, includeEmptyRequired, withProfiles }: ScanOptions): FrameScan | "needs-markup" {
   const snapshot = takeSnapshot();
   const { fields, nodes } = snapshot;
   const frame = {
@@ -20,7 +20,7 @@ function scanFrame({ disabledChecks, includeEmptyRequired }: ScanOptions): Frame
     return { ...frame, tooManyFields: fields.length, forms: [], findings: [], crashes: [], formsFound: [] };
   const declaredRules = declaredRulesOf(snapshot);
   if (!declaredRules) return "needs-markup";
-  const { formsFound, ...profiled } = profiledPartsOf(snapshot);
+  const { formsFound, ...profiled } = profiledPartsOf(snapshot, withProfiles);
   const page = Object.assign(snapshot, profiled, { declaredRules, includeEmptyRequired });
   return { ...frame, formsFound, ...judge(page, disabledChecks) };
 }

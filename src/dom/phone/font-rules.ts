@@ -27,14 +27,19 @@ const IOS_ONLY = /-webkit-(?:touch-callout|overflow-scrolling)/;
 
 function underMedia(outer: Conditions, { mediaText }: MediaList): Conditions {
   if (!mediaText) return outer;
-  return { ...outer, now: outer.now && matchMedia(mediaText).matches, onPhone: outer.onPhone && matchesOnPhone(mediaText) };
+  return {
+    ...outer,
+    now: outer.now && matchMedia(mediaText).matches,
+    onPhone: outer.onPhone && matchesOnPhone(mediaText),
+  };
 }
 
 function within(rule: CSSRule, outer: Conditions): Conditions {
   if (rule instanceof CSSMediaRule) return underMedia(outer, rule.media);
   if (rule instanceof CSSLayerBlockRule) return { ...outer, layered: true };
   // A narrow container is likely on a phone, whatever its width is here.
-  if (rule instanceof CSSContainerRule) return { ...outer, now: false, onPhone: outer.onPhone && matchesOnPhone(rule.containerQuery) };
+  if (rule instanceof CSSContainerRule)
+    return { ...outer, now: false, onPhone: outer.onPhone && matchesOnPhone(rule.containerQuery) };
   if (rule instanceof CSSSupportsRule) {
     const { conditionText } = rule;
     const supported = CSS.supports(conditionText);

@@ -11,7 +11,10 @@ const ON_A_PHONE = new Map([
 ]);
 
 function compare(left: number, operator: string, right: number): boolean {
-  return (operator.includes("=") && left === right) || (operator[0] === "<" ? left < right : operator[0] === ">" && left > right);
+  return (
+    (operator.includes("=") && left === right) ||
+    (operator[0] === "<" ? left < right : operator[0] === ">" && left > right)
+  );
 }
 
 /** Takes both `max-width: 40em` and `20em < width <= 40em`. */

@@ -13,7 +13,11 @@ const BUTTON_TYPE = /^(?:submit|reset|button|image)$/;
 export function kindOf(element: Element, tag: string, marked: boolean): Kind | undefined {
   if (tag === "input" && element instanceof HTMLInputElement) {
     const { type } = element;
-    return { list: type === "hidden" ? "hiddenInputs" : BUTTON_TYPE.test(type) ? "buttons" : "fields", type, native: true };
+    return {
+      list: type === "hidden" ? "hiddenInputs" : BUTTON_TYPE.test(type) ? "buttons" : "fields",
+      type,
+      native: true,
+    };
   }
   if ((tag === "select" || tag === "textarea") && element instanceof HTMLElement)
     return { list: "fields", type: tag, native: true };

@@ -22,7 +22,8 @@ export class Reader {
   }
 
   enter(root: Root): void {
-    for (const element of queryAll(root, "[role],[aria-hidden],[inert],[contenteditable],[data-formproof]")) this.marked.add(element);
+    for (const element of queryAll(root, "[role],[aria-hidden],[inert],[contenteditable],[data-formproof]"))
+      this.marked.add(element);
   }
 
   /** Call it only once every node is made. */

@@ -42,10 +42,12 @@ function queueChildren(stack: Visit[], node: ElementNode, reader: Reader, within
   // A host's own children come last: by then slots have taken those that show.
   queueAll(elementProperty(element, "lastElementChild"));
   if (tag === "slot" && element instanceof HTMLSlotElement) {
-    for (const assigned of element.assignedElements().reverse()) stack.push({ ...within, element: assigned, parent: node });
+    for (const assigned of element.assignedElements().reverse())
+      stack.push({ ...within, element: assigned, parent: node });
   }
   // Formproof's own messages and outlines are no part of the page.
-  const root = reader.marked.has(element) && attribute(element, "data-formproof") !== null ? null : shadowRootOf(element, tag);
+  const root =
+    reader.marked.has(element) && attribute(element, "data-formproof") !== null ? null : shadowRootOf(element, tag);
   if (!root) return;
   reader.enter(root);
   queueAll(root.lastElementChild);
