@@ -13,7 +13,8 @@ export function clip(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text;
 }
 
-function shownValue(node: PageNode, name: string, value: string): string {
+/** An attribute's content, with nothing in it that could be a field's value. */
+export function shownValue(node: PageNode, name: string, value: string): string {
   if (value && !SHOWN.test(name)) return "…";
   if (name.endsWith("action")) return value.replace(/\/\/[^/]*@/, "//").replace(/([?#;]).+/s, "$1…");
   return clip(/^(?:title|alt|placeholder|aria-label|aria-description)$/.test(name) ? node.redact(value) : value, 300);

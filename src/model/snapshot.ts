@@ -88,7 +88,7 @@ export interface Control extends PageNode {
   /** Whether the browser threw away a `value` attribute that does not suit the type. */
   readonly defaultDropped: boolean;
   /** The option that a drop-down starts on. Its text may be a value, so it is for judging and not for showing. */
-  readonly startingOption: { text: string; hasValue: boolean; first: boolean } | undefined;
+  readonly startingOption: { text: string; hasValue: boolean } | undefined;
   /** In pixels, with media rules judged at a phone's width. Unknown if that takes more than simple arithmetic. */
   readonly phoneFontSize: number | undefined;
   /** Whether the browser, not the page, chose its size. */

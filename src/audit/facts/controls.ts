@@ -14,6 +14,10 @@ export function isTextInput({ type }: Control): boolean {
   return TEXT_TYPES.has(type);
 }
 
+export function fellBackToText({ type, attributes }: Control): boolean {
+  return type === "text" && (attributes.get("type") || "text").toLowerCase() !== "text";
+}
+
 export function isEditable(field: Control): boolean {
   return field.native && field.rendered && !field.attributes.has("readonly") && !field.disabled;
 }

@@ -61,9 +61,10 @@ function ofElement(element: AST.Element): Lengths {
   }
 }
 
-export const lengthsOf = memoByText((pattern): Lengths => {
+/** The lengths of each of the pattern's top-level alternatives. */
+export const lengthsOf = memoByText((pattern): Lengths[] => {
   const tree = parse(pattern, { unicodeSets: true });
-  return tree ? ofChoice(tree.alternatives) : UNKNOWN;
+  return tree ? tree.alternatives.map(ofSequence) : [UNKNOWN];
 });
 
 function respelt({ raw, value, parent, start }: AST.Character, source: string): string {

@@ -52,7 +52,7 @@ export class ControlNode extends ElementNode implements Control {
     const option =
       this.element.querySelector<HTMLOptionElement>("option[selected]") ??
       this.element.querySelector<HTMLOptionElement>("option:not([disabled])");
-    return option ? { text: option.text, hasValue: option.value !== "", first: option.index === 0 } : undefined;
+    return option ? { text: option.text, hasValue: option.value !== "" } : undefined;
   }
 
   get phoneFontSize(): number | undefined {

@@ -1,0 +1,70 @@
+import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { memoByText } from "../facts/memo.ts";
+import { likelySpelling } from "../facts/spelling.ts";
+import { shownValue, startTag } from "../markup.ts";
+
+export const basis: Basis = { severity: "warning", wcag: [] };
+
+export const manual = {
+  title: "Attribute is misspelt",
+  why: "The browser ignores it, so the limit or behaviour that was meant is missing.",
+  when: "An unknown attribute on a form, field, button or label is one or two edits from a real one. `data-*` and the attributes of frameworks pass.",
+  texts: {
+    message: "{subject} has the attribute {attribute}, which browsers do not know.",
+    fix: "Write it as {suggestion}.",
+  },
+  fail: [
+    { html: "<input requried>", says: "required" },
+    { html: '<input max-length="4">', says: 'maxlength="4"' },
+    '<form mehtod="post"></form>',
+    '<input aria-lable="City">',
+    '<label fro="a">City</label>',
+  ],
+  pass: [
+    "<input required>",
+    '<input data-requried ng-required="x" :maxlength="n" v-model="a" formcontrolname="a" mask="9" validate="x" autocorrect="off" vtype="a">',
+  ],
+} satisfies Manual;
+
+const CONTROL_ATTRIBUTES =
+  "name type value required disabled readonly multiple checked pattern placeholder maxlength minlength autocomplete autofocus inputmode tabindex accept formaction formmethod formenctype formnovalidate aria-label aria-labelledby aria-describedby aria-required aria-invalid aria-errormessage".split(
+    " ",
+  );
+const BY_TAG = new Map([
+  ["form", "action method enctype novalidate autocomplete target name".split(" ")],
+  ["label", ["for"]],
+]);
+// Real attributes, and those of libraries, that happen to be close to one of the above.
+const OWN_MEANING =
+  /^(?:data-|on|ng-|[vx]-|[^a-z])|[:.]|^(?:multiline|values|names|typed|form|required-?if|aria-level)$/;
+
+function suggester(real: string[]): (attribute: string) => string | undefined {
+  return memoByText((attribute) => {
+    if (attribute.length < 3 || real.includes(attribute) || OWN_MEANING.test(attribute)) return undefined;
+    // A letter in front is a library's prefix more often than a slip.
+    return likelySpelling(
+      attribute,
+      real.filter((name) => name[0] === attribute[0]),
+    );
+  });
+}
+
+export function* run(page: Page): Issues<typeof manual> {
+  const lists = {
+    form: page.forms,
+    label: page.labels,
+    control: [...page.fields, ...page.buttons].filter(({ native }) => native),
+  };
+  for (const [kind, nodes] of Object.entries(lists)) {
+    const suggestionFor = suggester(BY_TAG.get(kind) ?? CONTROL_ATTRIBUTES);
+    for (const node of nodes) {
+      for (const attribute of node.attributes.keys()) {
+        const suggestion = suggestionFor(attribute);
+        if (!suggestion || node.attributes.has(suggestion)) continue;
+        const value = suggestion === "value" ? "…" : shownValue(node, suggestion, node.attributes.get(attribute) ?? "");
+        const fixedMarkup = startTag(node, { [attribute]: null, [suggestion]: value });
+        yield { at: node, params: { attribute, suggestion }, variant: attribute, cause: attribute, fixedMarkup };
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { FIELD_TOKENS, isValidAutofill, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
+import { purposeOf } from "../facts/controls.ts";
+import { likelySpelling } from "../facts/spelling.ts";
+import { startTag } from "../markup.ts";
+import { purposeOfLabel } from "../purpose/classify.ts";
+
+export const basis: Basis = { severity: "error", wcag: ["1.3.5"] };
+
+export const manual = {
+  title: "Autocomplete value is not valid",
+  why: "Browsers and assistive tools cannot tell what the field is for, so people must type it all by hand.",
+  when: "The tokens are not, in order: an optional section, optional `shipping` or `billing`, an optional contact kind, one field name and optional `webauthn`. Blank, `on`, `off`, and hidden, disabled or fixed-value controls pass.",
+  texts: {
+    message: '{subject} has autocomplete="{tokens}", which is not a valid value.',
+    fix: 'Use autocomplete="{suggestion}".',
+    fixUnknown: 'Use one of the field names that HTML defines, or "off".',
+  },
+  fail: [
+    { html: '<input autocomplete="zipcode">', says: "postal-code" },
+    { html: '<input autocomplete="work shipping email">', says: "shipping work email" },
+    { html: '<input autocomplete="given_name">', says: "given-name" },
+    { html: '<input autocomplete="nope">', says: '"off"' },
+    '<input autocomplete="work photo">',
+    '<select autocomplete="shipping"></select>',
+  ],
+  pass: [
+    '<input autocomplete="postal-code">',
+    '<input autocomplete="Section-A billing work TEL webauthn"><input autocomplete=" "><input autocomplete="on"><input autocomplete="OFF">',
+    '<input autocomplete="x" hidden><input autocomplete="x" disabled><input autocomplete="x" aria-disabled="true"><input type="checkbox" autocomplete="x">',
+  ],
+} satisfies Manual;
+
+const PLACES = [/^section-/, /^(?:shipping|billing)$/, /^(?:home|work|mobile|fax|pager)$/];
+
+function suggestionFor(field: Control, tokens: string): string | undefined {
+  if (/^(?:no\w{0,2}|false|disabled?|of|\S*-off)$/.test(tokens)) return "off";
+  const words = tokens.split(/[ ,]+/).slice(0, 10);
+  const qualifiers = PLACES.flatMap((place) => words.find((word) => place.test(word)) ?? []);
+  const rest = words.filter((word) => !qualifiers.includes(word));
+  const token =
+    rest.find((word) => FIELD_TOKENS.includes(word)) ??
+    likelySpelling(rest.join("-"), FIELD_TOKENS) ??
+    tokenFor(field, purposeOfLabel(rest.join(" ")) ?? purposeOf(field));
+  return token && [[...qualifiers, token].join(" "), token].find(isValidAutofill);
+}
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const field of page.fields) {
+    const tokens = tokensOf(field);
+    if (!tokens || tokens === "on" || tokens === "off" || isValidAutofill(tokens) || !takesAutofill(field)) continue;
+    const suggestion = suggestionFor(field, tokens);
+    const issue = { at: field, cause: tokens, params: { tokens, suggestion: suggestion ?? "" } };
+    yield suggestion
+      ? { ...issue, fixedMarkup: startTag(field, { autocomplete: suggestion }) }
+      : { ...issue, fix: "fixUnknown" };
+  }
+}

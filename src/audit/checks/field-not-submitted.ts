@@ -1,0 +1,50 @@
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { isEditable, purposeOf, wordsOf } from "../facts/controls.ts";
+import { groupAround } from "../facts/structure.ts";
+import { routesOf, submitButtonsOf } from "../facts/submission.ts";
+import { startTag } from "../markup.ts";
+
+export const basis: Basis = { severity: "warning", wcag: [] };
+
+export const manual = {
+  title: "Field is left out when the form is sent",
+  why: "The browser sends only fields that have a name attribute, so what people enter here is lost.",
+  when: "An enabled field has no `name` in a form that has an `action`. Confirmation fields, controls that only drive the page, and forms that a script sends pass.",
+  texts: {
+    message: "{subject} has no name attribute, so its value is not sent.",
+    fix: "Add the name attribute that the server expects.",
+  },
+  fail: ['<form action="/order" method="post">\n  <label>City <input id="city"></label>\n</form>'],
+  pass: [
+    '<form action="/order" method="post">\n  <label>City <input id="city" name="city"></label>\n</form>',
+    '<form><input></form><form action="#"><input></form><form action="/a" onsubmit="send(); return false"><input></form>',
+    '<form action="/a"><input disabled><input type="submit"><label>Confirm password <input type="password"></label><label><input type="checkbox"> Show password</label></form>',
+    '<form action="/a"><input><button type="button">Save</button></form>',
+  ],
+} satisfies Manual;
+
+const CONFIRMS = /\b(?:confirm\w*|repe\w+|re ?(?:enter|type)|again|verify|wiederhol\w+|bestatig\w+)\b|確認|再入力/;
+const DRIVES_PAGE = /\b(?:show|hide|toggle|same as|all|agree|accept|anzeigen|afficher|mostrar)\b|表示/;
+const READ_BY_SCRIPT =
+  /^(?:on(?:change|click|input)|aria-(?:controls|autocomplete)|data-(?:stripe|braintree|recurly|encrypted|(?:bs-)?toggle))/;
+
+function isMeantToStay(field: Control): boolean {
+  // Card details are left nameless on purpose, so that only the payment service's script gets them.
+  if (field.role || purposeOf(field)?.startsWith("cc-") || CONFIRMS.test(wordsOf(field))) return true;
+  if (field.type === "checkbox" && DRIVES_PAGE.test(wordsOf(field))) return true;
+  return [...field.attributes.keys()].some((name) => READ_BY_SCRIPT.test(name));
+}
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const form of page.forms) {
+    const sentByScript = submitButtonsOf(form).length === 0 && form.buttons.length > 0;
+    if (sentByScript || routesOf(form).length === 0) continue;
+    for (const field of form.fields) {
+      if (field.attributes.get("name") || !isEditable(field) || field.ariaHidden || isMeantToStay(field)) continue;
+      // Nameless radios in a group are radio-group-split's.
+      if (field.type === "radio" && groupAround(field)) continue;
+      yield { at: field, cause: form, fixedMarkup: startTag(field, { name: field.attributes.get("id") || "…" }) };
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { lengthLimit } from "../facts/constraints.ts";
+import { isEditable, isSplitPart, purposeOf, wordsOf } from "../facts/controls.ts";
+import { isDigitsPattern } from "../facts/patterns.ts";
+import { startTag } from "../markup.ts";
+import type { Purpose } from "../purpose/purposes.ts";
+
+export const basis: Basis = { severity: "warning", wcag: [] };
+
+export const manual = {
+  title: "Length limit cuts off real values",
+  why: "The browser drops the rest of what is typed or pasted, often without the person noticing.",
+  when: "`maxlength` is under 64 for a password or an e-mail address, under 16 for a card number, or under 5 for a US ZIP code. Split fields and PINs pass.",
+  texts: {
+    message: "{subject} stops at {limit} characters, but should allow {needed} or more.",
+    fix: "Raise maxlength to {roomy}, or remove it.",
+  },
+  fail: [
+    '<label>Password <input type="password" maxlength="16"></label>',
+    '<input type="email" maxlength="40">',
+    '<label>Card number <input maxlength="15"></label>',
+    '<label>ZIP code <input maxlength="4"></label>',
+  ],
+  pass: [
+    '<label>Password <input type="password" maxlength="128"></label>',
+    '<label>PIN <input type="password" maxlength="8"></label><p><input type="password" inputmode="numeric" maxlength="8">',
+    '<label>Card number <input name="card1" maxlength="4"></label><input name="card2" maxlength="4">',
+    '<label>Postcode <input name="zip" maxlength="4"></label>',
+    '<label>ZIP+4 <input maxlength="4"></label>',
+  ],
+} satisfies Manual;
+
+const LENGTHS = new Map<Purpose | undefined, { needed: number; roomy: number }>([
+  ["password", { needed: 64, roomy: 128 }],
+  ["email", { needed: 64, roomy: 254 }],
+  ["cc-number", { needed: 16, roomy: 23 }],
+  ["postal-code", { needed: 5, roomy: 10 }],
+]);
+
+function isShortByNature(field: Control, limit: number): boolean {
+  const { name, attributes } = field;
+  if (purposeOf(field) === "postal-code") return !/\bzip/i.test(name.text) || /4|ext|post/i.test(name.text);
+  if (purposeOf(field) !== "password") return /\blast\b/i.test(name.text);
+  // A masked field that is no password: a PIN, a tax number, the answer to a question.
+  const digits = attributes.get("inputmode") === "numeric" || isDigitsPattern(attributes.get("pattern"));
+  return digits || limit <= 4 || /\b(?:answer|code|tin)\b/.test(wordsOf(field));
+}
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const field of page.fields) {
+    const lengths = LENGTHS.get(purposeOf(field));
+    const limit = lengths && lengthLimit(field, "maxlength");
+    if (!lengths || !limit || limit >= lengths.needed || !isEditable(field)) continue;
+    if (isShortByNature(field, limit) || isSplitPart(page, field)) continue;
+    const fixedMarkup = startTag(field, { maxlength: String(lengths.roomy) });
+    yield { at: field, params: { limit, ...lengths }, fixedMarkup, cause: purposeOf(field) };
+  }
+}

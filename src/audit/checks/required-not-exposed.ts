@@ -1,0 +1,70 @@
+import type { Control } from "../../model/snapshot.ts";
+import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { isTrue, setOf } from "../facts/controls.ts";
+import { type Requirement, requirementIn } from "../facts/requirement.ts";
+import { formAround, inside } from "../facts/structure.ts";
+import { startTag } from "../markup.ts";
+
+export const basis: Basis = { severity: "warning", wcag: ["1.3.1", "3.3.2"] };
+
+export const manual = {
+  title: "Label and markup disagree on whether a field is required",
+  why: "Screen readers announce a field as required only when the markup says so.",
+  when: "The label marks the field as required, with an asterisk or a word, but it has neither `required` nor `aria-required`. Or the label says optional and the field is required.",
+  texts: {
+    message: "The label marks {subject} as required, but the field has neither required nor aria-required.",
+    optional: "The label calls {subject} optional, but the field is required.",
+    fix: 'Add required, or aria-required="true" if a script does the checking.',
+    fixOptional: "Remove required, or correct the label.",
+  },
+  fail: [
+    "<label>City * <input></label>",
+    '<label>City <span aria-hidden="true">*</span><input></label>',
+    "<label>Ort (Pflichtfeld) <input></label>",
+    "<label>City <small>required</small><input></label>",
+    { html: "<label>City (optional) <input required></label>", says: "optional" },
+  ],
+  pass: [
+    "<label>City * <input required></label>",
+    '<label>City (required) <input aria-required="true"></label><label>Town (optional) <input></label>',
+    "<label>Quantity required <input></label><label>City (not required) <input></label><label>What is 2 * 3? <input></label>",
+    '<label>Optional extras <select required></select></label><label><input type="radio"> Express*</label><label>City * <input disabled></label>',
+  ],
+} satisfies Manual;
+
+function requirementOf(page: Page, field: Control): Requirement | undefined {
+  const { source, text } = field.name;
+  const said = source === "content" ? undefined : requirementIn(text);
+  if (said || field.labels.every(({ order, lastOrder }) => order === lastOrder)) return said;
+  // A marker is often in an element of its own, which may be hidden from screen readers.
+  const parts = field.labels.flatMap((label) => inside(page.nodes, label, 10));
+  const markers = parts.filter((part) => part !== field && part.rendered && part.text.length < 20);
+  return markers.map((part) => requirementIn(`(${part.text})`)).find(Boolean);
+}
+
+export function* run(page: Page): Issues<typeof manual> {
+  for (const field of page.fields) {
+    const said = field.type === "radio" ? undefined : requirementOf(page, field);
+    if (!said || !field.exposed || field.disabled || field.attributes.has("readonly")) continue;
+    const required = field.attributes.has("required") || isTrue(field, "aria-required");
+    if (said === "optional" && required) {
+      yield {
+        at: field,
+        message: "optional",
+        fix: "fixOptional",
+        fixedMarkup: startTag(field, { required: null, "aria-required": null }),
+      };
+    } else if (
+      said === "required" &&
+      !required &&
+      setOf(page, field).length === 1 &&
+      !/^(?:range|color|slider)$/.test(field.type)
+    ) {
+      yield {
+        at: field,
+        cause: formAround(field),
+        fixedMarkup: startTag(field, field.native ? { required: "" } : { "aria-required": "true" }),
+      };
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { readChecks } from "../../support/check-manuals.ts";
+import { expect, test } from "../../support/fixtures.ts";
+
+for (const check of (await readChecks()).filter(({ fail }) => fail.length > 0)) {
+  test(`${check.id} judges its examples`, async ({ extension, site }) => {
+    const tab = await extension.open("about:blank");
+    const tabId = await extension.tabIdOf(tab);
+    const findingsIn = async ({ html, profile }) => {
+      if (profile) await extension.importProfiles([{ name: "Example", sites: ["127.0.0.1"], forms: [profile] }]);
+      await tab.goto(site.page(html));
+      const { page } = await extension.send("auditTab", { tabId });
+      expect.soft(page.skipped, html).toEqual([]);
+      for (const { message, fix } of page.findings) expect.soft(`${message}\n${fix}`, html).toMatch(/^.+\n.+$/);
+      return page.findings.filter((finding) => finding.check === check.id);
+    };
+
+    for (const example of check.fail) {
+      const [finding] = await findingsIn(example);
+      expect.soft(finding?.severity, example.html).toBe(example.severity ?? check.severity);
+      const words = `${finding?.message} ${finding?.fix} ${finding?.fixedMarkup}`;
+      expect.soft(words, example.html).toContain(example.says ?? "");
+      expect.soft(words, "a placeholder was left unfilled").not.toMatch(/\{[a-z]+\}/i);
+    }
+    for (const example of check.pass) {
+      const messages = (await findingsIn(example)).map(({ message }) => message);
+      expect.soft(messages, example.html).toEqual([]);
+    }
+  });
+}
