@@ -1,3 +1,4 @@
+import { attribute, tagOf } from "../access.ts";
 import { looksGenerated } from "./generated.ts";
 
 const TEST_HOOKS = ["data-testid", "data-test-id", "data-test", "data-qa", "data-cy", "data-action", "formcontrolname"];
@@ -12,13 +13,8 @@ const UTILITY_CLASS =
   /[:[/!]|^-?([mp][trblxyse]?|[whdz]|gap|col|row|text|bg|font|border|rounded|shadow|flex|grid|items|justify|float|pull|space)(-|$)/;
 const TELLING_CLASS = /save|submit|send|cancel|primary|contained|form/i;
 
-// A form's fields shadow its own properties, so everything is read through the prototype.
-function attribute(element: Element, name: string): string | null {
-  return Element.prototype.getAttribute.call(element, name);
-}
-
-export function tagOf(element: Element): string {
-  return CSS.escape(Reflect.get(Element.prototype, "localName", element));
+export function typeSelector(element: Element): string {
+  return CSS.escape(tagOf(element));
 }
 
 export function attributeSelector(name: string, value: string): string {
@@ -30,7 +26,7 @@ export function attributeSelector(name: string, value: string): string {
 
 /** Selectors made of what a developer named the element, most lasting first. None holds a field's value. */
 export function namedSelectors(element: Element): string[] {
-  const tag = tagOf(element);
+  const tag = typeSelector(element);
   const by = (name: string, lasts = (value: string): boolean => !looksGenerated(value)): string[] => {
     const value = attribute(element, name);
     return value && value.length <= 80 && lasts(value) ? [tag + attributeSelector(name, value)] : [];
@@ -54,7 +50,7 @@ export function namedSelectors(element: Element): string[] {
 
 /** Selectors made of what kind of element it is. Others of the kind may join it, so they need an ancestor's help. */
 export function kindSelectors(element: Element): string[] {
-  const tag = tagOf(element);
+  const tag = typeSelector(element);
   const classes = (attribute(element, "class") ?? "")
     .split(/\s+/)
     .filter((name) => name && !looksGenerated(name) && !STATE_CLASS.test(name) && !UTILITY_CLASS.test(name))

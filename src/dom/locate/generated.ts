@@ -7,13 +7,18 @@ const LIBRARY_MADE = [
   /^(id|uid|input|field|select|textarea|checkbox|radio|button|btn|control|form|label|el|f)[-_:]?\d+$/i,
 ];
 
-/** `x7Kq2`, `a3f9c1` or `48213`, as against `address2`, `ctl00` or `sha256`. */
+const UNSPEAKABLE = /^[^aeiouy\d]{4,}\d*$|q[bcdfghjkmnpqvwxz]|[jv][bcfghjkmpqvwxz]|[fghjkpqvwz]x|[bcdfgkmpqvxz]{4}/;
+
+/** `x7Kq2`, `a3f9c1`, `kqzvbn` or `48213`, as against `address2`, `ctl00` or `btnSave`. */
 function isRandom(word: string): boolean {
-  if (/\d{4}/.test(word) || (word.length >= 6 && /^[0-9a-f]+$/.test(word) && /\d/.test(word))) return true;
+  if (/\d{3}/.test(word)) return true;
   if (word.length < 5) return false;
-  const switchesToLetters = word.match(/\d[a-z]/g)?.length ?? 0;
-  const isVowelless = word.length >= 6 && !/[aeiouy]/i.test(word) && /\d/.test(word);
-  return switchesToLetters > 0 || isVowelless;
+  if (/\d[a-z]|^[a-f]+\d+$|(?:[A-Z][a-z]?){3}[A-Z][a-z](?![a-z])/.test(word)) return true;
+  const parts = word
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .split(" ");
+  return parts.some((part) => UNSPEAKABLE.test(part));
 }
 
 /** Whether an id, name or class looks made by a program, so that the next load or release will have another. */

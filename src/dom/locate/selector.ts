@@ -1,13 +1,8 @@
-import { kindSelectors, namedSelectors, tagOf } from "./features.ts";
+import { elementProperty, parentOf, queryAll, rootOf } from "../access.ts";
+import { kindSelectors, namedSelectors, typeSelector } from "./features.ts";
 
-function parentOf(element: Element): Element | null {
-  return Reflect.get(Node.prototype, "parentElement", element);
-}
-
-function matchesOnly(element: Element, selector: string): boolean {
-  const root = Node.prototype.getRootNode.call(element);
-  const { querySelectorAll } = root instanceof ShadowRoot ? DocumentFragment.prototype : Document.prototype;
-  const matches = querySelectorAll.call(root, selector);
+export function matchesOnly(element: Element, selector: string): boolean {
+  const matches = queryAll(rootOf(element), selector);
   return matches.length === 1 && matches[0] === element;
 }
 
@@ -22,13 +17,12 @@ function namedScope(element: Element): string {
 }
 
 function placeAmongSiblings(element: Element): string {
-  const tag = tagOf(element);
-  let place = 1;
-  for (let sibling = element; ; ) {
-    sibling = Reflect.get(Element.prototype, "previousElementSibling", sibling) as Element;
-    if (!sibling) return `${tag}:nth-of-type(${place})`;
-    if (tagOf(sibling) === tag) place++;
+  const tag = typeSelector(element);
+  let place = 0;
+  for (let at: Element | null = element; at; at = elementProperty(at, "previousElementSibling")) {
+    if (typeSelector(at) === tag) place++;
   }
+  return `${tag}:nth-of-type(${place})`;
 }
 
 /**
@@ -42,7 +36,7 @@ export function durableSelector(element: Element): string {
   if (byName) return byName;
 
   const scope = namedScope(element);
-  const tag = tagOf(element);
+  const tag = typeSelector(element);
   const own = [...named, ...kindSelectors(element)];
   // A bare `button` would also take in every button that the page shows later.
   if (/^(html|body|main|form|dialog)$/.test(tag) || tag.includes("-")) own.push(tag);

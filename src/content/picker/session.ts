@@ -1,0 +1,83 @@
+import { isControl } from "../../dom/fields/controls.ts";
+import { faceOf } from "../../dom/fields/face.ts";
+import { Labels } from "../../dom/fields/labels.ts";
+import { deepActiveElement } from "../../dom/shadow.ts";
+import { t } from "../../platform/i18n.ts";
+import { openLayer } from "../highlight/layer.ts";
+import { Outlines } from "../highlight/outlines.ts";
+import { Banner } from "./banner.ts";
+import { buttonName } from "./drafting/buttons.ts";
+import { shieldPage } from "./shield.ts";
+import { allTargets, targetAt, targetOf } from "./targets.ts";
+
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
+
+function describe(target: Element): string {
+  return isControl(target)
+    ? t("picker_onField", { name: new Labels().nameOf(target) || t("picker_unnamed") })
+    : t("picker_onButton", { name: buttonName(target) });
+}
+
+/** Lets the user point at something in this frame. `finish` gets null if they leave. Returns a function that ends it. */
+export function startSession(finish: (picked: Element | null) => void): () => void {
+  const layer = openLayer("picker");
+  const outlines = new Outlines(layer);
+  const banner = window === top ? new Banner(layer) : undefined;
+  let current: Element | undefined;
+
+  function pointAt(target: Element | undefined): void {
+    if (target === current) return;
+    current = target;
+    outlines.show(target ? [faceOf(target)] : []);
+    banner?.say(target && describe(target));
+    if (target) banner?.avoid(faceOf(target));
+  }
+
+  function step(by: number): void {
+    const targets = allTargets();
+    const from = current ? targets.indexOf(current) : -1;
+    const next = targets.at((from < 0 ? Math.min(by, 0) : from + by) % targets.length);
+    if (next instanceof HTMLElement) next.focus();
+    next?.scrollIntoView({ block: "nearest" });
+    pointAt(next);
+  }
+
+  function onKey({ key }: KeyboardEvent): void {
+    const by = STEPS[key];
+    if (key === "Escape") finish(null);
+    else if (by) step(by);
+    else if ((key === "Enter" || key === " ") && current) finish(current);
+  }
+
+  function onPointer(event: MouseEvent): void {
+    const { type, clientX: x, clientY: y } = event;
+    // A screen reader clicks without a pointer, and a disabled control gets a pointer's events but no click.
+    const chosen = type === "click" || (type === "pointerup" && event.button === 0);
+    if (type === "pointerout" && !event.relatedTarget) pointAt(undefined);
+    if (!chosen && type !== "pointermove") return;
+    const cancels = banner?.isCancelAt(x, y) === true;
+    pointAt(cancels ? undefined : targetAt(x, y));
+    if (chosen && (current || cancels)) finish(current ?? null);
+  }
+
+  function followFocus(): void {
+    const focused = deepActiveElement();
+    pointAt(focused ? targetOf(focused) : undefined);
+  }
+
+  const lowerShield = shieldPage((event) => {
+    // Once the extension is gone, nobody would be there to end it.
+    if (!chrome.runtime?.id) finish(null);
+    else if (event instanceof MouseEvent) onPointer(event);
+    else if (event.type === "keydown") onKey(event as KeyboardEvent);
+    else if (event.type === "focusin") followFocus();
+    else if (event.type === "blur" && event.target === window) pointAt(undefined);
+  });
+  followFocus();
+
+  return () => {
+    lowerShield();
+    outlines.show([]);
+    layer.remove();
+  };
+}
