@@ -1,4 +1,13 @@
-import { render } from "preact";
-import { t } from "../platform/i18n.ts";
+import { mount } from "../ui/mount.ts";
+import { App } from "./App.tsx";
+import { FeedbackProvider } from "./shell/feedback.tsx";
+import { isToolbarPopup } from "./shell/surface.ts";
+import "./styles/index.css";
 
-render(<h1>{t("extensionName")}</h1>, document.body);
+document.documentElement.dataset.surface = isToolbarPopup ? "toolbar" : "tab";
+
+mount(
+  <FeedbackProvider>
+    <App />
+  </FeedbackProvider>,
+);

@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import type { FieldReport } from "../../model/report.ts";
+import { t } from "../../platform/i18n.ts";
+import { oneLine } from "../../reports/visible.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import type { Outline } from "../report/use-outline.ts";
+
+function Codes({ codes = [] }: { codes?: string[] }): VNode {
+  return (
+    <td>
+      {codes.map((code) => (
+        <code key={code}>{oneLine(code)}</code>
+      ))}
+    </td>
+  );
+}
+
+export function FieldRow({ field, outline }: { field: FieldReport; outline: Outline }): VNode {
+  const { accessibleName, name, type, constraints, rules, valid, path } = field;
+  const state = t(valid ? "popup_valid" : "popup_invalid");
+  return (
+    <tr>
+      <th scope="row">
+        <button
+          type="button"
+          class="field-name"
+          data-portion="field"
+          data-tone={accessibleName ? "brand" : "error"}
+          title={t("popup_showInPage")}
+          onClick={() => outline([path], { reveal: true })}
+        >
+          {oneLine(accessibleName) || t("popup_noName")}
+        </button>
+        <span class="muted">{oneLine(name ? `${type} · ${name}` : type)}</span>
+      </th>
+      <Codes codes={constraints} />
+      <Codes codes={rules} />
+      <td class="field-state" data-tone={valid ? "success" : "error"} title={state}>
+        <Icon name={valid ? "check" : "error"} /> <span>{state}</span>
+      </td>
+    </tr>
+  );
+}

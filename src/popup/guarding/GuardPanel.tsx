@@ -1,0 +1,75 @@
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import type { GuardedForm } from "../../model/requests/guard.ts";
+import { plural, t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
+import { Badge } from "../../ui/Badge.tsx";
+import { Button } from "../../ui/Button.tsx";
+import { AccessButton } from "../shell/AccessButton.tsx";
+import { useFeedback } from "../shell/feedback.tsx";
+import { useRequest } from "../shell/use-request.ts";
+import { ActivityLog } from "./ActivityLog.tsx";
+import { GuardedRow } from "./GuardedRow.tsx";
+
+function isMatched({ state }: GuardedForm): boolean {
+  return state !== "not-matched";
+}
+
+/** What the profiles are doing in the tab. It is read again with each audit, and when the user comes back to it. */
+export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown }): VNode | null {
+  const { attempt } = useFeedback();
+  const { value: status, again } = useRequest(() => send("guardStatus", { tabId }), [audited]);
+  useEffect(() => {
+    addEventListener("focus", again);
+    return () => removeEventListener("focus", again);
+  }, [again]);
+
+  if (!status) return null;
+  const { forms, needsAccess, paused, activity } = status;
+  if (forms.length + needsAccess.length + activity.length === 0 && !paused) return null;
+
+  // A profile lists the forms of many pages. Those that are elsewhere are folded away, unless that is all there is.
+  const shown = forms.some(isMatched) ? forms.filter(isMatched) : forms.slice(0, 1);
+  const folded = forms.filter((form) => !shown.includes(form));
+  const rows = (list: GuardedForm[]): VNode[] =>
+    list.map((form, index) => <GuardedRow key={index} form={form} paused={paused} />);
+
+  async function togglePause(): Promise<void> {
+    await send("setPaused", { tabId, paused: !paused });
+    await again();
+  }
+
+  return (
+    <section class="guard-panel" aria-label={t("popup_protection")}>
+      <div class="guard-rows stack" aria-live="polite">
+        {needsAccess.map(({ profile, origins }) => (
+          <div key={profile} class="guarded">
+            <Badge tone="warning" icon="lock">
+              {t("popup_needsAccess")}
+            </Badge>
+            <p class="grow">{profile}</p>
+            <AccessButton origins={origins} subject={profile} onGranted={again} />
+          </div>
+        ))}
+        {rows(shown)}
+      </div>
+      {(forms.length > 0 || paused) && (
+        <Button
+          small
+          icon={paused ? "play" : "pause"}
+          title={t("popup_pauseHint")}
+          onClick={() => attempt(togglePause)}
+        >
+          {t(paused ? "popup_resume" : "popup_pause")}
+        </Button>
+      )}
+      {folded.length > 0 && (
+        <details class="fold">
+          <summary>{plural("popup_otherForms", folded.length)}</summary>
+          <div class="stack">{rows(folded)}</div>
+        </details>
+      )}
+      {activity.length > 0 && <ActivityLog activity={activity} />}
+    </section>
+  );
+}

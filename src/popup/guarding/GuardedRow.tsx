@@ -1,0 +1,42 @@
+import type { VNode } from "preact";
+import type { GuardedForm } from "../../model/requests/guard.ts";
+import { plural, t } from "../../platform/i18n.ts";
+import { Badge } from "../../ui/Badge.tsx";
+
+const MOST_NAMED = 5;
+
+const STATES = {
+  blocks: { text: "popup_blocks", tone: "brand", icon: "shield" },
+  warns: { text: "popup_warns", tone: "warning", icon: "warning" },
+  "not-matched": { text: "popup_notMatched", tone: "neutral", icon: "search" },
+  paused: { text: "popup_paused", tone: "warning", icon: "pause" },
+} as const;
+
+export function GuardedRow({ form, paused }: { form: GuardedForm; paused: boolean }): VNode {
+  const { profile, name, state, fieldsFound, fieldsListed, missing = [], problem } = form;
+  const matched = state !== "not-matched";
+  const { text, tone, icon } = STATES[paused && matched ? "paused" : state];
+  return (
+    <div class="guarded">
+      <Badge tone={tone} icon={icon}>
+        {t(text)}
+      </Badge>
+      <p class="grow">
+        {name && name !== profile ? `${profile} · ${name}` : profile}{" "}
+        {matched && fieldsListed > 0 && (
+          <span class="found" data-tone={fieldsFound < fieldsListed ? "warning" : "neutral"}>
+            {plural("popup_fieldsFound", fieldsListed, { found: fieldsFound })}
+          </span>
+        )}
+        {matched && missing.length > 0 && (
+          <span class="note muted">
+            {t("popup_missingFields", {
+              keys: missing.slice(0, MOST_NAMED).join(", ") + (missing.length > MOST_NAMED ? "…" : ""),
+            })}
+          </span>
+        )}
+        {problem && <span class="note muted">{problem}</span>}
+      </p>
+    </div>
+  );
+}

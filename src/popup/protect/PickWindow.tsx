@@ -1,0 +1,47 @@
+import type { VNode } from "preact";
+import { t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
+import { EmptyState } from "../../ui/EmptyState.tsx";
+import { AccessButton, patternFor } from "../shell/AccessButton.tsx";
+import { Header } from "../shell/Header.tsx";
+import { hostOf, type ReportedTab } from "../shell/surface.ts";
+import { useRequest } from "../shell/use-request.ts";
+import { Waiting } from "../shell/Waiting.tsx";
+import { PickButton } from "./PickButton.tsx";
+import { Review } from "./Review.tsx";
+
+/** The window that opens after a pick or a click in a field's context menu. */
+export function PickWindow({ tab, frameId }: { tab: ReportedTab; frameId: number }): VNode {
+  const request = useRequest(() => send("draftPicked", { tabId: tab.id, frameId }), []);
+  const answer = request.value;
+
+  function standIn(): VNode {
+    if (answer === undefined) return <Waiting request={request} />;
+    if (answer && "needsAccess" in answer) {
+      const origin = answer.needsAccess;
+      const grant = <AccessButton origins={[patternFor(origin)]} subject={origin} onGranted={request.again} />;
+      return (
+        <EmptyState icon="lock" tone="warning" title={t("picker_frameTitle")} actions={grant}>
+          {t("picker_frameText", { host: hostOf(origin) })}
+        </EmptyState>
+      );
+    }
+    const again = <PickButton tabId={tab.id} label={t("picker_pickAgain")} />;
+    return (
+      <EmptyState icon="target" tone="neutral" title={t("picker_lostTitle")} actions={again}>
+        {t("picker_lostText")}
+      </EmptyState>
+    );
+  }
+
+  return (
+    <>
+      <Header subject={hostOf(tab.url)} />
+      {answer && "form" in answer ? (
+        <Review tabId={tab.id} draft={answer} onLeave={() => window.close()} />
+      ) : (
+        <main>{standIn()}</main>
+      )}
+    </>
+  );
+}

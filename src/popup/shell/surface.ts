@@ -1,0 +1,47 @@
+import { browser } from "../../platform/browser.ts";
+
+const query = new URLSearchParams(location.search);
+
+function numberIn(name: string): number | undefined {
+  const text = query.get(name) ?? "";
+  return /^\d{1,10}$/.test(text) ? Number(text) : undefined;
+}
+
+/** False in a tab or window of its own, which stays open and is told which tab to report on. */
+export const isToolbarPopup = !query.has("tab");
+
+/** Set in the window that opens after a pick: the frame in which something was picked. */
+export const pickedFrameId = numberIn("picked");
+
+export interface ReportedTab {
+  id: number;
+  url?: string;
+}
+
+/** The tab to report on, or null once it is closed. */
+export async function reportedTab(): Promise<ReportedTab | null> {
+  const [tab] = isToolbarPopup
+    ? await browser.tabs.query({ active: true, currentWindow: true })
+    : [await browser.tabs.get(numberIn("tab") ?? 0).catch(() => undefined)];
+  return tab?.id === undefined ? null : { id: tab.id, url: tab.url };
+}
+
+/** Puts the reported tab in front. The toolbar popup is already above it. */
+export async function showTab(tabId: number): Promise<void> {
+  if (isToolbarPopup) return;
+  const { windowId } = await browser.tabs.update(tabId, { active: true });
+  if (windowId !== undefined) await browser.windows.update(windowId, { focused: true });
+}
+
+export async function openReportTab(tabId: number): Promise<void> {
+  await browser.tabs.create({ url: `${location.pathname}?tab=${tabId}` });
+}
+
+export async function openOptions(route: string): Promise<void> {
+  await browser.tabs.create({ url: `/${browser.runtime.getManifest().options_ui?.page}#/${route}` });
+}
+
+/** The host that a tab's ignored findings are kept under, and that names it in the header. */
+export function hostOf(url: string | undefined): string {
+  return URL.parse(url ?? "")?.hostname ?? "";
+}
