@@ -14,6 +14,8 @@ export class Run implements Scope {
   readonly options: RunOptions;
   name = "";
   row: Row = NO_ROW;
+  /** Gathered once, since each row of a long table may ask. */
+  #lists: Map<string, Map<string, unknown[]>> | undefined;
 
   constructor(setup: Setup, data: Data, options: RunOptions) {
     this.setup = setup;
@@ -25,6 +27,8 @@ export class Run implements Scope {
     const run = new Run(this.setup, this.data, this.options);
     run.name = name;
     run.row = this.row;
+    this.#lists ??= new Map();
+    run.#lists = this.#lists;
     return run;
   }
 
@@ -32,8 +36,22 @@ export class Run implements Scope {
   get(key: string): unknown {
     const lookup = this.setup.lookup(key);
     if (lookup.stars <= this.row.length) return this.read(lookup, this.row);
-    const rows = lookup.rows(this.data).filter((row) => this.row.every((index, level) => row[level] === index));
-    return rows.flatMap((row) => this.read(lookup, row) ?? []);
+    const id = `${this.row.length} ${key}`;
+    this.#lists ??= new Map();
+    const lists = this.#lists.get(id) ?? this.#listsByOuterRow(lookup);
+    this.#lists.set(id, lists);
+    return lists.get(JSON.stringify(this.row)) ?? [];
+  }
+
+  #listsByOuterRow(lookup: Lookup): Map<string, unknown[]> {
+    const lists = new Map<string, unknown[]>();
+    for (const row of lookup.rows(this.data)) {
+      const outer = JSON.stringify(row.slice(0, this.row.length));
+      const list = lists.get(outer) ?? [];
+      for (const item of [this.read(lookup, row) ?? []].flat()) list.push(item);
+      lists.set(outer, list);
+    }
+    return lists;
   }
 
   has(key: string): boolean {

@@ -105,12 +105,12 @@ export interface CompileOptions extends FormOptions {
 
 export interface Validator<Outcome extends Result = Result> {
   /** Leaves out async rules. */
-  validate(data: Data, options?: RunOptions): Outcome;
-  validateAsync(data: Data, options?: RunOptions): Promise<Outcome>;
+  validate(data: object, options?: RunOptions): Outcome;
+  validateAsync(data: object, options?: RunOptions): Promise<Outcome>;
   /** One field's failures, by its name; it is checked even if `data` has no such row. */
-  validateField(name: string, data: Data, options?: RunOptions): FieldError[];
+  validateField(name: string, data: object, options?: RunOptions): FieldError[];
   /** The values of the fields that have rules, by name, and nothing else of `data`. */
-  pick(data: Data): Record<string, unknown>;
+  pick(data: object): Record<string, unknown>;
 }
 
 export interface FormField {

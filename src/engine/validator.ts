@@ -38,9 +38,9 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
   const mayShareNames =
     setup.dialect.errorsOnParts || setup.keys.length < fields.length || fields.some(({ lookup }) => lookup.stars > 0);
 
-  function start(data: Data, options: RunOptions): Run {
+  function start(data: object, options: RunOptions): Run {
     // A request's body may be any JSON. What is not a record has none of the fields.
-    return new Run(setup, typeof data === "object" && data !== null ? data : {}, options);
+    return new Run(setup, typeof data === "object" && data !== null ? (data as Data) : {}, options);
   }
 
   function visit(field: Field, row: Row, run: Run, errors: Errors, pending?: Pending): boolean {
@@ -59,7 +59,7 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
     return false;
   }
 
-  function validate(data: Data, options: RunOptions, pending?: Pending): Result {
+  function validate(data: object, options: RunOptions, pending?: Pending): Result {
     const run = start(data, options);
     const errors: Errors = {};
     let valid = true;

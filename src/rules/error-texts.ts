@@ -25,6 +25,7 @@ export const ERROR_TEXTS = {
   ruleError_fileType: "“{value}” is not a file type. Write it like .pdf, image/png or image/*.",
   ruleError_pattern: "The pattern is not a regular expression: {cause}.",
   ruleError_patternSize: "The pattern is too large to be run safely. Use smaller repeat counts or several rules.",
+  ruleError_patternStrings: "A class that matches several characters at once, such as RGI_Emoji, cannot be run safely.",
   ruleError_phones: "Phone number data is not loaded.",
   ruleError_remote: "The profile has no remote check named “{name}”.",
   ruleError_circular: "The custom rule “{name}” is made of itself.",

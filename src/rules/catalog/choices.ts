@@ -1,5 +1,13 @@
 import { itemsOf } from "../values/text.ts";
-import { type Args, listOf, type Param, type Rule, type TextBehaviour, type ValueBehaviour } from "./definition.ts";
+import {
+  type Args,
+  joined,
+  listOf,
+  type Param,
+  type Rule,
+  type TextBehaviour,
+  type ValueBehaviour,
+} from "./definition.ts";
 
 const COUNT: Param[] = [{ type: "count", label: "count" }];
 const VALUES: Param[] = [{ type: "text", label: "values", many: true }];
@@ -14,7 +22,7 @@ function listed(wanted: boolean): (args: Args) => TextBehaviour {
     return {
       text: (text) => values.has(text) === wanted,
       shortcut: () => (wanted ? { oneOf: values } : undefined),
-      params: () => ({ 0: listOf(args) }),
+      params: (words) => ({ 0: wanted ? listOf(args) : joined(words, args, "or") }),
     };
   };
 }

@@ -30,7 +30,9 @@ export const comparisons: Rule[] = [
       value: (value, scope) => isSame(value, scope.get(key)),
       shortcut: () => ({ sameAs: key }),
       explain: (value, scope, translate) =>
-        typeof value === "string" ? explainUnseen(value, (text) => isSame(text, scope.get(key)), translate) : undefined,
+        typeof value === "string"
+          ? explainUnseen(value, (text) => isSame(text, scope.get(key)), scope, translate)
+          : undefined,
     }),
   },
   {

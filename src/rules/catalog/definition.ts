@@ -111,6 +111,12 @@ export function listOf(items: readonly string[]): string {
   return (items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST), "…"] : items).join(", ");
 }
 
+/** A list within a sentence: "a, b or c". */
+export function joined({ translate }: Words, items: readonly string[], word: "and" | "or"): string {
+  if (items.length < 2 || items.length > LONGEST_LIST) return listOf(items);
+  return translate(`ruleText_${word}`, { first: listOf(items.slice(0, -1)), last: String(items.at(-1)) });
+}
+
 /** Another field's name, in the quotation marks of the language. */
 export function quotedLabel(words: Words, key: string): string {
   return words.translate("ruleText_quoted", { text: words.label(key) });

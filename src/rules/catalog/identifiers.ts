@@ -3,7 +3,7 @@ import isPostalCode, { locales as postalCountries } from "validator/es/lib/isPos
 import { RuleError } from "../error.ts";
 import { passesLuhn } from "../values/checksums.ts";
 import { unknownCountry } from "./arguments.ts";
-import { listOf, type Rule, satisfying, type TextBehaviour } from "./definition.ts";
+import { joined, type Rule, satisfying, type TextBehaviour } from "./definition.ts";
 
 const LONGEST_POSTAL_CODE = 12;
 
@@ -69,7 +69,7 @@ export const identifiers: Rule[] = [
           return /^[a-z\d]{15,34}$/i.test(iban) && isAllowed(iban) && isIBAN(iban);
         },
         variant: (value) => (typeof value === "string" && !isAllowed(withoutSpaces(value)) ? "country" : undefined),
-        params: () => ({ 0: listOf(countries) }),
+        params: (words) => ({ 0: joined(words, countries, "or") }),
       };
     },
   },

@@ -1,6 +1,6 @@
 import type { Scope } from "../dialect.ts";
 import { isEmpty, itemsOf, textOf } from "../values/text.ts";
-import { type Args, listOf, type Param, quotedLabel, type Rule, type ValueBehaviour } from "./definition.ts";
+import { type Args, joined, type Param, quotedLabel, type Rule, type ValueBehaviour } from "./definition.ts";
 
 const FIELD_AND_VALUES: Param[] = [
   { type: "field", label: "field" },
@@ -26,16 +26,23 @@ function requiredByValue(wanted: boolean): (args: Args) => ValueBehaviour {
       isEmpty(other) ? values.includes("") : itemsOf(other).some((item) => values.includes(textOf(item) as string));
     return requiredWhile(
       (scope) => isListed(scope.get(key)) === wanted,
-      () => ({ 1: listOf(values) }),
+      (words) => ({ 1: joined(words, values, "or") }),
     );
   };
 }
 
 function requiredByOthers(amount: "some" | "every", state: "filled" | "empty"): (args: Args) => ValueBehaviour {
+  const word = (amount === "some") === (state === "filled") ? "or" : "and";
   return (keys) =>
     requiredWhile(
       (scope) => keys[amount]((key) => isEmpty(scope.get(key)) === (state === "empty")),
-      (words) => ({ 0: listOf(keys.map((key) => quotedLabel(words, key))) }),
+      (words) => ({
+        0: joined(
+          words,
+          keys.map((key) => quotedLabel(words, key)),
+          word,
+        ),
+      }),
     );
 }
 

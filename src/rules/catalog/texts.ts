@@ -21,6 +21,8 @@ const SHARED_TEXTS = {
   rule_invalid: "Check this value.",
   ruleText_quoted: "“{text}”",
   ruleText_sentences: "{first} {second}",
+  ruleText_and: "{first} and {last}",
+  ruleText_or: "{first} or {last}",
   ruleText_today: "today",
   ruleText_tomorrow: "tomorrow",
   ruleText_yesterday: "yesterday",

@@ -17,7 +17,7 @@ function eachItem({ text: testText, explain }: TextBehaviour): Judging {
     explain(value, scope, translate, quote): string | undefined {
       const text = Array.isArray(value) ? itemsOf(value).find((item) => !passes(item, scope)) : value;
       if (typeof text !== "string") return undefined;
-      const unseen = explainUnseen(text, (repaired) => testText(repaired, scope), translate);
+      const unseen = explainUnseen(text, testText, scope, translate);
       return unseen ?? explain?.(text, scope, translate, quote);
     },
   };

@@ -1,14 +1,11 @@
 import type { AST } from "@eslint-community/regexpp";
 import { RuleError } from "../error.ts";
-import { holdsStrings, isAnchored } from "./shape.ts";
+import { isAnchored } from "./shape.ts";
 
 /** What a backtracking engine may spend on one text: a few milliseconds. */
 const STEP_BUDGET = 2_000_000;
 
 const DEEPEST_NESTING = 100;
-
-/** A class of strings (`\p{RGI_Emoji}`) may match at one place in several lengths, each found by a long search. */
-const STRING_CLASS: Cost = { ways: 16, steps: 200 };
 
 /** Upper bounds for one starting place: in how many ways a part can match, and the steps to try them all. */
 interface Cost {
@@ -69,7 +66,7 @@ function ofElement(element: AST.Element, setting: Setting): Cost {
       return { ways: 1, steps: ofAlternatives(element.alternatives, { ...setting, isBackward }).steps };
     }
     default:
-      return holdsStrings(element) ? STRING_CLASS : { ways: 1, steps: 1 };
+      return { ways: 1, steps: 1 };
   }
 }
 

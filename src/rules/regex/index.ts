@@ -16,6 +16,12 @@ export interface SafeRegex {
 
 const LONGEST_SOURCE = 10_000;
 
+/** The native engine takes about a millisecond to compile each `\p{…}`. */
+const MOST_PROPERTIES = 100;
+
+/** A class of strings matches in several lengths, and `\p{RGI_Emoji}` alone takes a tenth of a second to compile. */
+const STRING_CLASS = /\\q\{|\\p\{(?:RGI_|Basic_Emoji|Emoji_Keycap_Sequence)/;
+
 /** A pattern that our own matcher cannot take must be safe in the native one up to this length. */
 const LEAST_USEFUL_INPUT = 1000;
 
@@ -57,7 +63,10 @@ function parse(source: string, flags: string): { native: RegExp; pattern: AST.Pa
 }
 
 function build(source: string, flags: string): SafeRegex {
-  if (source.length > LONGEST_SOURCE) throw new RuleError("ruleError_patternSize");
+  if (source.length > LONGEST_SOURCE || source.split(/\\p\{/i).length - 1 > MOST_PROPERTIES) {
+    throw new RuleError("ruleError_patternSize");
+  }
+  if (flags.includes("v") && STRING_CLASS.test(source)) throw new RuleError("ruleError_patternStrings");
   const { native, pattern } = parse(source, flags);
   const nativeLimit = longestSafeInput(pattern, flags);
   let program: Program | undefined;

@@ -121,8 +121,9 @@ class Machine {
     const start = isBackward ? at - captured.length : at;
     if (start < 0) return FAILED;
     const here = this.#text.slice(start, start + captured.length);
+    if (here.length !== captured.length) return FAILED;
     this.fuel -= captured.length;
-    if (here.length !== captured.length || !isSameText(here, captured, flags)) return FAILED;
+    if (!isSameText(here, captured, flags)) return FAILED;
     return isBackward ? start : start + captured.length;
   }
 }

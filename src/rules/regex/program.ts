@@ -1,5 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import { holdsStrings, isAnchored, referencedGroups } from "./shape.ts";
+import { isAnchored, referencedGroups } from "./shape.ts";
 
 /** A pattern as a graph. Characters and anchors are judged by native expressions, so they mean what they always do. */
 export type Step =
@@ -29,10 +29,9 @@ interface Setting {
 const MOST_STEPS = 50_000;
 const MATCH: Step = { kind: "match" };
 
-class Unsupported extends Error {}
+class TooLarge extends Error {}
 
 function characterTest(node: AST.Node, flags: string): (code: number) => boolean {
-  if (holdsStrings(node)) throw new Unsupported();
   // Out of its place, an escape such as \1 or \c could mean something else.
   const hex = node.type === "Character" ? node.value.toString(16).padStart(4, "0") : undefined;
   const escaped = /[uv]/.test(flags) ? `\\u{${hex}}` : `\\u${hex}`;
@@ -75,7 +74,7 @@ class Builder {
   }
 
   #newFork(): number {
-    if (this.forks >= MOST_STEPS) throw new Unsupported();
+    if (this.forks >= MOST_STEPS) throw new TooLarge();
     return this.forks++;
   }
 
@@ -84,7 +83,7 @@ class Builder {
   }
 
   #element(node: AST.Element, setting: Setting, next: Step): Step {
-    if (++this.#size > MOST_STEPS) throw new Unsupported();
+    if (++this.#size > MOST_STEPS) throw new TooLarge();
     const { flags, isBackward } = setting;
     switch (node.type) {
       case "Quantifier":
@@ -136,7 +135,7 @@ class Builder {
   }
 }
 
-/** Undefined if the pattern is too large, or holds a class of strings. */
+/** Undefined if the pattern is too large. */
 export function compileProgram(pattern: AST.Pattern, flags: string): Program | undefined {
   const builder = new Builder(pattern);
   try {
@@ -148,7 +147,7 @@ export function compileProgram(pattern: AST.Pattern, flags: string): Program | u
     const { forks, slots } = builder;
     return { start, forks, slots, isUnicode: /[uv]/.test(flags), isAnchored: isAnchored(pattern, flags) };
   } catch (error) {
-    if (error instanceof Unsupported) return undefined;
+    if (error instanceof TooLarge) return undefined;
     throw error;
   }
 }

@@ -13,21 +13,6 @@ export function isAnchored(pattern: AST.Pattern, flags: string): boolean {
   return flags.includes("y") || (!flags.includes("m") && startsAnchored(pattern.alternatives));
 }
 
-/** Whether a class can match more than one character, as the `v` flag allows. */
-export function holdsStrings(node: AST.Node): boolean {
-  if (!/\\[pq]\{/.test(node.raw)) return false;
-  let found = false;
-  visitRegExpAST(node, {
-    onClassStringDisjunctionEnter(): void {
-      found = true;
-    },
-    onCharacterSetEnter(set): void {
-      found ||= set.kind === "property" && set.strings;
-    },
-  });
-  return found;
-}
-
 /** The groups inside a node that some backreference reads. */
 export function referencedGroups(node: AST.Node): AST.CapturingGroup[] {
   const groups: AST.CapturingGroup[] = [];

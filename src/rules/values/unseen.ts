@@ -1,4 +1,5 @@
 import type { Translate } from "../../model/text.ts";
+import type { Scope } from "../dialect.ts";
 import { ZERO_WIDTH } from "./text.ts";
 
 export const HINT_TEXTS = {
@@ -65,7 +66,8 @@ function mayHideSomething(text: string): boolean {
 /** Names what cannot be seen in a failing text, if the text would pass without it. */
 export function explainUnseen(
   text: string,
-  passes: (text: string) => boolean,
+  passes: (text: string, scope: Scope) => boolean,
+  scope: Scope,
   translate: Translate,
 ): string | undefined {
   if (!mayHideSomething(text)) return undefined;
@@ -76,7 +78,7 @@ export function explainUnseen(
     if (next === repaired) continue;
     hints.push(translate(hint));
     repaired = next;
-    if (passes(repaired)) return hints.join(" ");
+    if (passes(repaired, scope)) return hints.join(" ");
   }
   return undefined;
 }

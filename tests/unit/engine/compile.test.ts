@@ -62,6 +62,11 @@ describe("paths and rows", () => {
     expect(failing(note, { items: [{ kind: "box" }] })).toEqual([]);
   });
 
+  test("a row sees only its own inner rows", () => {
+    const items = [{ tags: [] }, { tags: ["fragile"] }, {}];
+    expect(failing({ "items[*].note": "required_with:items[*].tags.*" }, { items })).toEqual(["items[1].note"]);
+  });
+
   test("pick gives only the fields that have rules", () => {
     const picked = compile({ ...rules, name: "" }).pick({ ...nested, name: "Ann", admin: true });
     expect(picked).toEqual({ name: "Ann", "items[0].qty": "1", "items[1].qty": "3" });

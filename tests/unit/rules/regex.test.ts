@@ -84,10 +84,13 @@ test.each([
   ["^(?:[\\p{L}--[a-z]]+ ?)+$", "v", "ÄÖ Ü".repeat(30), `${"ÄÖ Ü".repeat(30)}a`],
   ["^(?:😀+|.)+(?<=😀)$", "u", "a😀".repeat(30), `${"a😀".repeat(30)}😁`],
   ["^[\\s\\S]{1,100000}$", "", "a".repeat(100_000), "a".repeat(100_001)],
-  ["^\\p{RGI_Emoji}$", "v", "👍🏽", "a"],
 ])("%s is accepted", (source, flags, good, bad) => {
   const { run } = safeRegex(source, flags);
   expect([run(good), run(bad)]).toEqual([true, false]);
+});
+
+test.each(["\\p{RGI_Emoji}", "[\\q{ab|a}]+"])("the class of strings %s is refused", (source) => {
+  expect(() => safeRegex(source, "v")).toThrow(/several characters at once/);
 });
 
 test("a value that cannot be judged in time fails both ways, and is told why", () => {
@@ -101,4 +104,5 @@ test.each([
   "(?:){1000000000}",
   `${"(".repeat(2000)}${")".repeat(2000)}`,
   "a".repeat(10_001),
+  "\\p{L}".repeat(101),
 ])("a huge pattern is refused (%#)", (source) => expect(() => safeRegex(source)).toThrow(/too large/));
