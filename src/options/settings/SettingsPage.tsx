@@ -13,6 +13,7 @@ import { StoreNotices } from "../list/StoreNotices.tsx";
 import { Page } from "../shell/Page.tsx";
 import { refreshStore } from "../shell/store.ts";
 import { announceFailure } from "../shell/Toast.tsx";
+import { CheckSettings } from "./CheckSettings.tsx";
 
 /** Shows a change at once, and goes back to what is stored when the last write has ended, well or not. */
 function useSettings(stored: Settings): [Settings, (change: Partial<Settings>) => void] {
@@ -73,6 +74,11 @@ export function SettingsPage({ store }: { store: StoreView }): VNode {
           </Notice>
         )}
       </div>
+      <CheckSettings
+        readOnly={store.readOnly}
+        disabled={settings.disabledChecks}
+        onChange={(disabledChecks) => change({ disabledChecks })}
+      />
     </Page>
   );
 }
