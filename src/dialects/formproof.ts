@@ -1,6 +1,6 @@
 import { checkArguments } from "../rules/catalog/arguments.ts";
 import { findRule, RULES } from "../rules/catalog/index.ts";
-import { toCheck } from "../rules/catalog/to-check.ts";
+import { isBuildable, toCheck } from "../rules/catalog/to-check.ts";
 import type { Check, Dialect, FieldContext, FieldPlan } from "../rules/dialect.ts";
 import { inRule, RuleError, unknownRule } from "../rules/error.ts";
 import { parseRules, takesPattern, type WrittenRule } from "../rules/syntax.ts";
@@ -12,8 +12,8 @@ function compileRule({ name, args, written }: WrittenRule, context: FieldContext
   const rule = findRule(name);
   const custom = context.custom(name, rule && !rule.build ? checkArguments(rule, args) : args);
   if (custom) return custom;
-  if (!rule?.build) throw unknownRule(name, written, NAMES);
-  return [toCheck({ ...rule, build: rule.build }, args, context)];
+  if (!isBuildable(rule)) throw unknownRule(name, written, NAMES);
+  return [toCheck(rule, args, context)];
 }
 
 /** In text, `|` ends a pattern. What is left of the pattern then fails to parse, or reads as unknown rules. */

@@ -10,7 +10,7 @@ export type ProfileRules = Pick<Profile, "mode" | "messages" | "customRules" | "
 export type FormRules = Pick<FormSpec, "fields" | "dialect">;
 
 export function formSetup(profile: ProfileRules, form: FormRules, options: FormOptions & Host): Setup {
-  const sources = Object.entries(form.fields).map(([key, entry]) => ({ ...toFieldSpec(entry), key }));
+  const sources = Object.entries(form.fields).map(([key, entry]) => ({ key, ...toFieldSpec(entry) }));
   return new Setup(sources, {
     ...options,
     isProfile: true,

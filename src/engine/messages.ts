@@ -17,12 +17,12 @@ function displayName({ setup, options, row }: Run, key: string): string {
 
 /** The messages that could replace a check's own, the most specific first. */
 function replacements({ source }: Field, check: Check, { setup, name }: Run): (Message | undefined)[] {
-  const { messages } = setup.options;
+  const { messages, prefix } = setup.options;
   const { rule, partOf, remote } = check;
   const specific = remote ? [`remote:${remote}`] : [];
   if (partOf && partOf.name !== rule) specific.unshift(partOf.name);
   const forField = [...specific, rule, "*"];
-  const fieldNames = [name, source.key];
+  const fieldNames = [name, source.key, ...(prefix ? [`${prefix}[${name}]`] : [])];
   const dialectKeys = fieldNames.flatMap((field) => setup.dialect.messageKeys?.(field, check) ?? []);
   const general = (key: string): Message | undefined => own(messages, key);
   return [

@@ -30,9 +30,7 @@ export const comparisons: Rule[] = [
       value: (value, scope) => isSame(value, scope.get(key)),
       shortcut: () => ({ sameAs: key }),
       explain: (value, scope, translate) =>
-        typeof value === "string"
-          ? explainUnseen(value, (text) => isSame(text, scope.get(key)), scope, translate)
-          : undefined,
+        typeof value === "string" ? explainUnseen(value, (text) => isSame(text, scope.get(key)), translate) : undefined,
     }),
   },
   {

@@ -6,6 +6,12 @@ import { quotedLabel, type Rule, type TextBehaviour } from "./definition.ts";
 
 type Judging = Pick<Check, "test" | "explain" | "onEmpty">;
 
+type Buildable = Rule & Required<Pick<Rule, "build">>;
+
+export function isBuildable(rule: Rule | undefined): rule is Buildable {
+  return rule?.build !== undefined;
+}
+
 function eachItem({ text: testText, explain }: TextBehaviour): Judging {
   function passes(item: unknown, scope: Scope): boolean {
     const text = textOf(item);
@@ -17,14 +23,14 @@ function eachItem({ text: testText, explain }: TextBehaviour): Judging {
     explain(value, scope, translate, quote): string | undefined {
       const text = Array.isArray(value) ? itemsOf(value).find((item) => !passes(item, scope)) : value;
       if (typeof text !== "string") return undefined;
-      const unseen = explainUnseen(text, testText, scope, translate);
+      const unseen = explainUnseen(text, (repaired) => testText(repaired, scope), translate);
       return unseen ?? explain?.(text, scope, translate, quote);
     },
   };
 }
 
 /** Makes a catalog rule ready to run with its arguments. */
-export function toCheck(rule: Required<Pick<Rule, "build">> & Rule, written: string[], context: FieldContext): Check {
+export function toCheck(rule: Buildable, written: string[], context: FieldContext): Check {
   const args = checkArguments(rule, written);
   const behaviour = rule.build(args, context);
   const isField = args.map((arg, index) => namesField(paramAt(rule, index)?.type ?? "text", arg));
@@ -34,7 +40,9 @@ export function toCheck(rule: Required<Pick<Rule, "build">> & Rule, written: str
       ? eachItem(behaviour)
       : { test: behaviour.value, onEmpty: behaviour.onEmpty, explain: behaviour.explain };
   return {
-    ...judging,
+    test: judging.test,
+    explain: judging.explain,
+    onEmpty: judging.onEmpty,
     rule: rule.name,
     args,
     reads: args.filter((_, index) => isField[index]),

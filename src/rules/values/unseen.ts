@@ -1,5 +1,4 @@
 import type { Translate } from "../../model/text.ts";
-import type { Scope } from "../dialect.ts";
 import { ZERO_WIDTH } from "./text.ts";
 
 export const HINT_TEXTS = {
@@ -66,8 +65,7 @@ function mayHideSomething(text: string): boolean {
 /** Names what cannot be seen in a failing text, if the text would pass without it. */
 export function explainUnseen(
   text: string,
-  passes: (text: string, scope: Scope) => boolean,
-  scope: Scope,
+  passes: (text: string) => boolean,
   translate: Translate,
 ): string | undefined {
   if (!mayHideSomething(text)) return undefined;
@@ -78,7 +76,7 @@ export function explainUnseen(
     if (next === repaired) continue;
     hints.push(translate(hint));
     repaired = next;
-    if (passes(repaired, scope)) return hints.join(" ");
+    if (passes(repaired)) return hints.join(" ");
   }
   return undefined;
 }
