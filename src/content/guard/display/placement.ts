@@ -27,7 +27,7 @@ export function overlap(a: Box, b: Box): number {
   return width > 0 && height > 0 ? width * height : 0;
 }
 
-function covered(box: Box, others: Box[]): number {
+export function covered(box: Box, others: Box[]): number {
   return others.reduce((sum, other) => sum + overlap(box, other), 0);
 }
 
@@ -39,9 +39,10 @@ export function isFree(box: Box, { view, controls }: Scene): boolean {
   return overlap(box, view) >= box.width * box.height - 1 && isClear(box, controls);
 }
 
-function cheapest(boxes: Box[], cost: (box: Box) => number): Box | undefined {
-  const costs = boxes.map(cost);
-  return boxes[costs.indexOf(costs.reduce((least, each) => Math.min(least, each), Infinity))];
+/** The first of those that cost least. */
+export function cheapest<Option>(options: Option[], cost: (option: Option) => number): Option | undefined {
+  const costs = options.map(cost);
+  return options[costs.indexOf(costs.reduce((least, each) => Math.min(least, each), Infinity))];
 }
 
 export function unionOf(boxes: Box[]): Box {
@@ -50,9 +51,8 @@ export function unionOf(boxes: Box[]): Box {
   return { x, y, width, height: Math.max(...boxes.map((box) => box.y + box.height)) - y };
 }
 
-/** The best place that touches the field and covers no control, if there is one. */
-export function placeBeside(field: Box, { width, height }: Size, scene: Scene): Box | undefined {
-  const inView = (x: number): number => Math.max(scene.view.x, Math.min(x, scene.view.x + scene.view.width - width));
+function placesAround(field: Box, { width, height }: Size, view: Box): Box[] {
+  const inView = (x: number): number => Math.max(view.x, Math.min(x, view.x + view.width - width));
   const [start, end] = [inView(field.x), inView(field.x + field.width - width)];
   const [below, above] = [field.y + field.height + GAP, field.y - height - GAP];
   const level = field.y + (Math.min(field.height, 44) - height) / 2;
@@ -64,7 +64,12 @@ export function placeBeside(field: Box, { width, height }: Size, scene: Scene): 
     { x: start, y: above },
     { x: field.x - width - MARGIN, y: level },
   ];
-  const free = places.map((place) => ({ ...place, width, height })).filter((box) => isFree(box, scene));
+  return places.map((place) => ({ ...place, width, height }));
+}
+
+/** The best place and shape that touches the field and covers no control, if there is one. */
+export function placeBeside(field: Box, shapes: Size[], scene: Scene): Box | undefined {
+  const free = shapes.flatMap((shape) => placesAround(field, shape, scene.view)).filter((box) => isFree(box, scene));
   return cheapest(free, (box) => covered(box, scene.texts));
 }
 
@@ -84,7 +89,7 @@ export function placeNear(wanted: Point, { width, height }: Size, scene: Scene, 
   const free = places.filter((box) => isClear(box, controls));
   return (
     free.find((box) => isClear(box, texts)) ??
-    free[0] ??
+    cheapest(free, (box) => covered(box, texts)) ??
     (cheapest(places, (box) => covered(box, controls) + 1000 * covered(box, spared)) as Box)
   );
 }

@@ -16,7 +16,7 @@ function viewport(): Box {
 }
 
 /** A label's box spans the whole row, though its words may not. */
-function wordsOf(element: Element): Box[] {
+export function wordsOf(element: Element): Box[] {
   const range = new Range();
   range.selectNodeContents(element);
   return [...range.getClientRects()];

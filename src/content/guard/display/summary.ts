@@ -2,7 +2,7 @@ import { boxOf } from "../../../dom/access.ts";
 import { plural, t } from "../../../platform/i18n.ts";
 import { goToField } from "./focus.ts";
 import styles from "./messages.css?inline";
-import { type Box, isFree, placeInCorner, type Scene } from "./placement.ts";
+import { type Box, cheapest, covered, isFree, placeInCorner, type Scene } from "./placement.ts";
 import { dialogAround, icon, make, Surface } from "./surface.ts";
 import type { Message } from "./tip.ts";
 
@@ -24,6 +24,7 @@ export interface SummaryContent {
 }
 
 const LISTED = 50;
+const SHAPES = ["summary", "summary narrow", "summary short", "summary narrow short"];
 /** The page must not take these for a click outside its dialog, or for its own shortcuts. */
 const KEPT_IN = [
   "pointerdown",
@@ -109,18 +110,22 @@ export class Summary {
     this.#draw(this.#actions, actions, () => actions.map((action, index) => this.#action(action, index)));
   }
 
-  /** It stays where it is for as long as that covers nothing. */
-  place(scene: Scene, spared: Box[]): void {
+  /** Takes the largest shape that fits, and then stays for as long as it covers no control. Returns its box. */
+  place(scene: Scene, spared: Box[]): Box {
     const { box } = this.#surface;
-    if (this.#placed && (isFree(boxOf(box), scene) || box.matches(":hover, :focus-within"))) return;
-    box.classList.remove("brief");
-    let place = placeInCorner(boxOf(box), scene, spared);
-    if (!isFree(place, scene)) {
-      box.classList.add("brief");
-      place = placeInCorner(boxOf(box), scene, spared);
+    if (this.#placed && (isFree(boxOf(box), scene) || box.matches(":hover, :focus-within"))) return boxOf(box);
+    const options = SHAPES.map((shape) => {
+      box.className = shape;
+      return { shape, place: placeInCorner(boxOf(box), scene, spared) };
+    });
+    const free = options.filter(({ place }) => isFree(place, scene));
+    const best = cheapest(free, ({ place }) => covered(place, scene.texts)) ?? options.at(-1);
+    if (best) {
+      box.className = best.shape;
+      this.#surface.moveTo(best.place);
     }
     this.#placed = true;
-    this.#surface.moveTo(place);
+    return boxOf(box);
   }
 
   remove(): void {

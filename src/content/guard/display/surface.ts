@@ -86,6 +86,8 @@ export function homeBeside(control: Element): Element | ShadowRoot {
 export class Surface {
   readonly host = document.createElement("div");
   readonly box: HTMLElement;
+  /** The page's CSS `zoom`, which scales our pixels too. */
+  zoom = 1;
 
   constructor(className: string, styles?: string) {
     this.host.setAttribute(MARK, "");
@@ -99,12 +101,11 @@ export class Surface {
     if (nodeProperty(this.host, "parentNode") !== home) Node.prototype.appendChild.call(home, this.host);
     if (!this.host.isConnected || this.box.matches(":popover-open")) return;
     this.box.showPopover(source instanceof HTMLElement ? { source } : undefined);
+    this.zoom = this.box.currentCSSZoom || 1;
   }
 
-  /** In the viewport's pixels, whatever `zoom` the page has set. */
   moveTo({ x, y }: { x: number; y: number }): void {
-    const zoom = this.box.currentCSSZoom || 1;
-    Object.assign(this.box.style, { left: `${x / zoom}px`, top: `${y / zoom}px` });
+    Object.assign(this.box.style, { left: `${x / this.zoom}px`, top: `${y / this.zoom}px` });
   }
 
   remove(): void {

@@ -1,10 +1,11 @@
 import { boxOf, rootOf } from "../../../dom/access.ts";
-import { isInside } from "../../../dom/fields/controls.ts";
+import { isBox, isInside } from "../../../dom/fields/controls.ts";
 import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
 import { composedParent } from "../../../dom/shadow.ts";
 import { describeBy, displacedHint, type Undo } from "./marks.ts";
 import styles from "./messages.css?inline";
 import { type Box, overlap, unionOf } from "./placement.ts";
+import { wordsOf } from "./scene.ts";
 import { homeBeside, icon, isOurs, make, Surface } from "./surface.ts";
 
 /** What is wrong with one field. */
@@ -18,7 +19,6 @@ export interface Message {
 }
 
 const ID_PREFIX = `formproof-${Math.random().toString(36).slice(2, 8)}-`;
-const WIDTH = { least: 320, most: 560 };
 
 let made = 0;
 
@@ -32,6 +32,7 @@ export class Tip {
   readonly #target: Element;
   readonly #name: string;
   #anchor: Element | undefined;
+  #anchorBox = new DOMRect();
   #anchored = CSS.supports("top: anchor(top)");
 
   /** With `announce`, a screen reader says it at once, and not only when the field is reached. */
@@ -71,6 +72,7 @@ export class Tip {
     const shown = this.#controls.filter(isReachable);
     const faces = (shown.length > 0 ? shown : this.#controls).map(faceOf);
     const boxes = faces.map(boxOf);
+    if (this.#anchor) this.#anchorBox = boxOf(this.#anchor);
     const isExposed = (face: Element, index: number): boolean => {
       const box = boxes[index] as DOMRect;
       if (overlap(box, view) === 0) return false;
@@ -81,16 +83,18 @@ export class Tip {
         .find((element) => !isOurs(element));
       return top !== undefined && isInside(top, composedParent(face) ?? face);
     };
-    return faces.some(isExposed) ? unionOf(boxes) : undefined;
+    if (!faces.some(isExposed)) return undefined;
+    // The words beside a checkbox are part of it.
+    const labels = shown.filter(isBox).flatMap((box) => [...((box as HTMLInputElement).labels ?? [])]);
+    return unionOf([...boxes, ...labels.flatMap(wordsOf)]);
   }
 
-  /** Gets ready to be measured, for a field this wide. A message that cannot touch its field names it. */
-  unfold(fieldWidth: number, viewWidth: number, named = false): void {
+  /** Shows it, at most this wide. A message that cannot touch its field names it. */
+  unfold(width: number, named = false): void {
     const { box } = this.#surface;
     const label = named ? `${this.#name}: ` : "";
     if (this.#label.textContent !== label) this.#label.textContent = label;
-    const width = Math.min(Math.max(fieldWidth, WIDTH.least), WIDTH.most, viewWidth - 8);
-    box.style.maxWidth = `${width / (box.currentCSSZoom || 1)}px`;
+    box.style.maxWidth = `${width / this.#surface.zoom}px`;
     box.classList.remove("tucked");
   }
 
@@ -98,21 +102,27 @@ export class Tip {
     return boxOf(this.#surface.box);
   }
 
-  /** Where the browser can, it keeps the message at its field while the page scrolls, with no lag. */
+  /** Where the browser can, it then keeps the message at its field while the page scrolls, with no lag. */
   moveTo(place: Box): void {
-    const { box } = this.#surface;
-    this.#surface.moveTo(place);
-    if (!this.#anchored || !this.#anchor) return;
-    const { x, y } = boxOf(this.#anchor);
-    const zoom = box.currentCSSZoom || 1;
-    box.style.left = `calc(anchor(left) + ${(place.x - x) / zoom}px)`;
-    box.style.top = `calc(anchor(top) + ${(place.y - y) / zoom}px)`;
-    const actual = this.box();
-    // Some anchors cannot be followed, such as a transformed one in an older browser.
-    this.#anchored = Math.hypot(actual.x - place.x, actual.y - place.y) < 2;
-    if (this.#anchored) return;
-    box.style.setProperty("position-anchor", "--none");
-    this.#surface.moveTo(place);
+    if (!this.#anchored) {
+      this.#surface.moveTo(place);
+      return;
+    }
+    const { box, zoom } = this.#surface;
+    box.style.left = `calc(anchor(left) + ${(place.x - this.#anchorBox.x) / zoom}px)`;
+    box.style.top = `calc(anchor(top) + ${(place.y - this.#anchorBox.y) / zoom}px)`;
+  }
+
+  isAt(place: Box): boolean {
+    const { x, y } = this.box();
+    return Math.hypot(x - place.x, y - place.y) < 2;
+  }
+
+  /** Some anchors cannot be followed, such as a transformed one in an older browser. */
+  giveUpAnchor(place: Box): void {
+    this.#anchored = false;
+    this.#surface.box.style.setProperty("position-anchor", "--none");
+    this.moveTo(place);
   }
 
   tuckAway(): void {

@@ -1,10 +1,13 @@
 import { matches } from "../../../dom/access.ts";
 import { formOf, isInside, lineage, matchesAny } from "../../../dom/fields/controls.ts";
+import { accessibleName } from "../../../dom/name.ts";
 import type { Attempt } from "../api.ts";
 import type { Binding, ProfileForm } from "../binding/binding.ts";
 import type { Bindings } from "../binding/bindings.ts";
 import { controlIn, isSubmitter } from "../saves.ts";
 
+const SAYS_SAVE =
+  /^(?:save(?: changes)?|submit|send|ok|speichern|(?:ab)?senden|enregistrer|envoyer|valider|guardar|enviar|保存|送信|登録)(?:する)?$/i;
 const OTHER_SAVES = `:is(button, input[type=submit], input[type=image], input[type=button], a[href^="javascript:"]):not([formnovalidate], [type=reset])`;
 
 function controlsOf({ fields }: Binding): Element[] {
@@ -76,6 +79,7 @@ export function usedControl(attempt: Attempt): Element | undefined {
 export function doubtfulControl(attempt: Attempt, saved: Binding[]): Element | undefined {
   const control = usedControl(attempt);
   if (!control || attempt.entered || controlIn(attempt.cause) !== control) return undefined;
+  if (SAYS_SAVE.test(accessibleName(control))) return undefined;
   const isSurelySave = ({ spec, finder }: Binding): boolean => {
     if (spec.submit?.length) return lineage(control).some((element) => matchesAny(element, spec.submit));
     return isSubmitter(control) && !finder.elements.some((other) => other !== control && matches(other, OTHER_SAVES));
