@@ -29,3 +29,15 @@ export interface ProbeProgress {
   /** The name of the field that is being tried. */
   field?: string;
 }
+
+export interface FillResult {
+  filled: number;
+  /** Names of the fields for which no value was found that they take. */
+  unfilled: string[];
+}
+
+export interface RestoreResult {
+  restored: number;
+  /** Names of the fields that are gone, or did not take their value back. */
+  lost: string[];
+}

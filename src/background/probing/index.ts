@@ -1,3 +1,78 @@
+import type { ProbeStatus, TabProbe } from "../../model/requests/probe.ts";
+import { t } from "../../platform/i18n.ts";
 import type { Feature } from "../feature.ts";
+import { prober, windDownLeftover } from "./frames.ts";
+import { asWanted, gather } from "./gather.ts";
+import { liftLeftovers } from "./network-rules.ts";
+import { fillSample, restoreValues } from "./sample-data.ts";
+import { TabRun } from "./tab-run.ts";
 
-export const probing: Feature = {};
+// A run does not outlive the worker: its frames then restore themselves, and the next worker lifts its rules.
+const runs = new Map<number, { run: TabRun; result: Promise<TabProbe> }>();
+const edits = new Map<number, Promise<unknown>>();
+
+async function complete(tabId: number, run: TabRun): Promise<TabProbe> {
+  try {
+    await edits.get(tabId);
+    const probe = gather(await run.run(), run.isStopped);
+    await prober.call({ tabId }, "keep", JSON.stringify(probe));
+    return await asWanted(probe, tabId);
+  } finally {
+    runs.delete(tabId);
+  }
+}
+
+function probeTab(tabId: number): Promise<TabProbe> {
+  const running = runs.get(tabId);
+  if (running) return running.result;
+  const run = new TabRun(tabId);
+  const result = complete(tabId, run);
+  runs.set(tabId, { run, result });
+  return result;
+}
+
+async function probeStatus(tabId: number): Promise<ProbeStatus> {
+  const running = runs.get(tabId);
+  if (running) return { progress: running.run.progress, canRestore: false };
+  const frames = await prober.call({ tabId, allFrames: true }, "status");
+  const json = frames.find(({ frameId }) => frameId === 0)?.result.result;
+  const kept = json ? await asWanted(JSON.parse(json), tabId) : undefined;
+  return { result: kept, canRestore: frames.some(({ result }) => result.canRestore) };
+}
+
+/** Fills and restores wait for each other, since a shortcut may be pressed twice. */
+async function edit<Result>(tabId: number, change: (tabId: number) => Promise<Result>): Promise<Result> {
+  if (runs.has(tabId)) throw new Error(t("probe_busy"));
+  const result = Promise.resolve(edits.get(tabId)).then(() => change(tabId));
+  const settled: Promise<unknown> = Promise.allSettled([result]).then(
+    () => edits.get(tabId) === settled && edits.delete(tabId),
+  );
+  edits.set(tabId, settled);
+  return result;
+}
+
+const SHORTCUTS = new Map<string, (tabId: number) => Promise<unknown>>([
+  ["fill-sample", fillSample],
+  ["restore-values", restoreValues],
+]);
+
+export const probing: Feature = {
+  page: {
+    probeTab: ({ tabId }) => probeTab(tabId),
+    probeStatus: ({ tabId }) => probeStatus(tabId),
+    stopProbe: ({ tabId }) => runs.get(tabId)?.run.stop(),
+    fillSample: ({ tabId }) => edit(tabId, fillSample),
+    restoreValues: ({ tabId }) => edit(tabId, restoreValues),
+  },
+  content: {
+    probeAbandoned: (_, { tabId }) => runs.get(tabId)?.run.abandon(),
+  },
+  listen(): void {
+    void liftLeftovers(windDownLeftover);
+    chrome.commands.onCommand.addListener((command, tab) => {
+      const change = SHORTCUTS.get(command);
+      // On a page that no extension may change, the shortcut does nothing.
+      if (change && tab?.id !== undefined) edit(tab.id, change).catch(() => {});
+    });
+  },
+};

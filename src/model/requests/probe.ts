@@ -1,8 +1,10 @@
-import type { ProbeGrid, ProbeProgress } from "../probe.ts";
+import type { FillResult, ProbeGrid, ProbeProgress, RestoreResult } from "../probe.ts";
 import type { CheckInfo, Finding, PageReport, Skipped } from "../report.ts";
+import type { TabAudit } from "./audit.ts";
 
 export interface TabProbe {
   findings: Finding[];
+  ignored: TabAudit["ignored"];
   checks: Record<string, CheckInfo>;
   grid: ProbeGrid;
   /** Frames in which the probe failed. */
@@ -23,10 +25,8 @@ export interface ProbePageRequests {
   probeTab(request: { tabId: number }): TabProbe;
   probeStatus(request: { tabId: number }): ProbeStatus;
   stopProbe(request: { tabId: number }): void;
-  /** `unfilled` names the fields for which no value was found that they take. */
-  fillSample(request: { tabId: number }): { filled: number; unfilled: string[] };
-  /** `lost` names the fields that are gone or did not take their value back. */
-  restoreValues(request: { tabId: number }): { restored: number; lost: string[] };
+  fillSample(request: { tabId: number }): FillResult;
+  restoreValues(request: { tabId: number }): RestoreResult;
 }
 
 export interface ProbeContentRequests {

@@ -33,7 +33,7 @@ describe("patterns", () => {
     String.raw`(?=.*\d)(?=.*[a-z])(?=.*[A-Z])(?=.*[!@#]).{12,}`,
     String.raw`(\w{3})-\1`,
     String.raw`\p{Script=Katakana}+`,
-    String.raw`[[a-z]--[aeiou]]{4}`,
+    "[[a-z]--[aeiou]]{4}",
   ])("%s gets a match", (pattern) => {
     const regex = new RegExp(`^(?:${pattern})$`, "v");
     expect([...textsForPattern(pattern, seeded("a"))].some((text) => regex.test(text))).toBe(true);

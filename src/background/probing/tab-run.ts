@@ -1,0 +1,95 @@
+import { errorMessage } from "../../model/error.ts";
+import type { ProbeProgress } from "../../model/probe.ts";
+import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
+import { t } from "../../platform/i18n.ts";
+import type { MappedFrame } from "../auditing/frame-map.ts";
+import { type ProbeFrame, probeFrames } from "./frames.ts";
+import { blockRequests } from "./network-rules.ts";
+
+export interface ProbedFrame {
+  place: MappedFrame;
+  result: FrameResult;
+}
+
+const POLL_MS = 100;
+const PULSE_MS = 500;
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
+const failure = (error: string): FrameResult => ({ findings: [], fields: [], stopped: true, lost: [], error });
+
+/** The probe in one tab. All frames are sealed at once, then tried in turn, since only one can have the focus. */
+export class TabRun {
+  progress: ProbeProgress = { share: 0 };
+  isStopped = false;
+  readonly #tabId: number;
+  #frames: ProbeFrame[] = [];
+  #unblock?: () => Promise<void>;
+  #isAbandoned = false;
+
+  constructor(tabId: number) {
+    this.#tabId = tabId;
+  }
+
+  async run(): Promise<ProbedFrame[]> {
+    this.#frames = await probeFrames(this.#tabId);
+    this.#unblock = await blockRequests(this.#tabId);
+    const pulses = setInterval(() => this.#frames.map((frame) => this.#pulse(frame)), PULSE_MS);
+    try {
+      return await this.#probeFrames();
+    } finally {
+      // No frame opens until all have their own values back.
+      await this.#inEach("finish");
+      clearInterval(pulses);
+      await this.#unblock().finally(() => this.#inEach("unseal"));
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    await this.#inEach("stop");
+  }
+
+  /** The document is gone, and the next must not wait for the run to notice. */
+  async abandon(): Promise<void> {
+    this.#isAbandoned = true;
+    await this.#unblock?.();
+  }
+
+  async #inEach(step: "stop" | "finish" | "unseal"): Promise<void> {
+    await Promise.all(this.#frames.map((frame) => frame.tryTo(step)));
+  }
+
+  async #pulse(frame: ProbeFrame): Promise<FramePulse | undefined> {
+    const pulse = await frame.tryTo("pulse");
+    if (pulse?.isStopped && !this.isStopped) void this.stop();
+    return pulse ?? undefined;
+  }
+
+  async #probeFrames(): Promise<ProbedFrame[]> {
+    // Each gives its number of fields, or why it could not be sealed.
+    const seals = await Promise.all(this.#frames.map((frame) => frame.call("seal").catch(errorMessage)));
+    if (typeof seals[0] === "string") throw new Error(seals[0]);
+    const total = seals.reduce<number>((sum, fields) => sum + (Number(fields) || 0), 0);
+    const probed: ProbedFrame[] = [];
+    let done = 0;
+    for (const [index, frame] of this.#frames.entries()) {
+      const fields = seals[index];
+      if (typeof fields === "string") probed.push({ place: frame.place, result: failure(fields) });
+      if (typeof fields !== "number" || fields === 0 || this.isStopped) continue;
+      probed.push({ place: frame.place, result: await this.#probe(frame, (share) => (done + share * fields) / total) });
+      done += fields;
+    }
+    return probed;
+  }
+
+  async #probe(frame: ProbeFrame, shareOfTab: (share: number) => number): Promise<FrameResult> {
+    await frame.tryTo("start");
+    for (;;) {
+      await pause();
+      const pulse = await this.#pulse(frame);
+      if (this.#isAbandoned || (!pulse && frame === this.#frames[0])) throw new Error(t("probe_pageLeft"));
+      if (!pulse || pulse.result) return pulse?.result ?? failure(t("probe_pageLeft"));
+      if (pulse.progress) this.progress = { ...pulse.progress, share: shareOfTab(pulse.progress.share) };
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { isReachable } from "../../../dom/fields/face.ts";
+import { choose, tick } from "../../../dom/typing/type.ts";
+import type { Ruled } from "./facts.ts";
+import type { Handle } from "./handle.ts";
+
+/** A select, or the boxes that share a name. */
+export interface Choice {
+  name: string;
+  controls: Handle<HTMLSelectElement | HTMLInputElement>[];
+  ruled: Ruled[];
+}
+
+const PROMPT = /^[\s\-–—.]*(?:$|please\b|select\b|choose\b|bitte\b|auswählen|choisi|sélection|selecci|eli[gj]|選択)/i;
+/** The sample address and phone number are American. */
+const HOME_COUNTRY = /^(?:us|usa|united states(?: of america)?)$/i;
+
+function passesProfile({ ruled }: Choice, value: string | string[]): boolean {
+  return ruled.every(({ field }) => field.test(value).length === 0);
+}
+
+function settleSelect(choice: Choice, select: HTMLSelectElement): boolean {
+  const fits = (option: HTMLOptionElement): boolean =>
+    option.value !== "" &&
+    !option.matches(":disabled") &&
+    !(option.index === 0 && PROMPT.test(option.text)) &&
+    passesProfile(choice, select.multiple ? [option.value] : option.value);
+  if ([...select.selectedOptions].some(fits)) return false;
+  const options = [...select.options].filter(fits);
+  const option = options.find(({ value, text }) => HOME_COUNTRY.test(value) || HOME_COUNTRY.test(text)) ?? options[0];
+  if (option) choose(select, [option.value]);
+  return option !== undefined;
+}
+
+function settleBoxes(choice: Choice, boxes: HTMLInputElement[], ticksOptional: boolean): boolean {
+  const isList = boxes.length > 1 && boxes[0]?.type === "checkbox";
+  const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
+  const passes = (values: string[]): boolean =>
+    passesProfile(choice, boxes[0]?.type === "radio" ? (values[0] ?? []) : values);
+  const required = boxes.filter((box) => box.required || box.ariaRequired === "true");
+  const wantsOne = ticksOptional || required.length > 0 || boxes[0]?.type === "radio";
+  if (passes(ticked) && (ticked.length > 0 || !wantsOne)) return false;
+  const values = boxes.map((box) => box.value);
+  const sets = [
+    ...values.map((value) => [value]),
+    ...(isList ? values.map((_, last) => values.slice(0, last + 1)) : []),
+  ];
+  const wanted = sets.find(passes) ?? [];
+  for (const box of boxes) if (wanted.includes(box.value) || (isList && box.required)) tick(box, true);
+  return wanted.length > 0;
+}
+
+/** Makes a choice where none is made that passes. Tells whether it changed anything. */
+export function settleChoice(choice: Choice, ticksOptional = false): boolean {
+  const controls = choice.controls.map(({ element }) => element).filter(isReachable);
+  const [first] = controls;
+  if (first instanceof HTMLSelectElement) return settleSelect(choice, first);
+  return first !== undefined && settleBoxes(choice, controls as HTMLInputElement[], ticksOptional);
+}

@@ -1,0 +1,138 @@
+import { errorMessage } from "../../model/error.ts";
+import type { ProbeProgress } from "../../model/probe.ts";
+import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
+import { send } from "../../platform/send.ts";
+import { rememberDrafts } from "./form/drafts.ts";
+import { type Form, findForms } from "./form/find.ts";
+import { OwnValues } from "./form/own-values.ts";
+import { rememberPlace } from "./form/place.ts";
+import { reportOn } from "./report.ts";
+import { Stage, Stopped } from "./stage.ts";
+import { FormProbe } from "./trials/form-probe.ts";
+
+const WATCH_MS = 1000;
+/** After this many rounds of the watchdog without a pulse, the background is taken to be gone. */
+const MISSED_PULSES = 4;
+/** How long the seal stays on after the last value for a page that saves by itself, and at most for its timers. */
+const AUTOSAVE_MS = 1000;
+const DRAIN_MS = 2500;
+
+/** The probe in one frame, from sealing it to opening it again. */
+export class Run {
+  readonly fieldCount: number;
+  isOver = false;
+  readonly #forms: Form[] = findForms().filter(isWorthProbing);
+  readonly #own = new OwnValues();
+  readonly #restorePlace = rememberPlace();
+  readonly #restoreDrafts = rememberDrafts();
+  readonly #listeners = new AbortController();
+  readonly #stage = new Stage("all");
+  readonly #watchdog = setInterval(() => this.#watch(), WATCH_MS);
+  #missedPulses = 0;
+  #progress?: ProbeProgress;
+  #result?: FrameResult;
+  #work?: Promise<void>;
+  #finishing?: Promise<void>;
+
+  constructor() {
+    this.fieldCount = this.#forms.flatMap(({ fields }) => fields).length;
+    const options = { capture: true, signal: this.#listeners.signal };
+    for (const type of ["keydown", "pointerdown"]) addEventListener(type, (event) => this.#interrupt(event), options);
+    // The next page in this tab must not find its requests stopped.
+    if (window === top) addEventListener("pagehide", tellBackground, options);
+  }
+
+  start(): void {
+    this.#work ??= this.#probe();
+  }
+
+  stop(): void {
+    this.#stage.isStopped = true;
+  }
+
+  pulse(): FramePulse {
+    this.#missedPulses = 0;
+    return { isStopped: this.#stage.isStopped && !this.#finishing, progress: this.#progress, result: this.#result };
+  }
+
+  finish(): Promise<void> {
+    this.stop();
+    this.#finishing ??= this.#windDown();
+    return this.#finishing;
+  }
+
+  unseal(): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    clearInterval(this.#watchdog);
+    this.#listeners.abort();
+    this.#stage.close(this.#own.texts);
+  }
+
+  async #probe(): Promise<void> {
+    const stage = this.#stage;
+    const probes: FormProbe[] = [];
+    let error: string | undefined;
+    let done = 0;
+    try {
+      this.#own.remember();
+      for (const form of this.#forms) {
+        const probe = new FormProbe(form, stage);
+        probes.push(probe);
+        await probe.run((share, field) => {
+          this.#progress = { share: (done + share * form.fields.length) / this.fieldCount, field: field?.name };
+        });
+        done += form.fields.length;
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof Stopped)) error = errorMessage(thrown);
+    }
+    this.#progress = { share: 1 };
+    const result: FrameResult = { findings: [], fields: [], stopped: done < this.fieldCount, lost: [], error };
+    try {
+      stage.pace.begin();
+      result.lost = (await this.#own.restore(() => stage.pace.settle())).lost;
+      Object.assign(result, reportOn(probes, this.#own.texts));
+    } catch (thrown) {
+      result.error ??= errorMessage(thrown);
+    }
+    this.#result = result;
+  }
+
+  async #windDown(): Promise<void> {
+    const { pace, seal } = this.#stage;
+    await this.#work;
+    pace.begin();
+    this.#restorePlace();
+    await pace.drain(seal.hasStoppedRequest ? AUTOSAVE_MS : 0, DRAIN_MS);
+    this.#restoreDrafts(seal.madeUp);
+    // The page may have scrolled smoothly to an error meanwhile.
+    this.#restorePlace();
+  }
+
+  /** What the person typed now would be mixed up with made-up values, and lost. */
+  #interrupt(event: Event): void {
+    if (!event.isTrusted || this.#finishing) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.stop();
+  }
+
+  #watch(): void {
+    this.#stage.seal.hold();
+    if (++this.#missedPulses !== MISSED_PULSES) return;
+    void this.finish().finally(() => {
+      this.unseal();
+      tellBackground();
+    });
+  }
+}
+
+/** A site's search box has no validation to speak of, and sends each key. */
+function isWorthProbing({ fields }: Form): boolean {
+  return fields.some(({ facts }) => facts.purpose !== "search");
+}
+
+function tellBackground(): void {
+  if (chrome.runtime?.id) send("probeAbandoned").catch(() => {});
+}

@@ -1,0 +1,31 @@
+import { carries } from "./content.ts";
+import { type Attempt, reports } from "./protocol.ts";
+
+/** A shorter value could stand in an unrelated request by chance. */
+const DISTINCT_LENGTH = 5;
+
+/** Decides what may leave. Sealed, nothing does. Afterwards it stops only what the probe left behind. */
+export class Gate {
+  isSealed = true;
+  /** True while a timer runs that the page set under the seal. */
+  isInLateTimer = false;
+  readonly #madeUp = new Set<string>();
+
+  addMadeUp(value: string): void {
+    if (value.length >= DISTINCT_LENGTH) this.#madeUp.add(value);
+  }
+
+  /** Lets through any made-up value that is part of `text`, which the person really means to send. */
+  release(text: string): void {
+    for (const value of this.#madeUp) if (carries(text, value)) this.#madeUp.delete(value);
+  }
+
+  holdsMadeUp({ content }: Attempt): boolean {
+    return [...this.#madeUp].some((value) => carries(content, value));
+  }
+
+  stops(attempt: Attempt, method = "POST"): boolean {
+    if (this.isSealed) reports.say({ attempt });
+    return this.isSealed || (this.isInLateTimer && !/^(?:get|head)$/i.test(method)) || this.holdsMadeUp(attempt);
+  }
+}

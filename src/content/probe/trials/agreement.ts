@@ -1,0 +1,126 @@
+import { lineage } from "../../../dom/fields/controls.ts";
+import type { Context } from "../../../testdata/facts.ts";
+import { type Usual, usualValues } from "../../../testdata/usual.ts";
+import type { TextField } from "../form/text-field.ts";
+import { newTexts, type Shown } from "../watch/messages.ts";
+import type { Observation } from "../watch/observation.ts";
+import { liesIn } from "../watch/ties.ts";
+import { lastOf, sendsOf } from "./reading.ts";
+import type { Rehearsal, Take } from "./rehearsal.ts";
+import { alterationOf } from "./verdict.ts";
+
+const MAX_GUESSES = 12;
+const NO_ENTRIES = new Map<TextField, string>();
+
+/** The field that an error is about: the one it is tied to or names, else the last before it in the same box. */
+function subjectOf(error: Shown, { fields }: Observation): TextField | undefined {
+  const { element, text, line } = error;
+  const all = [...fields.keys()];
+  const tied = all.find((field) => liesIn(error, fields.get(field)?.describers ?? []));
+  const named = all.filter(({ name }) => name.length > 2 && text.toLowerCase().includes(name.toLowerCase()));
+  if (tied || named.length === 1) return tied ?? named[0];
+  for (const box of line) {
+    const inside = all.filter((field) => lineage(field.element).includes(box));
+    const before = (field: TextField): boolean =>
+      Boolean(field.element.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (inside.length > 0) return inside.length === 1 ? inside[0] : inside.findLast(before);
+  }
+  return undefined;
+}
+
+/** Finds, for each field, a usual value that the page takes. They are the controls of every later trial. */
+export class Agreement {
+  /** The fields for which none was found. */
+  readonly refused = new Set<TextField>();
+  readonly #rehearsal: Rehearsal;
+  readonly #options = new Map<TextField, Usual[]>();
+  readonly #untouched: Observation;
+
+  constructor(rehearsal: Rehearsal) {
+    this.#rehearsal = rehearsal;
+    this.#untouched = rehearsal.observe();
+  }
+
+  /** Enters a first value in each field in turn, since a profile's rules for one may read those before it. */
+  async propose(context: Omit<Context, "position">): Promise<void> {
+    const rehearsal = this.#rehearsal;
+    for (const [position, field] of rehearsal.form.fields.entries()) {
+      const options = field.repeats ? [] : usualValues(field.facts, field.judge, { ...context, position });
+      this.#options.set(field, options);
+      if (options[0]) rehearsal.usual.set(field, options[0]);
+      const text = rehearsal.usualText(field);
+      if (text !== undefined) await rehearsal.type(field, text);
+    }
+  }
+
+  /** Tries other values where the page objects. Answers with its reaction to the final ones. */
+  async reach(saves: boolean): Promise<Take> {
+    this.refused.clear();
+    let take = await this.#answerObjections(saves);
+    if (!take.saved || sendsOf(take).length > 0) return take;
+    // The save did not go, and the page has not said why.
+    take = await this.#take(true, true);
+    if (sendsOf(take).length > 0) return take;
+    this.#rehearsal.ticksOptionalBoxes = true;
+    take = await this.#answerObjections(true);
+    return sendsOf(take).length > 0 || this.refused.size > 0 ? take : this.#guess();
+  }
+
+  #take(saves: boolean, isPatient = false): Promise<Take> {
+    return this.#rehearsal.take(NO_ENTRIES, { saves, isPatient });
+  }
+
+  async #answerObjections(saves: boolean): Promise<Take> {
+    const { usual } = this.#rehearsal;
+    for (let turn = 0; ; turn++) {
+      let take = await this.#take(saves);
+      // The first objection may be to an earlier value, on a page that is slow to take it back.
+      if (turn === 0 && this.#objections(take).length > 0) take = await this.#take(saves, true);
+      const objected = [...new Set(this.#objections(take).map((field) => field.repeats ?? field))];
+      const open = objected.filter((field) => !this.refused.has(field));
+      if (open.length === 0) return take;
+      for (const field of open) {
+        const options = this.#options.get(field) ?? [];
+        const next = options[options.indexOf(usual.get(field) as Usual) + 1];
+        if (!next) this.refused.add(field);
+        if (options[0]) usual.set(field, next ?? options[0]);
+      }
+    }
+  }
+
+  #objections(take: Take): TextField[] {
+    const last = lastOf(take);
+    const wasSent = sendsOf(take).length > 0;
+    const errors = wasSent ? [] : newTexts(last.texts, this.#untouched.texts).filter(({ isError }) => isError);
+    const subjects = errors.map((error) => subjectOf(error, last));
+    return this.#rehearsal.form.fields.filter((field) => {
+      const text = this.#rehearsal.usualText(field);
+      if (text === undefined || !field.isUsable) return false;
+      const standing = this.#untouched.fields.get(field)?.marks.filter((mark) => mark.startsWith(".")) ?? [];
+      const isMarked = ({ fields }: Observation): boolean =>
+        fields.get(field)?.marks.some((mark) => !standing.includes(mark)) ?? false;
+      // After a save that was stopped, a page may mark any field to say so.
+      const isRefused = isMarked(last) && (!wasSent || isMarked(take.typed));
+      return (
+        isRefused || subjects.includes(field) || alterationOf(field, text, take.typed.fields.get(field)?.value ?? "")
+      );
+    });
+  }
+
+  /** Changes one field at a time until the save goes. */
+  async #guess(): Promise<Take> {
+    const { usual } = this.#rehearsal;
+    const guesses = [...this.#options]
+      .flatMap(([field, options]) => options.map((option, rank) => ({ field, option, rank })))
+      .filter(({ field, option }) => option !== usual.get(field))
+      .sort((a, b) => a.rank - b.rank);
+    for (const { field, option } of guesses.slice(0, MAX_GUESSES)) {
+      const before = usual.get(field) as Usual;
+      usual.set(field, option);
+      const take = await this.#take(true);
+      if (sendsOf(take).length > 0) return take;
+      usual.set(field, before);
+    }
+    return this.#take(true);
+  }
+}

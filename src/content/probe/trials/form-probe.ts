@@ -1,0 +1,142 @@
+import type { Form } from "../form/find.ts";
+import type { TextField } from "../form/text-field.ts";
+import type { Stage } from "../stage.ts";
+import { Agreement } from "./agreement.ts";
+import { Examiner } from "./examiner.ts";
+import { blocksPaste } from "./paste.ts";
+import { Reading, sendsOf } from "./reading.ts";
+import { Rehearsal, type Take } from "./rehearsal.ts";
+import { batchesOf, planTrials, type Trial, verdictOnRefused } from "./trial.ts";
+import { faultIn, UNKNOWN, verdictOn } from "./verdict.ts";
+
+/** The same values each time, so that two runs can be compared. */
+const SEED = "formproof";
+/** Where a wait takes longer and there are more trials than this, fields are tried side by side. */
+const SLOW_MS = 60;
+const FEW_TRIALS = 16;
+
+export type OnProgress = (share: number, field?: TextField) => void;
+
+/**
+ * Probes one form in two rounds: by typing alone, and then with saves. A save may end the form, so all that can
+ * be learned without one is learned first.
+ */
+export class FormProbe {
+  readonly pasteBlockers: TextField[] = [];
+  readonly #rehearsal: Rehearsal;
+  readonly #plans = new Map<TextField, { usual: Trial; trials: Trial[] }>();
+  /** The fields that refuse a value as it is typed, so that silence from them means yes. */
+  readonly #checkedOnEntry = new Set<TextField>();
+  #isSlow = false;
+
+  constructor(form: Form, stage: Stage) {
+    this.#rehearsal = new Rehearsal(form, stage);
+  }
+
+  /** What has been found so far, with each field's usual value first. */
+  get trials(): Trial[] {
+    return [...this.#plans.values()].flatMap(({ usual, trials }) => [usual, ...trials]);
+  }
+
+  async run(onProgress: OnProgress): Promise<void> {
+    const rehearsal = this.#rehearsal;
+    const agreement = new Agreement(rehearsal);
+    await agreement.propose({ seed: SEED, today: new Date() });
+    await rehearsal.stage.pace.settle();
+    this.#isSlow = rehearsal.stage.pace.lastWaitMs > SLOW_MS;
+
+    const typed = await agreement.reach(false);
+    const trials = this.#plan(agreement, typed);
+    // One patient look at a bad value shows whether the page takes longer over it than it should.
+    const bad = trials.find(({ sample }) => sample.breach);
+    if (bad) await rehearsal.take(new Map([[bad.field, bad.sample.value]]), { saves: false, isPatient: true });
+    this.#isSlow ||= rehearsal.stage.pace.isLate;
+    await this.#round(trials, typed, (share, field) => onProgress(share * 0.4, field));
+    for (const { field, sample, verdict } of trials)
+      if (sample.breach && verdict.observed === "rejected" && verdict.became === undefined)
+        this.#checkedOnEntry.add(field);
+    for (const field of rehearsal.form.fields) if (await blocksPaste(field, rehearsal)) this.pasteBlockers.push(field);
+
+    const isReached = rehearsal.canSave && (await this.#roundWithSaves(agreement, trials, typed, onProgress));
+    for (const trial of isReached ? [] : this.trials) {
+      const isOpen =
+        trial.verdict.observed === "unknown" && !trial.sample.breach && !trial.sample.excused && !trial.sample.beside;
+      if (isOpen && this.#checkedOnEntry.has(trial.field)) trial.verdict = { observed: "accepted" };
+    }
+  }
+
+  /** Tells whether a save with the usual values would have gone. */
+  async #roundWithSaves(
+    agreement: Agreement,
+    typedTrials: Trial[],
+    typed: Take,
+    onProgress: OnProgress,
+  ): Promise<boolean> {
+    const rehearsal = this.#rehearsal;
+    // Some pages let only one save go. It tells most when it is spent on a bad value.
+    const opener = typedTrials.find(
+      ({ sample, verdict, isExploratory }) => sample.breach && !isExploratory && verdict === UNKNOWN,
+    );
+    const opening =
+      opener &&
+      (await rehearsal.take(new Map([[opener.field, opener.sample.value]]), { saves: true, isPatient: true }));
+    const saved = await agreement.reach(true);
+    const isReached = sendsOf(saved).length > 0;
+    if (opener && opening && !isReached) {
+      const verdict = verdictOn(opener.field, opener.sample, new Reading(opener.field, opening, [typed]));
+      if (verdict.observed === "accepted") opener.verdict = verdict;
+    }
+    if (!saved.saved) return false;
+
+    const announcementSeen = new Set<TextField>();
+    const needsSave = (trial: Trial): boolean => {
+      if (faultIn(trial.sample, trial.verdict) === "probe-value-altered" || trial.verdict.observed === "accepted")
+        return false;
+      // One refused value a field shows whether its errors stop a save, and whether they are announced.
+      const isRefused =
+        trial.sample.breach && trial.verdict.observed === "rejected" && trial.verdict.became === undefined;
+      return (
+        !(isRefused && this.#isSlow) ||
+        (!announcementSeen.has(trial.field) && Boolean(announcementSeen.add(trial.field)))
+      );
+    };
+    await this.#round(this.#plan(agreement, saved).filter(needsSave), saved, (share, field) =>
+      onProgress(0.4 + share * 0.6, field),
+    );
+    return isReached;
+  }
+
+  /** Plans anew where the usual value has changed, and returns the trials that have a control to stand on. */
+  #plan(agreement: Agreement, control: Take): Trial[] {
+    const rehearsal = this.#rehearsal;
+    return rehearsal.form.fields.flatMap((field) => {
+      const value = rehearsal.usualText(field);
+      if (value === undefined || !field.isUsable) return [];
+      let plan = this.#plans.get(field);
+      if (plan?.usual.sample.value !== value) {
+        plan = { usual: { field, sample: { value }, verdict: UNKNOWN }, trials: planTrials(field, rehearsal) };
+        this.#plans.set(field, plan);
+      }
+      if (!agreement.refused.has(field.repeats ?? field)) {
+        plan.usual.verdict = sendsOf(control).length > 0 ? { observed: "accepted" } : UNKNOWN;
+        return plan.trials;
+      }
+      plan.usual.verdict = verdictOnRefused(field, rehearsal.usual.get(field), control);
+      return [];
+    });
+  }
+
+  async #round(trials: Trial[], control: Take, onProgress: OnProgress): Promise<void> {
+    const examiner = new Examiner(this.#rehearsal, control);
+    const isBatched = this.#isSlow && trials.length > FEW_TRIALS;
+    const alone = trials.filter(({ sample }) => !isBatched || (sample.breach && control.saved));
+    for (const batch of batchesOf(trials.filter((trial) => !alone.includes(trial)))) {
+      const open = await examiner.examineTogether(batch);
+      alone.push(...open.filter(({ sample }) => !sample.breach || !this.#rehearsal.canSave));
+    }
+    for (const [done, trial] of alone.entries()) {
+      onProgress(done / alone.length, trial.field);
+      await examiner.examine(trial);
+    }
+  }
+}
