@@ -29,7 +29,7 @@ function replacements({ source }: Field, check: Check, { setup, name }: Run): (M
     ...forField.map((key) => own(source.messages, key)),
     ...dialectKeys.map((key) => own(source.messages, key) ?? general(key)),
     ...forField.flatMap((key) => fieldNames.map((field) => general(`${field}.${key}`))),
-    // The message that a function came with gives way to one set for its name; a remote's or a custom rule's does not.
+    // A custom rule's own message gives way to one set for its name, but not to one set for a rule inside it.
     ...(specific.length > 0 ? specific : [rule]).map(general),
     partOf?.message,
     general(rule),
@@ -44,9 +44,7 @@ function compose(field: Field, check: Check, run: Run, variant: string | undefin
     typeof message === "object" ? (own(message, variant ?? "") ?? message.string) : message;
   const replacement = (key: string): string | undefined =>
     worded(own(field.source.messages, key) ?? own(messages, `${field.source.key}.${key}`) ?? own(messages, key));
-  const example = field.source.examples?.valid?.find((value) => typeof value === "string" && value !== "") as
-    | string
-    | undefined;
+  const example = field.source.examples?.valid?.filter((value) => typeof value === "string").find(Boolean);
   const words: Words = { field: label(field.source.key), variant, example, label, replacement, translate };
   const template = replacements(field, check, run).map(worded).find(Boolean);
   if (!template) return check.message(words);
@@ -70,6 +68,14 @@ export interface Failure {
   /** The message that a function or a server gave. It may quote the value. */
   given?: string | undefined;
   variant?: string | undefined;
+}
+
+const FAILED: Failure = {};
+
+/** A function written in plain JavaScript may answer with a match or with nothing. */
+export function failureOf(verdict: unknown): Failure | undefined {
+  if (typeof verdict === "string") return { given: verdict };
+  return verdict ? undefined : FAILED;
 }
 
 export function describeFailure(field: Field, step: Step, value: unknown, run: Run, failure?: Failure): FieldError {

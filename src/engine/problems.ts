@@ -3,7 +3,7 @@ import { RuleError } from "../rules/error.ts";
 import { compilePlan } from "./custom.ts";
 import { compileField, type Field, place, placed } from "./field.ts";
 import { type FormRules, formSetup, type ProfileRules } from "./form.ts";
-import { describeFailure } from "./messages.ts";
+import { describeFailure, failureOf } from "./messages.ts";
 import { Run } from "./scope.ts";
 import type { Setup } from "./setup.ts";
 import type { FormOptions, Host } from "./types.ts";
@@ -38,7 +38,7 @@ function exampleProblem(setup: Setup, field: Field, value: ExampleValue, isValid
     run.looksFurther = false;
     const verdict = step.check.test(value, run);
     if (run.looksFurther) isUndecided = true;
-    else if (!verdict || typeof verdict === "string") {
+    else if (failureOf(verdict)) {
       if (!isValid) return undefined;
       const { message } = describeFailure(field, step, value, run);
       return new RuleError("ruleError_exampleFails", { params: { ...params, message } });

@@ -1,7 +1,8 @@
 import type { Data } from "../rules/dialect.ts";
 import type { Row } from "../rules/keys.ts";
+import type { Pending } from "./awaiting.ts";
 import type { Field } from "./field.ts";
-import { judge, type Pending } from "./judge.ts";
+import { judge } from "./judge.ts";
 import { NO_ROW, Run } from "./scope.ts";
 import { Screen } from "./screen.ts";
 import { own, type Setup } from "./setup.ts";
