@@ -52,7 +52,7 @@ function refuseUnfit(plan: FieldPlan): FieldPlan {
   if (plan.ignored?.[0]) throw plan.ignored[0];
   const check = plan.checks.find(({ untypable }) => untypable !== undefined);
   if (!check) return plan;
-  const rule = check.args.length > 0 ? `${check.rule}:${check.args.join(",")}` : check.rule;
+  const rule = check.written ?? check.rule;
   throw new RuleError("ruleError_untypable", { rule, params: { instead: String(check.untypable) } });
 }
 

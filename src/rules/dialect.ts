@@ -43,6 +43,8 @@ export type Verdict = boolean | string;
 export interface Check {
   /** The name in errors, and the key of its replacement message. */
   readonly rule: string;
+  /** The rule as its dialect wrote it, for refusals. */
+  readonly written?: string;
   /** Fill `{0}`, `{1}` in a replacement message; one that is among `reads` shows as that field's display name. */
   readonly args: readonly unknown[];
   test(value: unknown, scope: Scope): Verdict | PromiseLike<Verdict>;

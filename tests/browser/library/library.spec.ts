@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "../../support/fixtures.ts";
 
-const SCRIPT = String.raw`
+const SCRIPT = `
   import { compile, formValues } from "/formproof.js";
   const form = compile({
     price: "numeric:fr|max:2000",

@@ -21,14 +21,17 @@ describe.each(LOCAL_RULES)("$name", ({ name, examples }) => {
       }
     }
   });
+});
 
-  test.skipIf(ON_EMPTY.test(name))("passes an empty value", () => {
+test.each(LOCAL_RULES.filter(({ name }) => !ON_EMPTY.test(name)))(
+  "$name passes an empty value",
+  ({ name, examples }) => {
     const [{ args, beside }] = examples;
     for (const value of [undefined, null, "", " \t\n", "\u200b\u00a0\ufeff", "\u3164", []]) {
       expect(passes([{ rule: name, args }], value, beside)).toBe(true);
     }
-  });
-});
+  },
+);
 
 test("no value makes a rule throw", () => {
   const form = compile({ f: everyCall }, { now });
