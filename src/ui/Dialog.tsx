@@ -20,10 +20,10 @@ export function Dialog({ title, onClose, actions, children }: DialogProps): VNod
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // A dialog that is for reading starts at its text, which the keyboard can then scroll.
+    // A dialog that is for reading starts at its title, and its text is a stop where the keyboard can scroll it.
     if (body.current && !element?.querySelector("[autofocus]")) {
       body.current.tabIndex = 0;
-      body.current.focus();
+      element?.querySelector("h2")?.focus();
     }
     return () => element?.close();
   }, []);
@@ -31,7 +31,7 @@ export function Dialog({ title, onClose, actions, children }: DialogProps): VNod
   return (
     <dialog ref={dialog} class="dialog" aria-labelledby={titleId} onCancel={onClose}>
       <div class="dialog-head row">
-        <h2 id={titleId} class="grow">
+        <h2 id={titleId} class="grow" tabIndex={-1}>
           {title}
         </h2>
         <IconButton icon="close" label={t("ui_close")} onClick={onClose} />

@@ -4,46 +4,44 @@ import { t } from "../../platform/i18n.ts";
 import { Paged } from "../shell/Paged.tsx";
 import { describePlace } from "../wording/places.ts";
 import { describeValue } from "../wording/values.ts";
-import { changesBetween } from "./diff.ts";
+import { type Change, changesBetween } from "./diff.ts";
+import { excerptAgainst } from "./shorten.ts";
 
-const LONGEST_VALUE = 300;
+interface Versions {
+  before: Profile;
+  after: Profile;
+}
 
-function Value({ text, label }: { text: string; label: string }): VNode {
+function ChangeItem({ change, before, after }: Versions & { change: Change }): VNode {
+  const { path } = change;
+  const was = change.before === undefined ? undefined : describeValue(before, path, change.before);
+  const becomes = change.after === undefined ? undefined : describeValue(after, path, change.after);
+  const sides = [
+    { tone: "error", text: was, other: becomes, label: becomes === undefined ? "options_removed" : "options_was" },
+    { tone: "success", text: becomes, other: was, label: was === undefined ? "options_added" : "options_becomes" },
+  ] as const;
   return (
-    <>
-      <span class="change-kind">{label}</span>
-      <span class="grow">{text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}</span>
-    </>
+    <li>
+      <p>{describePlace(becomes === undefined ? before : after, path)}</p>
+      {sides.map(
+        ({ tone, text, other = "", label }) =>
+          text !== undefined && (
+            <p key={tone} class="change" data-tone={tone}>
+              <span class="change-kind">{t(label)}</span> <span class="grow">{excerptAgainst(text, other)}</span>
+            </p>
+          ),
+      )}
+    </li>
   );
 }
 
 /** What becomes different if `after` takes the place of `before`. */
-export function ChangeList({ before, after }: { before: Profile; after: Profile }): VNode {
-  const changes = changesBetween(before, after);
+export function ChangeList(versions: Versions): VNode {
+  const changes = changesBetween(versions.before, versions.after);
   if (changes.length === 0) return <p class="muted">{t("options_noDifference")}</p>;
   return (
     <Paged items={changes} pageSize={20} class="changes stack">
-      {(change) => (
-        <li key={JSON.stringify(change.path)}>
-          <p>{describePlace(change.after === undefined ? before : after, change.path)}</p>
-          {change.before !== undefined && (
-            <p class="change" data-tone="error">
-              <Value
-                text={describeValue(before, change.path, change.before)}
-                label={t(change.after === undefined ? "options_removed" : "options_was")}
-              />
-            </p>
-          )}
-          {change.after !== undefined && (
-            <p class="change" data-tone="success">
-              <Value
-                text={describeValue(after, change.path, change.after)}
-                label={t(change.before === undefined ? "options_added" : "options_becomes")}
-              />
-            </p>
-          )}
-        </li>
-      )}
+      {(change) => <ChangeItem key={JSON.stringify(change.path)} change={change} {...versions} />}
     </Paged>
   );
 }

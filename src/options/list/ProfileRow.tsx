@@ -70,16 +70,18 @@ export function ProfileRow({ profile, stored, needsAccess, store }: ProfileRowPr
         </div>
         <ProfileSummary profile={profile} />
       </div>
-      {needsAccess && (
-        <Button small aria-label={t("options_allowAccessFor", { name })} onClick={() => askForAccess([profile])}>
-          {t("options_allowAccess")}
-        </Button>
-      )}
-      {stored ? <ModeSwitch stored={stored} /> : <Badge tone={MODE_TONES[mode]}>{t(`options_mode_${mode}`)}</Badge>}
-      <div class="profile-actions">
-        <IconButton icon="download" label={t("options_exportOne", { name })} onClick={() => exportProfile(profile)} />
-        <IconButton icon="copy" label={t("options_duplicate", { name })} onClick={() => duplicate(profile, store)} />
-        {stored && <IconButton icon="trash" label={t("options_delete", { name })} onClick={() => remove(stored)} />}
+      <div class="profile-controls row">
+        {needsAccess && (
+          <Button small aria-label={t("options_allowAccessFor", { name })} onClick={() => askForAccess([profile])}>
+            {t("options_allowAccess")}
+          </Button>
+        )}
+        {stored ? <ModeSwitch stored={stored} /> : <Badge tone={MODE_TONES[mode]}>{t(`options_mode_${mode}`)}</Badge>}
+        <div class="profile-actions">
+          <IconButton icon="download" label={t("options_exportOne", { name })} onClick={() => exportProfile(profile)} />
+          <IconButton icon="copy" label={t("options_duplicate", { name })} onClick={() => duplicate(profile, store)} />
+          {stored && <IconButton icon="trash" label={t("options_delete", { name })} onClick={() => remove(stored)} />}
+        </div>
       </div>
     </li>
   );

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { errorMessage } from "../../model/error.ts";
 import type { Profile } from "../../model/profile.ts";
 import type { StoreView } from "../../model/store.ts";
-import { plural, t } from "../../platform/i18n.ts";
+import { interfaceLanguage, plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { remoteHosts } from "../../profiles/remotes.ts";
 import { Badge } from "../../ui/Badge.tsx";
@@ -32,7 +32,7 @@ function Group<Item>({ title, tone, items, children }: GroupProps<Item>): VNode 
     <div class="stack">
       <h3 class="row">
         {title}
-        <Badge tone={tone}>{items.length}</Badge>
+        <Badge tone={tone}>{items.length.toLocaleString(interfaceLanguage())}</Badge>
       </h3>
       <Paged items={items} pageSize={10} class="boxed-list">
         {(item, index) => <li key={index}>{children(item)}</li>}

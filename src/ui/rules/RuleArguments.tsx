@@ -31,7 +31,8 @@ export function RuleArguments({ rule, args, suggestions, readOnly, flagMissing, 
   function change(index: number, values: string[], param: RuleParam): void {
     const before = Array.from({ length: index }, (_, at) => args[at] ?? "");
     const changed = [...before, ...values, ...(param.many ? [] : args.slice(index + 1))];
-    while (changed.at(-1) === "") changed.pop();
+    // What was just emptied goes if it is last, so that an optional argument counts as not given.
+    while (changed.at(-1) === "" && changed.length <= index + values.length) changed.pop();
     onChange(changed);
   }
 
@@ -42,6 +43,20 @@ export function RuleArguments({ rule, args, suggestions, readOnly, flagMissing, 
         const label = param.optional ? t("ui_optional", { label: name }) : name;
         const error = flagMissing && !param.optional && !args[index] ? t("ui_missingArgument") : undefined;
         const common = { label, error, readOnly, placeholder: exampleOf(rule, index) };
+        const offered = [...commonValues(param.type), ...(suggestions?.[param.type] ?? [])];
+        if (param.many && offered.length > 0) {
+          // One input for each value and a spare one, since only an input can offer suggestions.
+          const values = readOnly ? args.slice(index) : [...args.slice(index), ""];
+          return values.map((value, at) => (
+            <TextField
+              key={index + at}
+              {...(at === 0 ? common : { label: `${name} (${at + 1})`, readOnly })}
+              suggestions={offered}
+              value={value}
+              onChange={(text) => change(index, values.with(at, text).filter(Boolean), param)}
+            />
+          ));
+        }
         return param.many ? (
           <LinesField
             key={index}
@@ -55,7 +70,7 @@ export function RuleArguments({ rule, args, suggestions, readOnly, flagMissing, 
             key={index}
             {...common}
             {...INPUTS[param.type]}
-            suggestions={[...commonValues(param.type), ...(suggestions?.[param.type] ?? [])]}
+            suggestions={offered}
             value={args[index] ?? ""}
             onChange={(text) => change(index, [text], param)}
           />

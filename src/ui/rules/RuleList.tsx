@@ -22,8 +22,7 @@ export function RuleList({ catalog, rules, suggestions, readOnly, flagMissing, o
   const infoOf = ({ name }: RuleCall): RuleInfo =>
     catalog.find((rule) => rule.name === name) ?? {
       name,
-      title: name,
-      help: t("ui_unknownRule"),
+      ownHelp: t("ui_unknownRule"),
       group: "",
       params: [],
     };

@@ -14,9 +14,8 @@ export interface RuleInfo {
   group: string;
   params: readonly RuleParam[];
   examples?: readonly { args?: readonly string[] }[];
-  /** A profile's custom rule brings its own texts. */
-  title?: string;
-  help?: string;
+  /** Describes a rule that the catalog's texts do not, such as a profile's custom rule. Its title is then its name. */
+  ownHelp?: string;
 }
 
 export interface RuleCall {
@@ -27,10 +26,10 @@ export interface RuleCall {
 /** Names to offer for the arguments of a type, such as the form's other keys for `field`. */
 export type Suggestions = Readonly<Record<string, readonly Suggestion[]>>;
 
-export function ruleTitle({ name, title }: Pick<RuleInfo, "name" | "title">): string {
-  return title ?? (translate(`rule_${name}_title`) || name);
+export function ruleTitle({ name, ownHelp }: Pick<RuleInfo, "name" | "ownHelp">): string {
+  return (ownHelp === undefined && translate(`rule_${name}_title`)) || name;
 }
 
-export function ruleHelp({ name, help }: RuleInfo): string {
-  return help ?? translate(`rule_${name}_help`);
+export function ruleHelp({ name, ownHelp }: RuleInfo): string {
+  return ownHelp ?? translate(`rule_${name}_help`);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { coverageOf } from "../../../src/options/access/covers.ts";
+import { excerptAgainst } from "../../../src/options/changes/shorten.ts";
 import { planImport } from "../../../src/options/transfer/plan.ts";
 
 const profile = (name, fields, rest) => ({ name, sites: ["example.com"], forms: [{ fields }], ...rest });
@@ -30,4 +31,10 @@ test.each([
   ["https://example.com:8080/*", "https://example.com/*", false],
 ])("%s covers %s: %s", (granted, origin, expected) => {
   expect(coverageOf([granted])(origin)).toBe(expected);
+});
+
+test("a change at the end of a long list is the part that is shown", () => {
+  const before = Array.from({ length: 300 }, (_, index) => `code${index}`).join(", ");
+  expect(excerptAgainst(`${before}, added`, before)).toMatch(/^….{30,40}code299, added$/);
+  expect(excerptAgainst("short", "shorter")).toBe("short");
 });

@@ -3,10 +3,13 @@ import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Badge } from "../../../ui/Badge.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
+import { shortened } from "../../changes/shorten.ts";
 import { fieldTitle, ruleSummaries } from "../../wording/titles.ts";
 import { useProblem } from "../context.ts";
 import type { Slot } from "../draft/slot.ts";
 import { Place } from "../parts/Place.tsx";
+
+const LONGEST_SUMMARY = 70;
 
 interface FieldRowProps {
   form: FormSpec;
@@ -34,7 +37,7 @@ export function FieldRow({ form, fieldKey, field, onToggle, children }: FieldRow
               </Badge>
             )}
             {summaries.map((summary, index) => (
-              <Badge key={index}>{summary}</Badge>
+              <Badge key={index}>{shortened(summary, LONGEST_SUMMARY)}</Badge>
             ))}
             {summaries.length === 0 && <span class="muted small">{t("options_noRules")}</span>}
             {when && <Badge tone="info">{t("options_conditional")}</Badge>}

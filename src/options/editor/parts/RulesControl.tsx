@@ -9,7 +9,7 @@ import type { RuleInfo, Suggestions } from "../../../ui/rules/catalog.ts";
 import { RuleList } from "../../../ui/rules/RuleList.tsx";
 import { DIALECT_LOOKS, rulesAsText, rulesFromText } from "../../wording/dialects.ts";
 import { readCalls } from "../../wording/rule-calls.ts";
-import { fieldSuggestions } from "../../wording/titles.ts";
+import { fieldSuggestions, ruleSummaries } from "../../wording/titles.ts";
 import { useEditing, useProblem } from "../context.ts";
 import { FIELD_PARAM_TYPES } from "../draft/rename-field.ts";
 import type { Slot } from "../draft/slot.ts";
@@ -23,8 +23,7 @@ function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
     name,
     group,
     params: [],
-    title: name,
-    help: message ?? rulesAsText(rules),
+    ownHelp: message ?? ruleSummaries(rules).join(" · "),
   }));
   const often = OFTEN_USED.flatMap((name) => findRule(name) ?? []).map((rule) => ({
     ...rule,
