@@ -83,6 +83,8 @@ export interface Control extends PageNode {
   readonly labels: readonly Label[];
   readonly disabled: boolean;
   readonly tabbable: boolean;
+  /** Rendered, but transparent, clipped away or off screen. */
+  readonly concealed: boolean;
   /** Whether a person has left it, or tried to submit it, while it was invalid. */
   readonly touched: boolean;
   /** Whether the browser threw away a `value` attribute that does not suit the type. */

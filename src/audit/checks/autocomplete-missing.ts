@@ -22,6 +22,7 @@ export const manual = {
   pass: [
     '<label>Last name <input autocomplete="family-name"></label>',
     `<label>Search by last name <input></label><label>Friend's email <input></label><label>Product name <input name="name"></label>`,
+    "<label>Claimant's surname <input></label>",
     "<fieldset><legend>Emergency contact</legend><label>Phone <input></label></fieldset>",
     '<form autocomplete="off"><label>Email <input></label></form>',
     "<label>Name <input></label><label>Colour <input></label>",

@@ -34,6 +34,7 @@ export const manual = {
     '<input hidden><input aria-hidden="true"><input type="button"><div inert><input></div><select role="none" disabled></select>',
     '<label for="twon">Town</label><input id="town">',
     "<label>Town</label><input>",
+    "<label>Street <button>Help</button> <input></label>",
     '<input role="combobox" aria-label="City" aria-controls="l"><ul role="listbox" id="l"><li role="option">Rome</li></ul>',
   ],
 } satisfies Manual;

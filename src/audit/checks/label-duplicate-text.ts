@@ -1,6 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { isUnderTableHeaders } from "../facts/controls.ts";
+import { isDecoy, isUnderTableHeaders } from "../facts/controls.ts";
 import { formAround, groupsBy, isGroup, nearest } from "../facts/structure.ts";
 
 export const basis: Basis = { severity: "notice", wcag: ["2.4.6"] };
@@ -18,6 +18,7 @@ export const manual = {
     "<form>\n  <label>Start date <input></label>\n  <label>End date <input></label>\n</form>",
     "<form><fieldset><legend>Start</legend><label>Date <input></label></fieldset><fieldset><legend>End</legend><label>Date <input></label></fieldset></form>",
     '<form><table><tr><th>Tea<td><input aria-label="Boxes"><tr><th>Rice<td><input aria-label="Boxes"></table></form>',
+    '<form><input aria-label="Expiry"><input aria-label="Expiry" tabindex="-1" style="opacity: 0"></form>',
     "<form><label>Date <input></label><label hidden>Date <input></label></form><form><label>Date <input></label></form>",
   ],
 } satisfies Manual;
@@ -31,7 +32,9 @@ function keyOf(field: Control): string | undefined {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  const fields = page.fields.filter((field) => field.exposed && formAround(field) && !isUnderTableHeaders(page, field));
+  const fields = page.fields.filter(
+    (field) => field.exposed && !isDecoy(field) && formAround(field) && !isUnderTableHeaders(page, field),
+  );
   for (const alike of groupsBy(fields, (field) => namedGroupAround(field) ?? field.form, keyOf))
     if (alike[0] && alike.length > 1) yield { at: alike[0], related: alike.slice(1), params: { count: alike.length } };
 }

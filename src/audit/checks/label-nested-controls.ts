@@ -1,5 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { labelFaults } from "../facts/label-faults.ts";
+import { strayControls } from "../facts/label-faults.ts";
 import { shortTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
@@ -24,8 +24,7 @@ export const manual = {
 
 export function* run(page: Page): Issues<typeof manual> {
   for (const label of page.labels) {
-    if (label.labelables.length === 0 || !label.control || labelFaults(page).has(label)) continue;
-    const others = label.labelables.filter((node) => node !== label.control && node.rendered);
+    const others = strayControls(page, label);
     if (others[0]) yield { at: label, related: others, params: { control: shortTag(others[0]) } };
   }
 }

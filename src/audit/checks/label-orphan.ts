@@ -17,7 +17,7 @@ export const manual = {
   ],
   pass: [
     "<span>Order total</span>\n<strong>42.00</strong>",
-    "<label hidden>Total</label>",
+    '<label hidden>Total</label><label aria-hidden="true">Total</label>',
     '<label id="l">Size</label><div role="radiogroup" aria-labelledby="l"></div>',
     "<label>City</label><input>",
     "<label>Total <output></output></label>",

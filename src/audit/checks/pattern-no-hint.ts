@@ -32,9 +32,16 @@ export function* run(page: Page): Issues<typeof manual> {
     const pattern = patternOf(field);
     if (!pattern || field.attributes.get("title") || !isEditable(field) || isKeypadPattern(pattern)) continue;
     const picksKeypad =
-      /^(?:\\d|\[0-9\])\+$/.test(pattern) && (field.attributes.has("inputmode") || field.type === "tel");
+      /^(?:\\d|\[(?:0-9|\\d)[ *]*\])[+*]$/.test(pattern) && (field.attributes.has("inputmode") || field.type === "tel");
     const forbidsBlank = /^(?:[\^$.*+]|\\[sS])+$/.test(pattern) && matcherOf(pattern)("a b");
-    if (picksKeypad || forbidsBlank || hintsOf(field) || FORMAT_WORDS.test(field.name.text)) continue;
+    if (
+      picksKeypad ||
+      forbidsBlank ||
+      field.attributes.has("list") ||
+      hintsOf(field) ||
+      FORMAT_WORDS.test(field.name.text)
+    )
+      continue;
     yield { at: field, cause: pattern };
   }
 }

@@ -49,7 +49,7 @@ function* brokenReference(node: PageNode, attribute: string, value: string): Iss
     severity: expected ? "notice" : undefined,
     params: { attribute, id: ids.join(" "), kind: kind ?? "" },
     variant: attribute,
-    cause: expected ? attribute : `${attribute} ${ids}`,
+    cause: attribute,
   };
 }
 

@@ -60,7 +60,7 @@ export function* run(page: Page): Issues<typeof manual> {
   for (const control of small) {
     const { box } = control;
     const neighbour = around(centreOf(box)).find((other) => crowds(box, other.box));
-    if (!neighbour || control.inSentence) continue;
+    if (!neighbour || control.inSentence || control.concealed) continue;
     const params = { width: Math.round(widthOf(box)), height: Math.round(heightOf(box)) };
     yield { at: control, related: [neighbour], params, cause: `${params.width} ${params.height}` };
   }

@@ -1,6 +1,7 @@
-import type { Control, Snapshot } from "../../model/snapshot.ts";
+import type { Control, Form, Snapshot } from "../../model/snapshot.ts";
 import { type Purpose, plainWords } from "../purpose/classify.ts";
-import { isEditable, isSearchBox, isSplitPart, isTrue, purposeOf, wordsOf } from "./controls.ts";
+import { isEditable, isSearchBox, isSplitPart, isTextInput, isTrue, purposeOf, wordsOf } from "./controls.ts";
+import { explainedFields } from "./label-faults.ts";
 import { memo, memoByText } from "./memo.ts";
 import { formAround, groupAround, groupsBy } from "./structure.ts";
 
@@ -38,16 +39,24 @@ export function passwordTokenIn(words: string): string | undefined {
   return NEW_PASSWORD.test(words) ? "new-password" : undefined;
 }
 
-const hasSeveralPasswords = memo(
-  ({ fields }: { fields: readonly Control[] }) => fields.filter(({ type }) => type === "password").length > 1,
-);
+const SIGN_UP = /sign ?up|regist|create|join|inscri|crear|登録|作成/i;
+
+/** Signing in takes one password and little else. */
+const setsPassword = memo(({ fields, buttons }: Form) => {
+  const typed = fields.filter((field) => isTextInput(field) && field.rendered);
+  const passwords = typed.filter(({ type }) => type === "password");
+  return (
+    passwords.length > 1 ||
+    typed.length > 3 ||
+    SIGN_UP.test(buttons.find(({ type }) => type === "submit")?.name.text ?? "")
+  );
+});
 
 /** The token for what a field is recognised as. */
 export function tokenFor(field: Control, purpose = purposeOf(field)): string | undefined {
   if (purpose === "password")
     return (
-      passwordTokenIn(wordsOf(field)) ??
-      (field.form && hasSeveralPasswords(field.form) ? "new-password" : "current-password")
+      passwordTokenIn(wordsOf(field)) ?? (field.form && setsPassword(field.form) ? "new-password" : "current-password")
     );
   if (purpose === "street-address" && field.type !== "textarea")
     return /2\W*$/.test(field.name.text) || /2$/.test(field.attributes.get("name") ?? "")
@@ -61,7 +70,7 @@ export function tokenFor(field: Control, purpose = purposeOf(field)): string | u
 
 const PERSONAL = /name$|^(?:email|tel|street-address|city|region|postal-code|country|password|cc-number|cc-exp)$/;
 const SOMEONE_ELSE =
-  /\b(?:friends?|recipients?|guests?|child(?:ren)?|spouse|partner|emergency|refer(?:ee|ence|ral)|employer|employee|manager|colleague|invite\w*|beneficiary|payee|passenger|patient|student|parent|guardian|mother|father|next of kin|their|gift|send to|fax|empfanger\w*|freund\w*|kind(?:es)?|notfall\w*|destinataire|ami|enfant|conjoint|destinatario|amigo|hijo|conyuge)\b|宛先|お届け先|友人|緊急連絡/;
+  /\b(?:friends?|recipients?|guests?|child(?:ren)?|spouse|partner|emergency|refer(?:ee|ence|ral)|employer|employee|manager|colleague|invite\w*|beneficiary|payee|passenger|patient|student|parent|guardian|mother|father|next of kin|their|(?<!what |it )s(?= )|gift|send to|fax|empfanger\w*|freund\w*|kind(?:es)?|notfall\w*|destinataire|ami|enfant|conjoint|destinatario|amigo|hijo|conyuge)\b|宛先|お届け先|友人|緊急連絡/;
 // Alone, these may be about a thing or a place, not about a person.
 const AMBIGUOUS = new Set<Purpose | undefined>(["city", "region", "country"]);
 // A person gives an address or a number twice at most, and confirms it. More are rows of other people's.
@@ -71,6 +80,8 @@ function asksForOwnDetails(page: Snapshot, field: Control): boolean {
   const purpose = purposeOf(field);
   if (!purpose || !PERSONAL.test(purpose) || purpose === "phonetic-name") return false;
   if (!takesAutofill(field) || !field.exposed || isSearchBox(field) || isSplitPart(page, field)) return false;
+  // With its label broken, all that is known of it is its name attribute.
+  if (!field.name.text && explainedFields(page).has(field)) return false;
   return !SOMEONE_ELSE.test(`${wordsOf(field)} ${plainWords(groupAround(field)?.name.text ?? "")}`);
 }
 

@@ -18,8 +18,13 @@ export function fellBackToText({ type, attributes }: Control): boolean {
   return type === "text" && (attributes.get("type") || "text").toLowerCase() !== "text";
 }
 
+/** A trap for robots, or a catcher for autofill: no person sees it or tabs to it. */
+export function isDecoy(field: Control): boolean {
+  return field.attributes.get("tabindex") === "-1" && field.concealed;
+}
+
 export function isEditable(field: Control): boolean {
-  return field.native && field.rendered && !field.attributes.has("readonly") && !field.disabled;
+  return field.native && field.rendered && !field.attributes.has("readonly") && !field.disabled && !isDecoy(field);
 }
 
 export function isTrue(node: PageNode, attribute: string): boolean {

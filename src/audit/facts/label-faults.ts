@@ -101,7 +101,7 @@ function emptyLabel(page: Snapshot, label: Label, field: Control): Diagnosis {
 }
 
 function withoutFor(page: Snapshot, label: Label): Diagnosis {
-  if (!label.rendered || !label.text || namesThroughAria(page, label)) return undefined;
+  if (!label.exposed || !label.text || namesThroughAria(page, label)) return undefined;
   const field = unlabelledNeighbour(page, label);
   if (field && neighboursOf(page).get(label)?.alone) {
     const namedByContent = !field.native && field.name.source === "content";
@@ -151,10 +151,17 @@ export function faultsOfKind(page: Snapshot, kind: FaultKind): Fault[] {
   return [...labelFaults(page).values()].filter((fault) => fault.kind === kind);
 }
 
+/** The controls in an otherwise sound label that it does not name. */
+export function strayControls(page: Snapshot, label: Label): PageNode[] {
+  if (!label.control || labelFaults(page).has(label)) return [];
+  return label.labelables.filter((node) => node !== label.control && node.rendered);
+}
+
 /** The fields whose missing label a label check has already reported. */
-export const explainedFields = memo((page: Snapshot): ReadonlySet<Control> => {
+export const explainedFields = memo((page: Snapshot): ReadonlySet<PageNode> => {
   const faults = [...labelFaults(page).values()];
-  return new Set(faults.flatMap(({ field, harmless, label }) => (field && !harmless && label.rendered ? field : [])));
+  const meant = faults.flatMap(({ field, harmless, label }) => (field && !harmless && label.rendered ? field : []));
+  return new Set([...meant, ...page.labels.flatMap((label) => strayControls(page, label))]);
 });
 
 /** What the issues of all label checks have in common. */

@@ -38,8 +38,10 @@ export function intendedField(page: Snapshot, label: Label, beside: Control | un
   return byId.get(likelySpelling(id, byId.keys()) || "\0");
 }
 
+const idFrom = (text: string): string => text.toLowerCase().split(" ", 3).join(" ");
+
 /** An id that is not taken yet, as close as may be to the one wanted. */
-export function freeId({ tree, order }: PageNode, wanted: string): string {
+function freeId({ tree, order }: PageNode, wanted: string): string {
   const id = wanted.replace(/[^\p{L}\d_-]+/gu, "-").replace(/^-|-$/g, "") || "field";
   return tree.has(id) ? `${id}-${tree.has(`${id}-2`) ? order : 2}` : id;
 }
@@ -52,7 +54,7 @@ export function pairing(label: Label, field: Control, wanted?: string): { id: st
     return { id, fixedMarkup: `${startTag(label, { for: null, id })}\n${startTag(field, { "aria-labelledby": id })}` };
   }
   if (field.tree.get(own)?.[0] === field) return { id: own, fixedMarkup: startTag(label, { for: own }) };
-  const id = freeId(field, own || wanted || field.attributes.get("name") || field.type);
+  const id = freeId(field, own || wanted || field.attributes.get("name") || idFrom(label.redact(label.text)));
   return { id, fixedMarkup: `${startTag(label, { for: id })}\n${startTag(field, { id })}` };
 }
 
@@ -60,7 +62,9 @@ export function pairing(label: Label, field: Control, wanted?: string): { id: st
 export function withNewLabel(field: Control, text: string): string {
   const own = field.attributes.get("id") ?? "";
   const id =
-    field.tree.get(own)?.[0] === field ? own : freeId(field, own || field.attributes.get("name") || field.type);
+    field.tree.get(own)?.[0] === field
+      ? own
+      : freeId(field, own || field.attributes.get("name") || idFrom(field.redact(text)));
   const words = clip(field.redact(text), 80).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<label for="${id.replaceAll('"', "&quot;")}">${words}</label>\n${startTag(field, { id })}`;
 }

@@ -3,6 +3,7 @@ import { attribute, matches, nodeProperty, parentOf } from "../access.ts";
 import { withoutValues } from "../values.ts";
 import type { FormNode, LabelNode } from "./containers.ts";
 import { ElementNode } from "./node.ts";
+import { isConcealed } from "./shown-text.ts";
 
 type Native = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement;
 
@@ -33,6 +34,10 @@ export class ControlNode extends ElementNode implements Control {
   get tabbable(): boolean {
     const unset = this.attributes.has("contenteditable") && !this.attributes.has("tabindex");
     return (unset || (this.element as HTMLElement).tabIndex >= 0) && !this.disabled && !this.inert && this.rendered;
+  }
+
+  get concealed(): boolean {
+    return isConcealed(this.element);
   }
 
   get touched(): boolean {

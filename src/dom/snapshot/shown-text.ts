@@ -4,7 +4,8 @@ import { flatChildren, holdsValue, MAX_DEPTH } from "../naming/content.ts";
 const ICON_FONT = /icon|material symbols|awesome|glyph/i;
 const ICON_CLASS = /\bmaterial-(?:icons|symbols)/;
 
-function isForScreenReaders(element: Element, style: CSSStyleDeclaration): boolean {
+/** Whether what is rendered still cannot be seen, as with text for screen readers only. */
+export function isConcealed(element: Element, style = getComputedStyle(element)): boolean {
   if (style.opacity === "0" || Number.parseFloat(style.textIndent) < -500) return true;
   if (style.position === "static" && style.overflowX === "visible") return false;
   const { width, height, right } = boxOf(element);
@@ -17,7 +18,7 @@ function read(element: Element, depth: number): string {
   if (tag === "br") return " ";
   if (depth > MAX_DEPTH || tag === "title" || tag === "desc" || holdsValue(element)) return " ";
   const style = getComputedStyle(element);
-  if (style.display === "none" || isForScreenReaders(element, style)) return "";
+  if (style.display === "none" || isConcealed(element, style)) return "";
   const icon = ICON_FONT.test(style.fontFamily.split(",")[0] ?? "") || ICON_CLASS.test(String(element.classList));
   const legible = style.visibility === "visible" && style.fontSize !== "0px" && !icon;
   let text = "";

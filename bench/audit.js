@@ -1,0 +1,83 @@
+// A whole audit beside axe-core's thirteen form rules, each on a freshly loaded page, and then on awkward shapes.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { startExtension, startSite } from "./lib/extension.js";
+
+const RUNS = 5;
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+const AXE_RULES = `label label-title-only label-content-name-mismatch form-field-multiple-labels select-name button-name
+  input-button-name input-image-alt aria-command-name aria-input-field-name aria-toggle-field-name autocomplete-valid
+  duplicate-id-aria`.split(/\s+/);
+
+const rows = (count, row) => Array.from({ length: count }, (_, n) => row(n)).join("");
+
+function control(n) {
+  const key = `id="c${n}" name="c${n}"`;
+  if (n % 5 === 1) return `<input ${key} type="email" required autocomplete="email">`;
+  if (n % 5 === 2) return `<input ${key} pattern="\\d{3}-[A-Z]{3}" maxlength="7" title="Such as 123-ABC">`;
+  if (n % 5 === 3) return `<select ${key}><option value="">Select<option>Yes<option>No</select>`;
+  return n % 5 === 4 ? `<input ${key} type="checkbox">` : `<input ${key}>`;
+}
+
+const ordinary = (count) =>
+  rows(count, (n) => `<p><label for="${n % 50 ? "c" : "x"}${n}">Entry ${n}</label> ${control(n)}</p>`);
+
+const SHAPES = {
+  "broken labels": (count) => rows(count, (n) => `<p><label for="x${n}">Entry ${n}</label><input id="c${n}"></p>`),
+  "radios of one name": (count) => rows(count, (n) => `<label><input type="radio" name="r" required> ${n}</label>`),
+  "one id for all": (count) => rows(count, () => '<p><label for="c">Entry</label><input id="c"></p>'),
+  "nested 200 deep": (count) => `${"<div>".repeat(200)}${rows(count, () => "<div><input></div>")}`,
+  "a shadow root each": (count) => rows(count, () => '<div><template shadowrootmode="closed"><input></template></div>'),
+};
+
+const extension = await startExtension();
+const site = await startSite();
+
+async function median(body, measure, runs = RUNS) {
+  const address = site.page(`<form method="post">${body}<button>Save</button></form>`);
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    const tab = await extension.open(address);
+    // The page's own first layout is charged to neither tool.
+    await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+    times.push(await measure(tab));
+    await tab.close();
+  }
+  return times.sort((a, b) => a - b)[runs >> 1];
+}
+
+const formproof = async (tab) => (await extension.audit(tab)).auditMs;
+
+async function axe(tab) {
+  await tab.evaluate(AXE);
+  return tab.evaluate(async (values) => {
+    const start = performance.now();
+    await window.axe.run({ runOnly: { type: "rule", values }, resultTypes: ["violations"] });
+    return performance.now() - start;
+  }, AXE_RULES);
+}
+
+try {
+  const versus = {};
+  for (const count of [500, 5000]) {
+    const ours = await median(ordinary(count), formproof);
+    const theirs = await median(ordinary(count), axe, count > 500 ? 3 : RUNS);
+    const times = Number((theirs / ours).toFixed(1));
+    versus[`${count} fields`] = {
+      "Formproof ms": Math.round(ours),
+      "axe-core ms": Math.round(theirs),
+      "times as fast": times,
+    };
+  }
+  console.table(versus);
+
+  const growth = {};
+  for (const [name, shape] of Object.entries(SHAPES)) {
+    const [small, large] = [await median(shape(500), formproof, 3), await median(shape(5000), formproof, 3)];
+    growth[name] = { "500 fields, ms": Math.round(small), "5000 fields, ms": Math.round(large) };
+  }
+  console.table(growth);
+} finally {
+  await extension.close();
+  site.close();
+}
