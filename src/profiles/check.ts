@@ -1,12 +1,11 @@
+import type { IsSelector } from "../model/problem.ts";
 import { PROFILE_FORMAT, type Profile, type ProfileFile } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import { MAX_PROBLEMS } from "./limits.ts";
-import { type IsSelector, meaningProblems } from "./meaning.ts";
+import { meaningProblems } from "./meaning.ts";
 import { excerpt, type Problem, wording } from "./problem.ts";
 import { fileSchema, profileSchema } from "./schema.ts";
 import { shapeProblems } from "./shape.ts";
-
-export type { IsSelector };
 
 function firstProblems(problems: Iterable<Problem>): Problem[] {
   const first: Problem[] = [];

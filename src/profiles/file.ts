@@ -1,10 +1,11 @@
+import type { IsSelector, Problem } from "../model/problem.ts";
 import { PROFILE_FORMAT, type Profile, type ProfileFile } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
-import { checkFile, checkProfile, type IsSelector } from "./check.ts";
+import { checkFile, checkProfile } from "./check.ts";
 import { decode } from "./decode.ts";
 import { positionAt, readJson } from "./json.ts";
 import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from "./limits.ts";
-import { describeProblem, type Problem, wording } from "./problem.ts";
+import { describeProblem, wording } from "./problem.ts";
 
 export interface Refused {
   problems: Problem[];

@@ -1,12 +1,10 @@
 import { customRuleProblems, formProblems, translator } from "../engine/complete.ts";
+import type { IsSelector } from "../model/problem.ts";
 import { type FormSpec, type Profile, toFieldSpec } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import { excerpt, type JsonPath, type Problem, wording } from "./problem.ts";
 import { remoteDestination } from "./remotes.ts";
 import { parseSite } from "./sites.ts";
-
-/** Only a browser can tell. Without one, selectors are not checked. */
-export type IsSelector = (selector: string) => boolean;
 
 function* selectorsOf(form: FormSpec): Generator<[JsonPath, string | undefined]> {
   yield [["selector"], form.selector];

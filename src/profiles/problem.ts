@@ -1,16 +1,8 @@
 import english from "../../_locales/en/profiles.json" with { type: "json" };
+import type { JsonPath, Problem } from "../model/problem.ts";
 import { fill, type TextParams, type Translate } from "../model/text.ts";
 
-export type JsonPath = (string | number)[];
-
-/** Something wrong with a profile or its file. */
-export interface Problem {
-  /** The cause and what to do about it, without the place. */
-  message: string;
-  path: JsonPath;
-  line?: number;
-  column?: number;
-}
+export type { JsonPath, Problem };
 
 export type ProblemKey = keyof typeof english;
 

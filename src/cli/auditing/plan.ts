@@ -1,5 +1,6 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { CHECKS } from "../../audit/catalog.ts";
 import type { Profile } from "../../model/profile.ts";
 import { SEVERITIES, type Severity } from "../../model/report.ts";
 import { REPORT_FORMATS, type ReportFormat } from "../../reports/index.ts";
@@ -57,7 +58,7 @@ function parseTimeout(text: string): number {
 }
 
 function knownCheck(id: string): string {
-  const known: string[] = [id];
+  const known = CHECKS.map((check) => check.id);
   if (!known.includes(id)) throw new Failure(`--ignore: there is no check "${id}".${didYouMean(id, known)}`);
   return id;
 }

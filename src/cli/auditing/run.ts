@@ -33,6 +33,14 @@ function pointOutSurprises(target: Target, tab: Page, plan: AuditPlan): void {
   if (plan.profiles.length > 0 && profilesAt(plan.profiles, reached).length === 0) note("No profile covers it.", "  ");
 }
 
+/** The extension drops a query's values, which a form may have put there. These are the user's own, and tell pages apart. */
+function asAddressed(page: PageReport, target: Target, tab: Page): PageReport {
+  const [asked, reached] = [target.url, tab.url()].map(
+    (address) => Object.assign(new URL(address), { username: "", password: "" }).href,
+  );
+  return asked && asked === reached ? { ...page, url: asked } : page;
+}
+
 function withoutIgnored(page: PageReport, ignored: string[]): PageReport {
   return { ...page, findings: page.findings.filter(({ check }) => !ignored.includes(check)) };
 }
@@ -49,7 +57,7 @@ export async function runAudit(browser: ExtensionBrowser, plan: AuditPlan): Prom
       // Between two routes of one app the browser would only change the fragment, and load nothing.
       if (tab === loggedIn) await tab.goto("about:blank");
       const { page, checks } = await auditPage(browser, tab, target, plan);
-      const kept = markBaseline(withoutIgnored(page, plan.ignored), plan.baseline);
+      const kept = markBaseline(withoutIgnored(asAddressed(page, target, tab), plan.ignored), plan.baseline);
       report.pages.push(kept);
       for (const { check } of kept.findings) if (checks[check]) report.checks[check] = checks[check];
       pointOutSurprises(target, tab, plan);

@@ -22,9 +22,14 @@ test("files, folders and addresses are reported in the order asked for, and noth
     "site/notes.txt": "",
   });
   const temporary = scratchFolder();
-  const result = await auditJson([site.page(WARNED), "site"], { cwd, env: { ...process.env, TMPDIR: temporary } });
+  const address = `${site.page(WARNED)}?step=2`;
+  const result = await auditJson([address.replace("//", "//ann:made-up@"), "site"], {
+    cwd,
+    env: { ...process.env, TMPDIR: temporary },
+  });
   expect(checksOf(result)).toEqual([["field-placeholder-only"], [], ["label-for-missing-target"]]);
   expect([result.code, result.stderr.match(/^\[\d\/3\]/gm).length]).toEqual([1, 3]);
+  expect(JSON.parse(result.stdout).pages[0].url).toBe(address);
   expect(readdirSync(temporary).filter((name) => name.startsWith("formproof"))).toEqual([]);
 });
 
