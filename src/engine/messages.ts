@@ -87,6 +87,6 @@ export function describeFailure(field: Field, step: Step, value: unknown, run: R
   const message = messageOf(field, step, run, failure?.variant ?? check.variant?.(value, run));
   const hint = check.explain?.(value, run, translate, quote);
   if (hint === undefined) return { rule, message };
-  const first = /[\p{L}\p{N}]$/u.test(message) ? `${message}.` : message;
+  const first = !message.endsWith(".") && /[\p{L}\p{N}]$/u.test(message) ? `${message}.` : message;
   return { rule, message: translate("ruleText_sentences", { first, second: hint }) };
 }

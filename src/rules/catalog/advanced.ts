@@ -9,7 +9,8 @@ function pattern(wanted: boolean): Rule["build"] {
     return {
       text: (text) => run(text) === wanted,
       shortcut: () => (wanted && !native.sticky ? { pattern: native, maxLength: nativeLimit } : undefined),
-      explain: (text, _, translate) => (run(text) === undefined ? translate("ruleHint_tooLong") : undefined),
+      explain: (text, _, translate) =>
+        text.length > nativeLimit && run(text) === undefined ? translate("ruleHint_tooLong") : undefined,
     };
   };
 }

@@ -1,6 +1,6 @@
 const FIRST_COMBINING_MARK = 0x300;
 const CARRIAGE_RETURN = 13;
-const MAY_COMBINE = /[\u0300-\uffff\r]/;
+const SIMPLE = /^[^\u0300-\uffff\r]*$/;
 
 /** Up to this length a loop is quicker than a regular expression. */
 const SHORT = 16;
@@ -12,7 +12,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Whether each of the first code units is a character of its own. */
 export function isSimpleUpTo(text: string, end: number): boolean {
-  if (end > SHORT) return !MAY_COMBINE.test(text.slice(0, end));
+  if (end > SHORT) return SIMPLE.test(text.slice(0, end));
   for (let index = 0; index < end; index++) {
     const code = text.charCodeAt(index);
     if (code >= FIRST_COMBINING_MARK || code === CARRIAGE_RETURN) return false;

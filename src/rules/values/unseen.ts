@@ -47,20 +47,10 @@ const REPAIRS: Repair[] = [
 ];
 
 const SPACE = 32;
-const TILDE = 126;
+const ORDINARY = /^[ -~]*$/;
 
 /** Each repair runs the rule again. */
 const LONGEST_EXPLAINED = 10_000;
-
-function mayHideSomething(text: string): boolean {
-  const last = text.length - 1;
-  if (last >= LONGEST_EXPLAINED) return false;
-  for (let index = 0; index <= last; index++) {
-    const code = text.charCodeAt(index);
-    if (code > TILDE || (code <= SPACE && (index === 0 || index === last))) return true;
-  }
-  return false;
-}
 
 /** Names what cannot be seen in a failing text, if the text would pass without it. */
 export function explainUnseen(
@@ -68,10 +58,12 @@ export function explainUnseen(
   passes: (text: string) => boolean,
   translate: Translate,
 ): string | undefined {
-  if (!mayHideSomething(text)) return undefined;
+  if (text === "" || text.length > LONGEST_EXPLAINED) return undefined;
+  const isOrdinary = ORDINARY.test(text);
+  if (isOrdinary && text.charCodeAt(0) !== SPACE && text.charCodeAt(text.length - 1) !== SPACE) return undefined;
   const hints: string[] = [];
   let repaired = text;
-  for (const [hint, repair] of /[^ -~]/.test(text) ? REPAIRS : TRIMS) {
+  for (const [hint, repair] of isOrdinary ? TRIMS : REPAIRS) {
     const next = repair(repaired);
     if (next === repaired) continue;
     hints.push(translate(hint));
