@@ -1,15 +1,15 @@
 import { type FieldEntry, type FormSpec, type Rules, toFieldSpec } from "../../../model/profile.ts";
+import { namesField, paramAt } from "../../../rules/catalog/arguments.ts";
 import { findRule } from "../../../rules/catalog/index.ts";
 import { writeRules } from "../../../rules/syntax.ts";
 import type { RuleCall } from "../../../ui/rules/catalog.ts";
 import { readCalls } from "../../wording/rule-calls.ts";
 import { renamed } from "./records.ts";
 
-export const FIELD_PARAM_TYPES = ["field", "numberOrField", "date"];
-
-function namesField({ name }: RuleCall, index: number): boolean {
-  const params = findRule(name)?.params ?? [];
-  return FIELD_PARAM_TYPES.includes((params[index] ?? params.at(-1))?.type ?? "");
+function refersTo(key: string, { name, args }: RuleCall, index: number): boolean {
+  const rule = findRule(name);
+  const param = rule && paramAt(rule, index);
+  return args[index] === key && param !== undefined && namesField(param.type, key);
 }
 
 function mapValues<Value>(record: Record<string, Value>, change: (value: Value) => Value): Record<string, Value> {
@@ -20,9 +20,10 @@ function mapValues<Value>(record: Record<string, Value>, change: (value: Value) 
 export function renameField(form: FormSpec, from: string, to: string): FormSpec {
   function inRules(rules: Rules): Rules {
     const calls = readCalls(rules, form.dialect) ?? [];
-    const isOld = (call: RuleCall, index: number): boolean => call.args[index] === from && namesField(call, index);
-    if (!calls.some((call) => call.args.some((_, index) => isOld(call, index)))) return rules;
-    return writeRules(calls.map((call) => ({ ...call, args: call.args.map((arg, i) => (isOld(call, i) ? to : arg)) })));
+    if (!calls.some((call) => call.args.some((_, index) => refersTo(from, call, index)))) return rules;
+    return writeRules(
+      calls.map((call) => ({ ...call, args: call.args.map((arg, i) => (refersTo(from, call, i) ? to : arg)) })),
+    );
   }
 
   function inEntry(entry: FieldEntry): FieldEntry {

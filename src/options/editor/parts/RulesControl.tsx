@@ -11,7 +11,6 @@ import { DIALECT_LOOKS, rulesAsText, rulesFromText } from "../../wording/dialect
 import { readCalls } from "../../wording/rule-calls.ts";
 import { fieldSuggestions, ruleSummaries } from "../../wording/titles.ts";
 import { useEditing, useProblem } from "../context.ts";
-import { FIELD_PARAM_TYPES } from "../draft/rename-field.ts";
 import type { Slot } from "../draft/slot.ts";
 import { Place, ProblemText } from "./Place.tsx";
 
@@ -32,12 +31,9 @@ function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
   return [...own, ...often, ...RULES];
 }
 
-function suggestionsOf(profile: Profile, forms: FormSpec[]): Suggestions {
-  const fields = forms.flatMap(fieldSuggestions);
-  return {
-    ...Object.fromEntries(FIELD_PARAM_TYPES.map((type) => [type, fields])),
-    remote: Object.keys(profile.remotes ?? {}),
-  };
+function suggestionsOf({ remotes = {} }: Profile, form: FormSpec | undefined): Suggestions {
+  const fields = form ? fieldSuggestions(form) : [];
+  return { field: fields, numberOrField: fields, date: fields, remote: Object.keys(remotes) };
 }
 
 function RulesText({ slot, dialect }: { slot: Slot<Rules>; dialect: DialectName }): VNode {
@@ -78,7 +74,7 @@ export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpe
             catalog={catalogOf(profile)}
             rules={calls}
             flagMissing={hasProblem}
-            suggestions={suggestionsOf(profile, form ? [form] : [])}
+            suggestions={suggestionsOf(profile, form)}
             readOnly={slot.readOnly}
             onChange={(changed) => slot.set(writeRules(changed))}
           />
