@@ -20,7 +20,9 @@ export async function expectAccessible(page, extension, site) {
     const { violations } = await page.evaluate(() => axe.run());
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
   }
-  const copy = await extension.open(site.add("/frozen-screen", await page.evaluate(frozen)));
+  const address = site.add("/frozen-screen", await page.evaluate(frozen));
+  // Under the other host name, which the profiles of a test do not cover.
+  const copy = await extension.open(address.replace(site.origin, site.otherOrigin));
   const { findings } = await extension.audit(copy);
   await copy.close();
   await page.bringToFront();

@@ -165,7 +165,9 @@ test("5,000 findings and fields are rendered a screenful at a time, and all can 
   await expect(button(popup, "5,000 errors")).toBeVisible({ timeout: 60_000 });
   const first = await messages(popup).count();
   expect(first).toBeLessThan(100);
-  await button(popup, /^Show more/).click();
+  await button(popup, /^Show more/)
+    .first()
+    .click();
   await expect(messages(popup)).toHaveCount(first + 100);
   await popup.getByLabel("Search findings").fill("Row4999x");
   await expect(messages(popup)).toHaveCount(1);

@@ -36,8 +36,14 @@ test("the profile is kept when the popup closes under the permission prompt", as
   const tab = await shipped.open(site.page(FORMLESS_APP));
   const popup = await shipped.clickToolbar(tab);
   await popup.getByRole("button", { name: "Protect this form" }).click();
-  await popup.getByRole("button", { name: "Turn on" }).click();
-  await popup.close();
+  // The prompt closes the popup, often before the click has been acknowledged.
+  await Promise.all([
+    popup.waitForEvent("close"),
+    popup
+      .getByRole("button", { name: "Turn on" })
+      .click()
+      .catch(() => {}),
+  ]);
 
   await expect.poll(async () => (await shipped.send("readStore")).profiles.length).toBe(1);
   const report = await shipped.openPopup(tab);

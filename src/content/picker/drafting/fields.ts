@@ -1,6 +1,9 @@
+import { attribute } from "../../../dom/access.ts";
 import { isNativeControl, lineage } from "../../../dom/fields/controls.ts";
 import { isReachable } from "../../../dom/fields/face.ts";
 import { FieldFinder } from "../../../dom/fields/finder.ts";
+import { isRendered } from "../../../dom/rendered.ts";
+import { hostOf } from "../../../dom/shadow.ts";
 import type { DraftField, DraftRule } from "../../../model/draft.ts";
 
 import { MAX_FIELDS } from "../../../profiles/limits.ts";
@@ -27,6 +30,12 @@ function partsOf({ found }: Located): Element[] {
 function agreed(rules: DraftRule[], others: DraftRule[]): DraftRule[] {
   const ticked = new Set(others.filter((rule) => rule.ticked).map(({ name, args }) => `${name}:${args}`));
   return rules.map((rule) => ({ ...rule, ticked: rule.ticked && ticked.has(`${rule.name}:${rule.args}`) }));
+}
+
+/** A hidden input that a web component keeps for its own purposes. */
+function isInnerWorking(control: Element): boolean {
+  const host = hostOf(control);
+  return host !== null && attribute(host, "name") !== null && isRendered(host) && !isRendered(control);
 }
 
 function freeKey(wanted: string, taken: (key: string) => boolean): string {
@@ -62,6 +71,7 @@ export function draftFields(
 
   for (const control of controls) {
     if (lineage(control).some((around) => covered.has(around) || standIns.has(around))) continue;
+    if (isInnerWorking(control)) continue;
     if (byKey.size >= MAX_FIELDS && control !== picked) {
       leftOut++;
       continue;

@@ -1,6 +1,6 @@
 import { identifierWords, plainWords } from "../../../audit/purpose/classify.ts";
-import { attribute } from "../../../dom/access.ts";
-import { isBox, isCustomElement, lineage } from "../../../dom/fields/controls.ts";
+import { attribute, parentOf, queryAll } from "../../../dom/access.ts";
+import { controlType, isBox, isCustomElement, lineage, listControls } from "../../../dom/fields/controls.ts";
 import { faceOf, focusTargetOf } from "../../../dom/fields/face.ts";
 import type { FieldFinder } from "../../../dom/fields/finder.ts";
 import { isGroup } from "../../../dom/fields/labels.ts";
@@ -8,6 +8,7 @@ import type { Field } from "../../../dom/fields/value.ts";
 import { attributeSelector } from "../../../dom/locate/features.ts";
 import { looksGenerated } from "../../../dom/locate/generated.ts";
 import { durableSelector } from "../../../dom/locate/selector.ts";
+import { shadowRootOf } from "../../../dom/shadow.ts";
 import type { DraftField } from "../../../model/draft.ts";
 
 export interface Located extends Pick<DraftField, "key" | "locator"> {
@@ -27,11 +28,21 @@ function bearersOf(control: Element): Element[] {
   return lineage(control).filter((element) => element === control || isCustomElement(element));
 }
 
+/** A web component keeps the group for its slotted boxes in its shadow root. */
+function groupOf(box: Element): Element | undefined {
+  for (const around of lineage(box).slice(1)) {
+    const root = isCustomElement(around) && attribute(around, "name") ? shadowRootOf(around) : null;
+    const group = [around, ...(root ? queryAll(root, "fieldset, [role]") : [])].find(isGroup);
+    if (group) return group;
+  }
+  return undefined;
+}
+
 function labelOf(control: Element, finder: FieldFinder): string {
   const isOneOfSeveral =
     isBox(control) && (finder.byKey(attribute(control, "name") ?? "")[0]?.controls.length ?? 0) > 1;
-  const inGroup = isOneOfSeveral || attribute(control, "type") === "radio" || attribute(control, "role") === "radio";
-  const group = inGroup ? lineage(control).find(isGroup) : undefined;
+  const inGroup = isOneOfSeveral || controlType(control) === "radio";
+  const group = inGroup ? groupOf(control) : undefined;
   if (inGroup) return group ? finder.labels.nameOf(group) : "";
   return finder.labels.nameOf(control) || finder.labels.nameOf(focusTargetOf(control));
 }
@@ -49,6 +60,17 @@ function echoes(id: string, label: string): boolean {
       .split(" ")
       .some((word) => word.length > 2 && said.includes(word))
   );
+}
+
+/** A radio button's selector must take in its whole group, or a rule would demand that very button. */
+function selectorsFor(control: Element, finder: FieldFinder): string[] {
+  if (controlType(control) !== "radio") return bearersOf(control).slice(0, 2).map(durableSelector);
+  const named = finder.byKey(attribute(control, "name") ?? "")[0]?.controls;
+  const siblings = listControls(parentOf(control) ?? control).filter((box) => controlType(box) === "radio");
+  const group = lineage(control).find((around) => attribute(around, "role") === "radiogroup");
+  if (group) return [durableSelector(group)];
+  const radios = named ?? siblings;
+  return radios.length > 1 ? [radios.map(durableSelector).join(", ")] : [];
 }
 
 /** The most lasting way to find a control, tried out on the finder that the guard uses. */
@@ -75,14 +97,7 @@ export function locate(control: Element, finder: FieldFinder): Located | undefin
     return isOnlyIt(found) ? { key, label, found, locator: { label: withoutMarks(label) } } : undefined;
   };
   const bySelector = (): Located | undefined => {
-    const group = isBox(control)
-      ? lineage(control).find((around) => attribute(around, "role") === "radiogroup")
-      : undefined;
-    const name = isBox(control) && attribute(control, "type") === "radio" ? attribute(control, "name") : null;
-    const radios = name ? finder.byKey(name)[0]?.controls : undefined;
-    const subjects = group ? [group] : (radios ?? bearersOf(control).slice(0, 2));
-    const selectors = subjects.map(durableSelector);
-    for (const selector of radios && !group ? [selectors.join(", ")] : selectors) {
+    for (const selector of selectorsFor(control, finder)) {
       const found = finder.bySelector(selector);
       if (isOnlyIt(found)) return { key, label, found, locator: { selector } };
     }
