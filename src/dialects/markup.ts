@@ -28,8 +28,6 @@ export interface DeclaredRules {
   unknown: string[];
   /** Iodine: messages that stand until the field is edited. */
   serverErrors: string[];
-  /** valForm: a field to check again, if it was visited, when this one changes. */
-  rechecks?: string | undefined;
 }
 
 type MarkupDialect = keyof typeof RULE_ATTRIBUTES;
@@ -74,8 +72,7 @@ function readValform(text: string, attributes: Attributes, key: string): Declare
   const sorted = sortRules(valform, pipeEntries(text), key);
   const joined = sorted.field.rules.join("|");
   const rules = attributes["data-val-allow-empty"] ? { rules: joined, allowEmpty: true } : joined;
-  const rechecks = attributes["data-val-with"] || undefined;
-  return { ...sorted, field: described({ rules }, attributes["data-val-display"]), rechecks };
+  return { ...sorted, field: described({ rules }, attributes["data-val-display"]) };
 }
 
 function readIodine(text: string, attributes: Attributes, key: string): DeclaredRules {

@@ -46,10 +46,9 @@ export class Columns {
   missing(): { key: string; nearest: string | undefined }[] {
     const found = [...this.#names.values()].filter((name) => name !== undefined);
     const spare = [...this.#names.keys()].filter((header) => this.#names.get(header) === undefined);
-    const keys = this.#fields.flatMap(({ key, spec }) => spec.combine?.fields ?? [key]);
-    return [...new Set(keys)]
-      .filter((key) => !found.some((name) => name === rootOf(key) || keyMatcher(key)(name)))
-      .map((key) => ({ key, nearest: nearestName(key, spare) }));
+    const isMissing = (key: string): boolean => !found.some((name) => name === rootOf(key) || keyMatcher(key)(name));
+    const keys = this.#fields.flatMap(({ key, spec }) => (isMissing(key) ? (spec.combine?.fields ?? [key]) : []));
+    return [...new Set(keys)].filter(isMissing).map((key) => ({ key, nearest: nearestName(key, spare) }));
   }
 
   get hasMatch(): boolean {

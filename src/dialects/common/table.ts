@@ -23,11 +23,12 @@ export interface Vocabulary<Value> {
   fill?(template: string, words: Words, check: Check): string;
 }
 
-function toCheck<Value>({ name, values }: Args, rule: Rule<Value>, read: Vocabulary<Value>["read"]): Check {
+function toCheck<Value>({ name, values, written }: Args, rule: Rule<Value>, read: Vocabulary<Value>["read"]): Check {
   const test = (value: unknown, scope: Scope): boolean => rule.test(read(value), scope, value);
   return {
     rule: name,
     args: values,
+    written,
     ...rule,
     test,
     explain: (value, scope, translate) =>

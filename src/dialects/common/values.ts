@@ -1,9 +1,20 @@
 /** JavaScript's conversions, which the original libraries lean on, made safe for any data. */
 
+/** A request may nest arrays deeply enough to overflow the stack. */
+const DEEPEST = 32;
+
 /** As `String`, but an object's own `toString` is never called. */
 export function textOf(value: unknown): string {
-  if (typeof value !== "object" || value === null || value instanceof Date) return String(value);
-  return Array.isArray(value) ? value.map((item) => textOf(item ?? "")).join(",") : "[object Object]";
+  return Array.isArray(value)
+    ? value
+        .flat(DEEPEST)
+        .map((item) => scalarText(item ?? ""))
+        .join(",")
+    : scalarText(value);
+}
+
+function scalarText(value: unknown): string {
+  return typeof value !== "object" || value === null || value instanceof Date ? String(value) : "[object Object]";
 }
 
 function primitive(value: unknown): unknown {

@@ -12,6 +12,9 @@ const SHARED =
 const SOUND = {
   valid_url: /^(?![/:])/,
   valid_credit_card: /\d/,
+  valid_date: /^.{0,10}$/,
+  date_in_past: /^.{0,10}$/,
+  date_in_future: /^.{0,10}$/,
   "less_than_date[2020-03-15]": /^[\d-]*$/,
   "greater_than_date[2020-03-15]": /^[\d-]*$/,
 };

@@ -9,13 +9,11 @@ test("valform", () => {
     "data-val-rules": "required|matches[pin]|mine[1]",
     "data-val-display": "Again",
     "data-val-allow-empty": "false",
-    "data-val-with": "pin",
   };
   expect(readMarkup(attributes)).toMatchObject({
     dialect: "valform",
     field: { rules: { rules: "required|matches[pin]", allowEmpty: true }, display: "Again" },
     reads: ["pin"],
-    rechecks: "pin",
     unknown: ["mine[1]"],
     problems: [],
   });

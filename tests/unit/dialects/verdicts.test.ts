@@ -29,6 +29,12 @@ describe.each(Object.entries(VERDICTS))("%s", (dialect, cases) => {
     );
   });
 
+  test("deeply nested data gets a verdict", () => {
+    const field = JSON.parse(`${"[".repeat(50_000)}${"]".repeat(50_000)}`);
+    for (const [rules] of cases)
+      expect(compile({ field: rules }, { dialect }).validate({ field })).toHaveProperty("valid");
+  });
+
   test("any rules either compile or are refused with a RuleError", () => {
     const written = JSON.stringify(cases.map(([rules]) => rules)).match(/\w+/g);
     const name = fc.constantFrom(...written, "__proto__", "constructor");
