@@ -73,6 +73,8 @@ export interface MissingPart {
   name: string;
   /** For a form, what it is called across the frames of a tab. */
   formKey?: string;
+  /** The profile has another form here, so it may well be meant for several pages. */
+  otherFormFound?: boolean;
 }
 
 export interface DeclaredRules {

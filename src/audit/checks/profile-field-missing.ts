@@ -5,7 +5,7 @@ export const basis: Basis = { severity: "warning", wcag: [] };
 export const manual = {
   title: "Profile names something that is not on the page",
   why: "Rules for what cannot be found are not enforced. The site may have renamed it.",
-  when: "A profile covers the page, but one of its forms is in none of the page's frames, or a form lacks one of its fields or save controls.",
+  when: "A profile covers the page, but one of its forms is in none of the page's frames, or a form lacks one of its fields or save controls. A missing form is only a notice where another form of the profile is found.",
   texts: {
     form: 'The form {name} of the profile "{profile}" is not on this page.',
     field: 'The field {name} of the profile "{profile}" is not in this form.',
@@ -38,6 +38,6 @@ export const manual = {
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const { at, profile, kind, name, formKey } of page.missingParts)
-    yield { at, message: kind, params: { profile, name }, variant: `${profile} ${kind} ${name}`, unlessFound: formKey };
+  for (const { at, profile, kind, name, formKey, otherFormFound } of page.missingParts)
+    yield { at, message: kind, params: { profile, name }, variant: `${profile} ${kind} ${name}`, unlessFound: formKey, severity: otherFormFound ? "notice" : undefined };
 }

@@ -20,6 +20,7 @@ const OR = " (?:\\w+ ){0,3}?";
 
 /** The first that matches wins. */
 export const VOCABULARY: Vocabulary[] = [
+  { purpose: "quantity", anywhere: "^(?:total )?number of|how many|anzahl" },
   {
     purpose: "search",
     anywhere: "search|keywords?|filter|such(?:e|en|begriff)|recherche[rz]?|buscar|busqueda",
@@ -159,7 +160,7 @@ export const VOCABULARY: Vocabulary[] = [
   {
     purpose: "quantity",
     anywhere:
-      "quantity|qty|count|number of|how many|amount of|guests|adults|children|age|anzahl|menge|stuck(?:zahl)?|quantite|nombre d[e ]?|cantidad|unidades",
+      "quantity|qty|count|amount of|guests|adults|children|age|menge|stuck(?:zahl)?|quantite|nombre d[e ]?|cantidad|unidades",
     japanese: "数量|個数|人数|年齢",
   },
   {

@@ -43,6 +43,9 @@ function addForm(found: Profiled, snapshot: TakenSnapshot, form: InspectedForm):
 export function profiledPartsOf(snapshot: TakenSnapshot, withProfiles: boolean): Profiled {
   const found: Profiled = { profileRules: new Map(), ruleFailures: [], missingParts: [], formsFound: [] };
   const inspector = withProfiles ? frameApi<InspectApi>(INSPECT_API) : undefined;
-  for (const form of inspector?.inspect() ?? []) addForm(found, snapshot, form);
+  const forms = inspector?.inspect() ?? [];
+  for (const form of forms) addForm(found, snapshot, form);
+  const inUse = new Set(forms.flatMap(({ container, profile }) => (container ? profile.name : [])));
+  for (const part of found.missingParts) part.otherFormFound = part.kind === "form" && inUse.has(part.profile);
   return found;
 }
