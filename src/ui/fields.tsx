@@ -69,7 +69,7 @@ export type Suggestion = string | { value: string; label?: string };
 
 export interface TextFieldProps extends TextProps<HTMLInputElement> {
   type?: "text" | "search" | "email" | "date";
-  inputMode?: "numeric" | "decimal" | "url";
+  inputMode?: "numeric" | "email" | "url";
   autocomplete?: string;
   /** Offered in a list under the field; any other text may still be typed. */
   suggestions?: readonly Suggestion[];

@@ -8,9 +8,14 @@ import { Notice } from "../../ui/Notice.tsx";
 
 /** Each starts with a slip that is easy to overlook. */
 const FIELDS = [
-  { key: "email", rules: "required|email", slip: "orders@example..com" },
-  { key: "quantity", rules: "required|integer|between:1,99", slip: "1O" },
-  { key: "delivery", rules: "required|date", slip: "2030-02-30" },
+  {
+    key: "email",
+    rules: "required|email",
+    slip: "ana@example..com",
+    input: { inputMode: "email", autocomplete: "email" },
+  },
+  { key: "quantity", rules: "required|integer|between:1,99", slip: "1O", input: { inputMode: "numeric" } },
+  { key: "delivery", rules: "required|date", slip: "2030-02-30", input: {} },
 ] as const;
 
 export function PracticeForm(): VNode {
@@ -47,9 +52,10 @@ export function PracticeForm(): VNode {
         <h2 id="practice-title">{t("options_practice")}</h2>
         <p class="muted">{t("options_practiceIntro")}</p>
       </div>
-      {FIELDS.map(({ key }) => (
+      {FIELDS.map(({ key, input }) => (
         <TextField
           key={key}
+          {...input}
           required
           label={t(`options_practice_${key}`)}
           value={values[key] ?? ""}
