@@ -1,6 +1,6 @@
 const FIRST_COMBINING_MARK = 0x300;
 const CARRIAGE_RETURN = 13;
-const SIMPLE = /^[^\u0300-\uffff\r]*$/;
+const SIMPLE = /^[\n\t -\u02ff]*$/;
 
 /** Up to this length a loop is quicker than a regular expression. */
 const SHORT = 16;
