@@ -1,4 +1,5 @@
 import { deepActiveElement } from "../../../dom/shadow.ts";
+import { quietly } from "../background.ts";
 import { placeInCorner } from "./placement.ts";
 import { surveyScene } from "./scene.ts";
 import { dialogAround, icon, make, Surface, type Tone } from "./surface.ts";
@@ -18,15 +19,17 @@ export function showNotice(text: string, tone: Tone): () => void {
     if (current !== surface) return;
     const focused = deepActiveElement();
     const dialog = (focused && dialogAround(focused)) ?? undefined;
+    setTimeout(hide, LIFE_MS[tone]);
     surface.show(dialog ?? document.documentElement);
     surface.moveTo(placeInCorner(surface.box.getBoundingClientRect(), surveyScene(dialog ?? document)));
-    setTimeout(hide, LIFE_MS[tone]);
   };
   const hide = (): void => {
     surface.remove();
     if (current === surface) current = undefined;
   };
-  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", show, { once: true });
-  else show();
+  // A notice often comes with a save that is being let through, which must not hang on it.
+  const attempt = (): void => quietly(show);
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", attempt, { once: true });
+  else attempt();
   return hide;
 }

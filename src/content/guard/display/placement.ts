@@ -84,7 +84,9 @@ export function placeNear(wanted: Point, { width, height }: Size, scene: Scene, 
   const { view, controls, texts } = scene;
   const xs = steps(view.x + MARGIN, view.x + view.width - width - MARGIN, wanted.x);
   const ys = steps(view.y + MARGIN, view.y + view.height - height - MARGIN, wanted.y);
-  const distance = ({ x, y }: Point): number => Math.hypot(x - wanted.x, y - wanted.y);
+  const ideal = { x: xs[0] as number, y: ys[0] as number, width, height };
+  if (isClear(ideal, controls) && isClear(ideal, texts)) return ideal;
+  const distance = ({ x, y }: Point): number => (x - wanted.x) ** 2 + (y - wanted.y) ** 2;
   const places = xs.flatMap((x) => ys.map((y) => ({ x, y, width, height }))).sort((a, b) => distance(a) - distance(b));
   const free = places.filter((box) => isClear(box, controls));
   return (

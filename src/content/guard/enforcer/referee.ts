@@ -8,11 +8,12 @@ import { playSound } from "../display/feedback.ts";
 import { goToField } from "../display/focus.ts";
 import { showNotice } from "../display/notice.ts";
 import { announceValidated } from "./announce.ts";
+import { firstFailures } from "./failures.ts";
 import { Hold } from "./hold.ts";
 import { blocks, type Failure, type Outcome } from "./outcome.ts";
 import { Permit } from "./permit.ts";
 import { formsSavedBy, isExempt, usedControl } from "./routes.ts";
-import { firstFailures, type Watch } from "./watch.ts";
+import type { Watch } from "./watch.ts";
 import { waysOut } from "./ways-out.ts";
 
 const LOGGED = 10;

@@ -7,9 +7,9 @@ import { Bindings, type Listing } from "../binding/bindings.ts";
 import { Display } from "../display/display.ts";
 import { playSound, speak } from "../display/feedback.ts";
 import type { SummaryContent } from "../display/summary.ts";
-import type { Message } from "../display/tip.ts";
 import { Attention } from "./attention.ts";
-import { blocks, type Failure, isFailure, type Outcome, outcomeOf } from "./outcome.ts";
+import { classesOf, firstFailures, messageOf } from "./failures.ts";
+import { blocks, type Failure, type Outcome, outcomeOf } from "./outcome.ts";
 import { Remotes, type Urgency } from "./remotes.ts";
 
 /** While messages show, the fields are read again this often: scripts change and redraw them without any event. */
@@ -20,35 +20,6 @@ const REST_FACTOR = 20;
 /** A save that was blocked, and what can be done about it. */
 export interface Refusal extends Pick<SummaryContent, "actions" | "after"> {
   containers: Set<Element>;
-}
-
-export function messageOf({ field, error }: Failure): Message {
-  return {
-    controls: field.controls,
-    label: field.display(),
-    text: error.message,
-    tone: field.mode === "block" ? "error" : "warning",
-  };
-}
-
-/** One failure for each field, a blocking one if there is one, in the order of the page. */
-export function firstFailures(outcomes: Outcome[]): Failure[] {
-  const byControl = Map.groupBy(outcomes.filter(isFailure), ({ field }) => field.controls[0]);
-  const failures = [...byControl.values()].map((alike) => alike.find(blocks) ?? (alike[0] as Failure));
-  const elements = [...new Set(failures.map(({ binding }) => binding.finder))].flatMap((finder) => finder.elements);
-  const places = new Map<Element | undefined, number>(elements.map((element, place) => [element, place]));
-  const placeOf = ({ field }: Failure): number => places.get(field.controls[0]) ?? 0;
-  return failures.sort((a, b) => placeOf(a) - placeOf(b));
-}
-
-function classesOf(outcomes: Outcome[]): Map<Element, string> {
-  const passesFirst = [...outcomes.filter((outcome) => !outcome.error), ...outcomes.filter(isFailure)];
-  return new Map(
-    passesFirst.flatMap(({ binding, field, error }) => {
-      const names = binding.spec.classes?.[error ? "invalid" : "valid"];
-      return binding.spec.classes ? field.controls.map((control) => [control, names ?? ""] as const) : [];
-    }),
-  );
 }
 
 /** Keeps the messages in step with the fields that have had attention. */
@@ -69,6 +40,8 @@ export class Watch {
 
   constructor(gate: Gate) {
     this.#gate = gate;
+    // A frame that is removed must take its share of the badge with it.
+    addEventListener("pagehide", () => this.#count(0));
   }
 
   bindings(): Bindings {
@@ -100,9 +73,11 @@ export class Watch {
   }
 
   /** A field that the page has drawn anew keeps its message. */
-  #followRedrawn(bindings: Bindings): void {
+  #followRedrawn(): void {
     const address = frameAddress();
     const lost = this.shown.filter(({ field }) => !field.controls.some((each) => nodeProperty(each, "isConnected")));
+    if (lost.length > 0) this.forgetBindings();
+    const bindings = this.bindings();
     for (const [old, failures] of address === this.#address ? Map.groupBy(lost, ({ binding }) => binding) : []) {
       const stays = nodeProperty(old.container, "isConnected");
       const found = stays ? bindings.around(old.container) : bindings.within(document, old);
@@ -113,13 +88,14 @@ export class Watch {
       const ids = new Set(failures.map(({ field }) => field.id));
       for (const field of successor.fields) if (ids.has(field.id)) this.attention.add(field);
       this.include([successor]);
+      if (this.#refusal?.containers.delete(old.container)) this.#refusal.containers.add(successor.container);
     }
     this.#address = address;
   }
 
   #attended(): Outcome[] {
+    this.#followRedrawn();
     const bindings = this.bindings();
-    this.#followRedrawn(bindings);
     const present = [...this.#containers].filter((container) => nodeProperty(container, "isConnected"));
     const listings = bindings.listings(new Set(present.flatMap((container) => bindings.around(container))));
     const outcomes = this.check(
@@ -145,12 +121,16 @@ export class Watch {
     this.shown = firstFailures(outcomes);
     this.#display.show({ messages: this.shown.map(messageOf), classes, summary: this.#summary() }, !forSave);
     if (!forSave) this.sound(this.shown.filter(({ field }) => !before.has(field.id)));
-    if (this.shown.length !== this.#counted) report({ invalid: this.shown.length });
-    this.#counted = this.shown.length;
+    this.#count(this.shown.length);
     const open = outcomes.filter(({ error, pending, binding }) => error || pending.length > 0 || binding.spec.classes);
     if (!this.typing) this.#containers = new Set(open.map(({ binding }) => binding.container));
     if (open.length > 0)
       this.refreshSoon(Math.max(RECHECK_MS, REST_FACTOR * (performance.now() - start)), { afresh: true });
+  }
+
+  #count(invalid: number): void {
+    if (invalid !== this.#counted) report({ invalid });
+    this.#counted = invalid;
   }
 
   /** Plays and says what the settings ask for about new failures. */

@@ -110,7 +110,9 @@ export class Doorkeeper implements Gate {
 
   #catchUp(): void {
     this.#starting = false;
-    if (!this.#failure) this.#enforcer = frameApi<EnforcerApi>("enforcer")?.start(this);
+    const loaded = this.#failure ? undefined : frameApi<EnforcerApi>("enforcer");
+    this.#enforcer = loaded?.start(this);
+    if (!loaded && !this.#isIdle()) this.#failure ??= new Error("the enforcer did not load");
     for (const event of this.#backlog.splice(0)) this.#enforcer?.observe(event);
     for (const attempt of this.#held.splice(0)) {
       const verdict = attempt.spent ? "stop" : this.judge(attempt);

@@ -1,0 +1,82 @@
+// What a page pays for a profile: processor time of its main thread, beside the same page on a host with none.
+import { statSync } from "node:fs";
+import { startExtension, startSite } from "./lib/extension.js";
+
+const ROUNDS = 10;
+const KEYS = "12345678901234567890";
+const GRID = `<form action="/save" method="post"><button>Save</button><table id="grid"></table></form><script>
+  function rebuild(rows) {
+    grid.innerHTML = Array.from({ length: rows }, (_, row) =>
+      '<tr><td><input name="items[' + row + '].qty" aria-label="Quantity" value="1">').join("");
+    return new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  }</script>`;
+
+const site = await startSite();
+const extension = await startExtension();
+const fields = { "items[*].qty": "required|integer" };
+await extension.importProfiles([{ name: "Grid", sites: ["127.0.0.1"], forms: [{ fields }] }]);
+
+async function open(address) {
+  const tab = await extension.open(address);
+  const cdp = await extension.context.newCDPSession(tab);
+  await cdp.send("Performance.enable", { timeDomain: "threadTicks" });
+  const now = async () =>
+    (await cdp.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime").value * 1000;
+  return { tab, now };
+}
+
+const address = site.page(GRID);
+const pages = [await open(address.replace(site.origin, site.otherOrigin)), await open(address)];
+
+/** The pages take turns, so that a busy machine slows both alike. */
+async function compare(work, { prepare, per = 1 } = {}) {
+  const spent = [0, 0];
+  for (const { tab } of pages) await tab.bringToFront().then(() => prepare?.(tab));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, { tab, now }] of pages.entries()) {
+      await tab.bringToFront();
+      const start = await now();
+      await work(tab);
+      spent[index] += (await now()) - start;
+    }
+  }
+  const [free, guarded] = spent.map((ms) => Number((ms / ROUNDS / per).toFixed(1)));
+  return { "no profile, ms": free, "profile, ms": guarded, ratio: Number((guarded / free).toFixed(2)) };
+}
+
+const rebuild = (tab, rows) => tab.evaluate(`rebuild(${rows})`);
+const results = { "rebuild 2,000 fields": await compare((tab) => rebuild(tab, 2000)) };
+
+for (const rows of [20, 2000]) {
+  const size = `${rows.toLocaleString("en")} fields`;
+  const leaveBadValue = async (tab) => {
+    await rebuild(tab, rows);
+    await tab.locator("input").first().fill("x");
+    await tab.keyboard.press("Tab");
+    if (tab === pages[1].tab) await tab.waitForSelector("[aria-invalid]");
+  };
+  results[`a key while a message shows, ${size}`] = await compare((tab) => tab.keyboard.type(KEYS), {
+    prepare: leaveBadValue,
+    per: KEYS.length,
+  });
+  const mend = async (tab) => {
+    await rebuild(tab, rows);
+    await tab.evaluate("scrollTo(0, 0)");
+  };
+  const saveOnce = async (tab) => {
+    await Promise.all([tab.waitForResponse("**/save"), tab.mouse.click(20, 15)]);
+  };
+  results[`a good save, ${size}`] = await compare(saveOnce, { prepare: mend });
+}
+console.table(results);
+
+const kilobytes = (...names) =>
+  (names.reduce((sum, name) => sum + statSync(`dist/chrome/src/content/guard/${name}.iife.js`).size, 0) / 1000).toFixed(
+    1,
+  );
+console.log(
+  `Before the first interaction: ${kilobytes("gate", "patch")} kB. After it: ${kilobytes("enforcer")} kB more.`,
+);
+
+await extension.close();
+site.close();

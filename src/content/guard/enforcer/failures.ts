@@ -1,0 +1,32 @@
+import type { Message } from "../display/tip.ts";
+import { blocks, type Failure, isFailure, type Outcome } from "./outcome.ts";
+
+export function messageOf({ field, error }: Failure): Message {
+  return {
+    controls: field.controls,
+    label: field.display(),
+    text: error.message,
+    tone: field.mode === "block" ? "error" : "warning",
+  };
+}
+
+/** One failure for each field, a blocking one if there is one, in the order of the page. */
+export function firstFailures(outcomes: Outcome[]): Failure[] {
+  const byControl = Map.groupBy(outcomes.filter(isFailure), ({ field }) => field.controls[0]);
+  const failures = [...byControl.values()].map((alike) => alike.find(blocks) ?? (alike[0] as Failure));
+  const elements = [...new Set(failures.map(({ binding }) => binding.finder))].flatMap((finder) => finder.elements);
+  const places = new Map<Element | undefined, number>(elements.map((element, place) => [element, place]));
+  const placeOf = ({ field }: Failure): number => places.get(field.controls[0]) ?? 0;
+  return failures.sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** The class names that the profile asks for. A failure wins where a control has several checks. */
+export function classesOf(outcomes: Outcome[]): Map<Element, string> {
+  const passesFirst = [...outcomes.filter((outcome) => !outcome.error), ...outcomes.filter(isFailure)];
+  return new Map(
+    passesFirst.flatMap(({ binding, field, error }) => {
+      const names = binding.spec.classes?.[error ? "invalid" : "valid"];
+      return binding.spec.classes ? field.controls.map((control) => [control, names ?? ""] as const) : [];
+    }),
+  );
+}
