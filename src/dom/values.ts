@@ -1,5 +1,5 @@
 import { nodeProperty } from "./access.ts";
-import { holdsValue } from "./naming/content.ts";
+import { holdsValue } from "./naming/own-text.ts";
 
 // Shorter values turn up in any text by chance.
 const TELLING_LENGTH = 3;

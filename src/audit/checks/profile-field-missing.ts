@@ -39,5 +39,12 @@ export const manual = {
 
 export function* run(page: Page): Issues<typeof manual> {
   for (const { at, profile, kind, name, formKey, otherFormFound } of page.missingParts)
-    yield { at, message: kind, params: { profile, name }, variant: `${profile} ${kind} ${name}`, unlessFound: formKey, severity: otherFormFound ? "notice" : undefined };
+    yield {
+      at,
+      message: kind,
+      params: { profile, name },
+      variant: `${profile} ${kind} ${name}`,
+      unlessFound: formKey,
+      severity: otherFormFound ? "notice" : undefined,
+    };
 }

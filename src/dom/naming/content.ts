@@ -1,83 +1,73 @@
-import { attribute, nodeProperty, tagOf } from "../access.ts";
-import { explicitRole, isEditingHost } from "../role.ts";
+import { attribute, closest, elementById, elementProperty, nodeProperty, rootOf, tagOf } from "../access.ts";
+import { isRendered } from "../rendered.ts";
+import { explicitRole } from "../role.ts";
 import { shadowRootOf } from "../shadow.ts";
+import { generatedText, transformed } from "./generated.ts";
+import { hasValue, holdsValue, nonBlank, ownAlternative, placeholderOf } from "./own-text.ts";
 
 /** Stands for a control's value inside a name, where the browser would speak it. */
 export const VALUE_MARK = "\uFFFC";
+export const MAX_DEPTH = 100;
 
-export interface Reading {
+interface Reading {
   /** The control being named, which is left out of its own label. */
   subject?: Element;
-  /** A hidden target of `aria-labelledby` lends all its text. */
-  includeHidden?: boolean;
+  /** Set inside a target of `aria-labelledby`. A hidden one lends all its text. */
+  target?: "shown" | "hidden";
 }
 
-const VALUE_TAG = /^(?:select|textarea|output|meter|progress)$/;
-const VALUE_ROLE = /^(?:textbox|searchbox|combobox|listbox|slider|spinbutton)$/;
-const NO_VALUE_TYPE = /^(?:checkbox|radio|hidden|button|submit|reset|image)$/;
 const SILENT_TAG = /^(?:script|style|template|noscript|datalist|desc|metadata)$/;
-export const MAX_DEPTH = 100;
+// Containers whose content stays out of a label or button that holds them.
+const CONTAINER_ROLE =
+  /^(?:alert|alertdialog|dialog|status|log|timer|note|group|radiogroup|menu|tablist|toolbar|img|image)$/;
+const GENERIC_TAG = /^(?:span|div|i|b|u|s|em|strong|small|sup|sub|p|code)$/;
+const VALUE_HOLDERS = "[role=combobox],[role=listbox],[role=textbox],[contenteditable]:not([contenteditable=false])";
 const MAX_LENGTH = 2000;
 
-export function holdsValue(element: Element): boolean {
-  if (element instanceof HTMLInputElement) return !NO_VALUE_TYPE.test(element.type);
-  return VALUE_TAG.test(tagOf(element)) || VALUE_ROLE.test(explicitRole(element)) || isEditingHost(element);
-}
-
-function hasValue(element: Element): boolean {
-  const { value } = element as { value?: unknown };
-  return String(value ?? nodeProperty(element, "textContent")).trim() !== "";
-}
-
-export function nonBlank(text: string | null | undefined): string | undefined {
-  return text?.trim() ? text : undefined;
-}
-
-/** The text of a `::before` or `::after`, or the alternative that follows its slash. */
-function generatedText(element: Element, pseudo: string): string {
-  const style = getComputedStyle(element, pseudo);
-  const { content } = style;
-  if (!content.includes('"') || style.display === "none") return "";
-  let text = "";
-  for (const [token, quoted] of content.matchAll(/url\("(?:[^"\\]|\\.)*"\)|"((?:[^"\\]|\\.)*)"|\//g))
-    text = token === "/" ? "" : text + (quoted ?? "");
-  text = text.replace(/\\(?:[\da-f]{1,6} ?|(.))/gi, (_, plain?: string) => plain ?? " ");
-  return style.display === "inline" ? text : ` ${text} `;
-}
-
-export function flatChildren(element: Element): Iterable<Node> {
-  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
-  if (assigned.length > 0) return assigned;
-  const children: Node[] = [];
+export function flatChildren(element: Element): Node[] {
+  const children = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  if (children.length > 0) return children;
   let child = nodeProperty(shadowRootOf(element) ?? element, "firstChild");
   for (; child; child = nodeProperty(child, "nextSibling")) children.push(child);
   return children;
 }
 
-/** What an element with no content of its own says: an image's `alt`, a button's caption. */
-export function ownAlternative(element: Element): string | undefined {
-  if (element instanceof HTMLImageElement) {
-    return /^(?:none|presentation)$/.test(explicitRole(element)) ? "" : (attribute(element, "alt") ?? undefined);
-  }
-  if (element instanceof SVGElement) return nonBlank(element.querySelector(":scope > title")?.textContent);
-  if (!(element instanceof HTMLInputElement)) return undefined;
-  const { type } = element;
-  if (type === "image") return nonBlank(element.alt) ?? nonBlank(attribute(element, "value"));
-  if (type === "button") return nonBlank(attribute(element, "value"));
-  if (type === "submit") return attribute(element, "value") ?? "Submit";
-  return type === "reset" ? (attribute(element, "value") ?? "Reset") : undefined;
+export function labelledBy(element: Element): readonly Element[] {
+  const ids = attribute(element, "aria-labelledby") ?? attribute(element, "aria-labeledby");
+  // Setting the elements from a script leaves the attribute empty.
+  if (ids === "") return elementProperty(element, "ariaLabelledByElements") ?? [];
+  return ids?.split(/\s+/).flatMap((id) => elementById(rootOf(element), id) ?? []) ?? [];
+}
+
+/** The text that the target of a reference gives, which it does even when hidden. */
+export function targetText(target: Element): string {
+  const hidden = !isRendered(target) || closest(target, "[aria-hidden=true]") !== null;
+  const text = elementText(target, { target: hidden ? "hidden" : "shown" });
+  // What stands inside a combobox or an editor is its value.
+  const isValue = !(target instanceof HTMLLabelElement) && !holdsValue(target) && closest(target, VALUE_HOLDERS);
+  return isValue && text.trim() ? VALUE_MARK : text;
 }
 
 /** The text that an element's content gives to a name. */
-export function contentText(element: Element, reading: Reading, depth = 0, visible = true): string {
+export function contentText(element: Element, reading: Reading, depth = 0, style = getComputedStyle(element)): string {
+  const { textTransform } = style;
   let text = "";
   for (const child of flatChildren(element)) {
-    if (child instanceof Text) text += visible ? child.data : "";
+    if (child instanceof Text) text += transformed(child.data, textTransform);
     else if (child instanceof Element && depth < MAX_DEPTH) text += elementText(child, reading, depth + 1);
     if (text.length > MAX_LENGTH && text.trim().length > MAX_LENGTH) break;
   }
-  if (reading.includeHidden || !visible) return text;
+  if (reading.target === "hidden") return text;
   return generatedText(element, "::before") + text + generatedText(element, "::after");
+}
+
+/** What an element says in place of its content, if anything. */
+function alternativeOf(element: Element, reading: Reading): string | undefined {
+  const targets = reading.target ? [] : labelledBy(element);
+  const valued = holdsValue(element);
+  if (valued && hasValue(element)) return VALUE_MARK;
+  const aria = nonBlank(targets.map(targetText).join(" ")) ?? nonBlank(attribute(element, "aria-label"));
+  return aria ?? (valued ? (attribute(element, "title") ?? placeholderOf(element) ?? "") : ownAlternative(element));
 }
 
 /** The text that an element gives to a name that it is part of. */
@@ -85,16 +75,19 @@ export function elementText(element: Element, reading: Reading, depth = 0): stri
   const tag = tagOf(element);
   if (element === reading.subject || tag === "br") return " ";
   if (SILENT_TAG.test(tag)) return "";
-  const { display, visibility } = getComputedStyle(element);
-  if (!reading.includeHidden) {
-    if (display === "none" || attribute(element, "aria-hidden") === "true") return "";
-    if (visibility !== "visible") return holdsValue(element) ? "" : contentText(element, reading, depth, false);
-  }
-  if (holdsValue(element) && hasValue(element)) return ` ${VALUE_MARK} `;
-  const alternative = nonBlank(attribute(element, "aria-label")) ?? ownAlternative(element);
+  const style = getComputedStyle(element);
+  // The caller has seen to it that the outermost element shows, and has no use for spaces around it.
+  const outermost = depth === 0;
+  const hidden = !outermost && (style.display === "none" || style.visibility !== "visible");
+  if (reading.target !== "hidden" && (hidden || attribute(element, "aria-hidden") === "true")) return "";
+  const alternative = alternativeOf(element, reading);
   if (alternative !== undefined) return ` ${alternative} `;
-  const content = holdsValue(element) ? " " : contentText(element, reading, depth);
-  const title = content.trim() ? undefined : nonBlank(attribute(element, "title"));
+  const role = outermost || reading.target ? "" : explicitRole(element);
+  const content = CONTAINER_ROLE.test(role) ? "" : contentText(element, reading, depth, style);
+  const takesTitle = !content.trim() && (role || reading.target || !GENERIC_TAG.test(tag));
+  const title = takesTitle ? nonBlank(attribute(element, "title")) : undefined;
   if (title) return ` ${title} `;
-  return display === "inline" || display === "contents" ? content : ` ${content} `;
+  const runsOn =
+    outermost || (/^(?:inline|contents)$/.test(style.display) && (reading.target !== "hidden" || isRendered(element)));
+  return runsOn ? content : ` ${content} `;
 }

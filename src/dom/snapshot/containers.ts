@@ -15,7 +15,7 @@ export class LabelNode extends ElementNode implements Label {
   #spokenText?: string;
 
   get spokenText(): string {
-    this.#spokenText ??= labelText(this.element, this.control?.element);
+    this.#spokenText ??= labelText(this.element, this.control?.element, this.rendered);
     return this.#spokenText;
   }
 

@@ -1,5 +1,6 @@
 import { boxOf, tagOf } from "../access.ts";
-import { flatChildren, holdsValue, MAX_DEPTH } from "../naming/content.ts";
+import { flatChildren, MAX_DEPTH } from "../naming/content.ts";
+import { holdsValue } from "../naming/own-text.ts";
 
 const ICON_FONT = /icon|material symbols|awesome|glyph/i;
 const ICON_CLASS = /\bmaterial-(?:icons|symbols)/;

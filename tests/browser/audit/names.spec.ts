@@ -71,6 +71,20 @@ const CASES = [
   '<div % role="combobox" title="Size">Small</div>',
   '<label for="a#">Dark</label><button % id="a#" role="switch">On</button>',
   '<label><button % role="checkbox">On</button></label>',
+  '<label for="a#"></label><button % id="a#" role="switch">On</button>',
+  '<button % role="switch"><i title="Dark"></i></button>',
+  '<button % role="switch"><i class="drawn" style="display: inline-block" title="Dark"></i></button>',
+  '<button % role="switch"><span title="Dark"><svg></svg></span></button>',
+  '<button % role="switch"><svg title="Dark"></svg></button>',
+  '<button % role="switch"><i role="img" title="Dark"></i><i aria-label="mode"></i></button>',
+  '<button % role="switch"><svg aria-labelledby="a#"><title id="a#">Dark</title></svg></button>',
+  '<button % role="switch"><svg><desc>Moon</desc><text>Dark</text></svg></button>',
+  '<i id="a#" title="Tip"></i><input % aria-labelledby="a#">',
+  '<p id="a#">City <span role="alert">Wrong</span></p><input % aria-labelledby="a#">',
+  '<label style="text-transform: capitalize">your e-mail (work) <input %></label>',
+  ...["alert", "status", "log", "timer", "group", "img", "dialog", "toolbar", "tooltip", "note", "heading"].map(
+    (role) => `<label>City <span role="${role}">More</span><input %></label>`,
+  ),
 ];
 
 test("names agree with Chromium's accessibility tree", async ({ extension, site }) => {

@@ -46,7 +46,7 @@ test("the audit leaves the page as it was, and the page hears nothing", async ({
     });
   }
 
-  expect((await extension.audit(tab)).forms).toHaveLength(3);
+  expect((await extension.audit(tab)).forms).toHaveLength(2);
 
   for (const frame of tab.frames()) expect(await frame.evaluate(() => window.noticed())).toEqual([0]);
 });

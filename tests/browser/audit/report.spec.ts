@@ -19,7 +19,7 @@ test("one cause gives one finding, with all that is needed to mend it", async ({
       element: '<label for="gone">',
       fixedMarkup: '<label for="gone">\n<input name="city" id="gone">',
       // Stored baselines hold this number.
-      fingerprint: "FINGERPRINT",
+      fingerprint: "244362fc69875df4",
     },
   ]);
   expect(page.forms).toMatchObject([
