@@ -3,8 +3,7 @@ import type { Layer } from "./layer.ts";
 
 const MARGIN = 4;
 // The white ring keeps it visible on any background.
-const STYLE =
-  "border: 3px solid #d6187f; border-radius: 6px; box-shadow: 0 0 0 2px #fff; background: #d6187f14; forced-color-adjust: none";
+const STYLE = "border: 3px solid #d6187f; border-radius: 6px; box-shadow: 0 0 0 1px #fff; forced-color-adjust: none";
 
 /** Draws a box around each element that is in view, and keeps it there as the page scrolls or moves. */
 export class Outlines {

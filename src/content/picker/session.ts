@@ -2,7 +2,9 @@ import { isControl } from "../../dom/fields/controls.ts";
 import { faceOf } from "../../dom/fields/face.ts";
 import { Labels } from "../../dom/fields/labels.ts";
 import { deepActiveElement } from "../../dom/shadow.ts";
+import { frameApi } from "../../platform/frame-api.ts";
 import { t } from "../../platform/i18n.ts";
+import { GUARD_API, type GuardApi } from "../guard/api.ts";
 import { openLayer } from "../highlight/layer.ts";
 import { Outlines } from "../highlight/outlines.ts";
 import { Banner } from "./banner.ts";
@@ -20,6 +22,8 @@ function describe(target: Element): string {
 
 /** Lets the user point at something in this frame. `finish` gets null if they leave. Returns a function that ends it. */
 export function startSession(finish: (picked: Element | null) => void): () => void {
+  // Moving through the fields is not filling them in, and must not bring up messages.
+  const resumeGuard = frameApi<GuardApi>(GUARD_API)?.suspend();
   const layer = openLayer("picker");
   const outlines = new Outlines(layer);
   const banner = window === top ? new Banner(layer) : undefined;
@@ -79,5 +83,6 @@ export function startSession(finish: (picked: Element | null) => void): () => vo
     lowerShield();
     outlines.show([]);
     layer.remove();
+    resumeGuard?.();
   };
 }

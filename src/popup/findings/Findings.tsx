@@ -27,7 +27,7 @@ export function Findings({ audit, outline, onIgnore }: FindingsProps): VNode {
   const [chosen, setChosen] = useState<{ fingerprint: string } | "all">();
   const passing = useMemo(() => applyFilter(page.findings, checks, filter), [audit, filter]);
   const groups = useMemo(() => groupByForm(passing), [passing]);
-  const { shown, more, holder } = usePortion("group", groups, 60);
+  const { shown, more, holder } = usePortion("group", groups, 40);
   const open = typeof chosen === "object" ? chosen.fingerprint : undefined;
 
   function choose(finding: Finding): void {

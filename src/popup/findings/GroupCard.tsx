@@ -17,10 +17,9 @@ interface GroupCardProps extends Omit<FindingDetailsProps, "finding"> {
   onChoose: (finding: Finding) => void;
 }
 
-/** Findings that one change mends. */
 export function GroupCard({ group, open, onChoose, ...details }: GroupCardProps): VNode {
   const { check, severity, wcag, findings } = group;
-  const { shown, more, holder } = usePortion("finding", findings, 5);
+  const { shown, more, holder } = usePortion("finding", findings, 10);
   const tone = SEVERITY_TONES[severity];
   return (
     <div ref={holder} class="group" data-tone={tone}>

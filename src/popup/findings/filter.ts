@@ -1,5 +1,5 @@
 import type { CheckInfo, Finding, Severity } from "../../model/report.ts";
-import { type FindingGroup, groupFindings } from "../../reports/groups.ts";
+import { type FindingGroup, groupFindings, severityRank } from "../../reports/groups.ts";
 import { searchFor } from "../../ui/search.ts";
 
 export interface Filter {
@@ -27,10 +27,19 @@ export interface PlacedGroup {
   group: FindingGroup;
 }
 
-/** Forms in page order and then the page as a whole; in each, the gravest first, and WCAG failures before advice. */
-export function groupByForm(findings: Finding[]): PlacedGroup[] {
+/** One card for each check and severity. Within it, findings that one change mends stand together. */
+function cardsOf(findings: Finding[]): FindingGroup[] {
   const wcagFirst = findings.toSorted((a, b) => Number(b.wcag.length > 0) - Number(a.wcag.length > 0));
-  return [...Map.groupBy(wcagFirst, ({ form }) => form)]
+  const byCause = groupFindings(wcagFirst).flatMap((group) => group.findings);
+  return groupFindings(byCause.map((finding) => ({ ...finding, cause: `${finding.severity} ${finding.wcag}` })));
+}
+
+/** The form with the gravest finding first, then in page order; in each, the gravest first, and WCAG before advice. */
+export function groupByForm(findings: Finding[]): PlacedGroup[] {
+  const rank = ([first]: PlacedGroup[]): number => severityRank(first?.group.severity ?? "notice");
+  return [...Map.groupBy(findings, ({ form }) => form)]
     .sort(([a = Infinity], [b = Infinity]) => a - b)
-    .flatMap(([form, inForm]) => groupFindings(inForm).map((group) => ({ form, group })));
+    .map(([form, inForm]) => cardsOf(inForm).map((group) => ({ form, group })))
+    .sort((a, b) => rank(a) - rank(b))
+    .flat();
 }

@@ -5,6 +5,7 @@ import { plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
+import { Notice } from "../../ui/Notice.tsx";
 import { AccessButton } from "../shell/AccessButton.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
 import { useRequest } from "../shell/use-request.ts";
@@ -18,12 +19,18 @@ function isMatched({ state }: GuardedForm): boolean {
 /** What the profiles are doing in the tab. It is read again with each audit, and when the user comes back to it. */
 export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown }): VNode | null {
   const { attempt } = useFeedback();
-  const { value: status, again } = useRequest(() => send("guardStatus", { tabId }), [audited]);
+  const { value: status, error, again } = useRequest(() => send("guardStatus", { tabId }), [audited]);
   useEffect(() => {
     addEventListener("focus", again);
     return () => removeEventListener("focus", again);
   }, [again]);
 
+  if (error && audited)
+    return (
+      <div class="panel">
+        <Notice tone="warning">{t("popup_noStatus", { reason: error })}</Notice>
+      </div>
+    );
   if (!status) return null;
   const { forms, needsAccess, paused, activity } = status;
   if (forms.length + needsAccess.length + activity.length === 0 && !paused) return null;

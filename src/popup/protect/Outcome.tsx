@@ -37,7 +37,12 @@ export function Outcome({ tabId, saved, hasSave, onDone }: OutcomeProps): VNode 
       <main ref={main} tabIndex={-1}>
         <div role="status">
           {missing?.length === 0 && (
-            <EmptyState icon="shield" tone="success" title={t("picker_onTitle")} actions={edit}>
+            <EmptyState
+              icon="shield"
+              tone={hasSave ? "success" : "warning"}
+              title={t(hasSave ? "picker_onTitle" : "picker_noSaveTitle")}
+              actions={edit}
+            >
               {t(text)}
             </EmptyState>
           )}

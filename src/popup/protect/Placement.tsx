@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { PlacedDraft } from "../../model/draft.ts";
 import { t } from "../../platform/i18n.ts";
-import { Select } from "../../ui/fields.tsx";
+
 import { Segmented } from "../../ui/toggles.tsx";
 import type { Plan } from "./plan.ts";
 import { siteChoices } from "./sites.ts";
@@ -34,12 +34,13 @@ export function Placement({ draft, plan, onChange }: PlacementProps): VNode {
         onChange={(mode) => onChange({ mode })}
       />
       {plan.site && section && (
-        <Select
+        <Segmented
           label={t("picker_where")}
+          hint={plan.site}
           value={plan.site}
           options={[
-            { value: section, label: t("picker_section", { site: section }) },
-            { value: whole, label: t("picker_wholeSite", { site: whole }) },
+            { value: section, label: t("picker_section") },
+            { value: whole, label: t("picker_wholeSite") },
           ]}
           onChange={(site) => onChange({ site })}
         />

@@ -14,6 +14,7 @@ import { Unreadable } from "../shell/Unreadable.tsx";
 import { useRequest } from "../shell/use-request.ts";
 import { Waiting } from "../shell/Waiting.tsx";
 import { ActionBar } from "./ActionBar.tsx";
+import { ExportButton } from "./ExportButton.tsx";
 import { mergeProbe, withIgnores } from "./merge.ts";
 import { ReportTabs } from "./ReportTabs.tsx";
 import { readTab } from "./read-tab.ts";
@@ -21,7 +22,7 @@ import { readTab } from "./read-tab.ts";
 export function TabReport({ tab }: { tab: ReportedTab }): VNode {
   const { attempt, say } = useFeedback();
   const [includeEmptyRequired, setIncludeEmptyRequired] = useState(false);
-  const [probed, setProbed] = useState<{ url: string; probe: TabProbe }>();
+  const [probed, setProbed] = useState<{ after: unknown; probe: TabProbe }>();
   const [screen, setScreen] = useState<"first" | "protect" | "returned">("first");
   const request = useRequest(() => readTab(tab.id, includeEmptyRequired), [includeEmptyRequired]);
   const isProbing = request.value !== undefined && "probing" in request.value;
@@ -29,12 +30,13 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
   const url = audited?.page.url ?? tab.url;
   const host = hostOf(url);
   const ignores = useIgnores(host);
-  // A report in a tab outlives the page that was probed.
-  const probe = probed?.url === url ? probed?.probe : undefined;
+  // A report in a tab outlives the page that was probed, so each audit brings the result that still holds.
+  const probe = probed && probed.after === audited ? probed.probe : audited?.probe;
   const audit = useMemo(() => {
     const merged = audited && mergeProbe(audited, probe);
     return merged && ignores.list ? withIgnores(merged, ignores.list) : merged;
   }, [audited, probe, ignores.list]);
+  const canProtect = /^https?:/.test(url ?? "") && audit?.page.forms.some(({ fields }) => fields.length > 0);
   const subject = [host, audit?.page.title].filter(Boolean).join(" · ");
 
   useEffect(() => {
@@ -61,6 +63,7 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
     <>
       <Header subject={subject}>
         <IconButton icon="refresh" label={t("popup_runAgain")} busy={request.busy} onClick={runAgain} />
+        {audit && <ExportButton page={audit.page} />}
         {isToolbarPopup && audit && (
           <IconButton
             icon="external"
@@ -78,7 +81,7 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
             audit={audit}
             emptyRequired={{ included: includeEmptyRequired, include: setIncludeEmptyRequired }}
             onIgnore={ignores.set}
-            onProbe={(result) => setProbed({ url: audit.page.url, probe: result })}
+            onProbe={(result) => setProbed({ after: audited, probe: result })}
             onAccess={runAgain}
           />
         ) : isProbing ? (
@@ -91,13 +94,8 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
           <Waiting request={request} />
         )}
       </main>
-      {audit && (
-        <ActionBar
-          tabId={tab.id}
-          audit={audit}
-          takeFocus={screen === "returned"}
-          onProtect={() => setScreen("protect")}
-        />
+      {canProtect && (
+        <ActionBar tabId={tab.id} takeFocus={screen === "returned"} onProtect={() => setScreen("protect")} />
       )}
     </>
   );

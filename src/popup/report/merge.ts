@@ -8,7 +8,12 @@ export function ignoreKey({ check, fingerprint = "" }: Pick<Ignore, "check" | "f
 }
 
 export function mergeProbe(audit: TabAudit, probe: TabProbe | undefined): TabAudit {
-  return probe ? { ...audit, checks: { ...audit.checks, ...probe.checks }, page: withProbe(audit.page, probe) } : audit;
+  if (!probe) return audit;
+  return {
+    page: withProbe(audit.page, probe),
+    checks: { ...audit.checks, ...probe.checks },
+    ignored: [...audit.ignored, ...probe.ignored],
+  };
 }
 
 /** Sorts every finding anew into shown and ignored, so that a choice takes effect without another audit. */

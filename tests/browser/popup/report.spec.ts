@@ -80,7 +80,7 @@ test("the table lists each field, and every export holds the findings but no val
 
   const extensions = { HTML: "html", Markdown: "md", CSV: "csv", JSON: "json", SARIF: "sarif", JUnit: "xml" };
   for (const [format, ending] of Object.entries(extensions)) {
-    await button(popup, /^Export$/).click();
+    await button(popup, "Export the report").click();
     if (format === "HTML") await expectAccessible(popup, extension, site);
     const [file] = await Promise.all([popup.waitForEvent("download"), button(popup, format).click()]);
     expect(file.suggestedFilename()).toMatch(new RegExp(`^formproof-127.0.0.1-[\\d-]{10}\\.${ending}$`));
@@ -126,7 +126,7 @@ test("the probe's findings and grid join the list and the exports", async ({ ext
   await popup.reload();
   await expect(messages(popup)).toHaveText([/past/i]);
 
-  await button(popup, /^Export$/).click();
+  await button(popup, "Export the report").click();
   const [file] = await Promise.all([popup.waitForEvent("download"), button(popup, "JSON").click()]);
   const { pages, checks } = JSON.parse(readFileSync(await file.path(), "utf8"));
   expect(Object.keys(checks)).toEqual(["paste-blocked"]);

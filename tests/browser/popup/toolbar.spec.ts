@@ -9,6 +9,9 @@ test("the toolbar popup shows a mismatch, outlines it, and opens in a tab", asyn
   await popup.getByRole("button", { name: /billCity.*billcity/ }).click();
   await expect(tab.locator("[data-part=outline]")).toHaveCount(2);
 
+  // The browser may give it less room than it asks for.
+  await expect(popup.getByRole("button", { name: "Protect this form" })).toBeInViewport({ ratio: 1 });
+
   const opened = shipped.context.waitForEvent("page");
   await popup.getByRole("button", { name: "Open in a tab" }).click({ noWaitAfter: true });
   await expect((await opened).getByRole("button", { name: /billCity/ })).toBeVisible();

@@ -1,5 +1,5 @@
 import { attribute } from "../../../dom/access.ts";
-import { isNativeControl, lineage } from "../../../dom/fields/controls.ts";
+import { isBox, isNativeControl, lineage } from "../../../dom/fields/controls.ts";
 import { isReachable } from "../../../dom/fields/face.ts";
 import { FieldFinder } from "../../../dom/fields/finder.ts";
 import { isRendered } from "../../../dom/rendered.ts";
@@ -36,6 +36,13 @@ function agreed(rules: DraftRule[], others: DraftRule[]): DraftRule[] {
 function isInnerWorking(control: Element): boolean {
   const host = hostOf(control);
   return host !== null && attribute(host, "name") !== null && isRendered(host) && !isRendered(control);
+}
+
+/** Pages keep decoys for autofill and for robots out of the tab order. */
+function isOffered(control: Element): boolean {
+  const isDecoy =
+    attribute(control, "tabindex") === "-1" && isNativeControl(control) && !isBox(control) && !standInOf(control);
+  return isReachable(control) && !isDecoy;
 }
 
 function freeKey(wanted: string, taken: (key: string) => boolean): string {
@@ -85,7 +92,7 @@ export function draftFields(
     if (row) {
       row.draft.rules = agreed(row.draft.rules, rules);
       row.parts.push(...parts);
-    } else if (isReachable(control) || control === picked || rules.some(({ ticked }) => ticked)) {
+    } else if (isOffered(control) || control === picked || rules.some(({ ticked }) => ticked)) {
       const { locator } = located;
       const key = locator ? freeKey(located.key, (wanted) => byKey.has(wanted) || pageKeys.has(wanted)) : located.key;
 

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { REPORT_FORMAT, type Report } from "../../model/report.ts";
-import type { TabAudit } from "../../model/requests/audit.ts";
+import { useState } from "preact/hooks";
+import { describeChecks, type PageReport, REPORT_FORMAT, type Report } from "../../model/report.ts";
 import { browser } from "../../platform/browser.ts";
 import { t, translate } from "../../platform/i18n.ts";
 import { REPORT_FORMATS, renderReport } from "../../reports/index.ts";
+import { IconButton } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { download } from "../../ui/download.ts";
 import { Icon } from "../../ui/Icon.tsx";
@@ -19,16 +20,12 @@ const FORMATS = [
   ["junit", "JUnit"],
 ] as const;
 
-function reportOf({ page, checks }: TabAudit): Report {
-  const named = new Set(page.findings.map(({ check }) => check));
-  return {
-    formproof: REPORT_FORMAT,
-    pages: [page],
-    checks: Object.fromEntries(Object.entries(checks).filter(([id]) => named.has(id))),
-  };
+function reportOf(page: PageReport): Report {
+  const ids = page.findings.map(({ check }) => check);
+  return { formproof: REPORT_FORMAT, pages: [page], checks: describeChecks(ids, translate) };
 }
 
-export function ExportDialog({ audit, onClose }: { audit: TabAudit; onClose: () => void }): VNode {
+function ExportDialog({ page, onClose }: { page: PageReport; onClose: () => void }): VNode {
   const { attempt, say } = useFeedback();
 
   async function save(format: (typeof FORMATS)[number][0]): Promise<void> {
@@ -36,10 +33,10 @@ export function ExportDialog({ audit, onClose }: { audit: TabAudit; onClose: () 
     const date = new Date();
     const { extension, mimeType } = REPORT_FORMATS[format];
     // Swedish writes the local day as YYYY-MM-DD.
-    const stem = ["formproof", hostOf(audit.page.url), date.toLocaleDateString("sv")].filter(Boolean).join("-");
+    const stem = ["formproof", hostOf(page.url), date.toLocaleDateString("sv")].filter(Boolean).join("-");
     const file = `${stem}.${extension}`;
     const { version } = browser.runtime.getManifest();
-    download(file, renderReport(reportOf(audit), format, translate, { date, version }), mimeType);
+    download(file, renderReport(reportOf(page), format, translate, { date, version }), mimeType);
     say({ text: t("popup_exported", { file }) });
   }
 
@@ -55,5 +52,15 @@ export function ExportDialog({ audit, onClose }: { audit: TabAudit; onClose: () 
         ))}
       </div>
     </Dialog>
+  );
+}
+
+export function ExportButton({ page }: { page: PageReport }): VNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <IconButton icon="download" label={t("popup_exportTitle")} aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      {open && <ExportDialog page={page} onClose={() => setOpen(false)} />}
+    </>
   );
 }
