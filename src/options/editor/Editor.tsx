@@ -51,6 +51,11 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
     announce(text, () => edit(profile));
   };
 
+  function keepFaultyText(text: string | undefined): void {
+    setFaultyText(text);
+    if (text === undefined) setFailure(undefined);
+  }
+
   function seek(path: KeyPath): void {
     setTab(tabHolding(path));
     setSought([...path]);
@@ -88,9 +93,8 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
 
   function discard(): void {
     draft.discard();
-    setFaultyText(undefined);
+    keepFaultyText(undefined);
     setRefused(false);
-    setFailure(undefined);
     clearToast();
     requestAnimationFrame(focusHeading);
   }
@@ -125,7 +129,7 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
           selected={tab}
           onSelect={showTab}
           faultyText={faultyText}
-          onFaultyText={setFaultyText}
+          onFaultyText={keepFaultyText}
         />
         {!readOnly && <SaveBar {...draft} isNew={!base} onSave={() => save(profile, base)} onDiscard={discard} />}
       </Page>

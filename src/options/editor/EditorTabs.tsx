@@ -1,7 +1,10 @@
 import type { VNode } from "preact";
+import { useErrorBoundary } from "preact/hooks";
+import { errorMessage } from "../../model/error.ts";
 import type { Profile } from "../../model/profile.ts";
 import type { StoredProfile } from "../../model/store.ts";
 import { t } from "../../platform/i18n.ts";
+import { Notice } from "../../ui/Notice.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import type { KeyPath } from "../changes/key-path.ts";
 import { focusHeading } from "../shell/Page.tsx";
@@ -29,6 +32,9 @@ interface EditorTabsProps {
 }
 
 function Panel({ profile, base, selected, onSelect, faultyText, onFaultyText }: EditorTabsProps): VNode {
+  // A fault in one tab must not take the unsaved edits with it.
+  const [fault] = useErrorBoundary();
+
   function showJson(): void {
     onSelect("json");
     focusHeading();
@@ -39,6 +45,7 @@ function Panel({ profile, base, selected, onSelect, faultyText, onFaultyText }: 
     focusHeading();
   }
 
+  if (fault) return <Notice tone="error">{t("options_failed", { reason: errorMessage(fault) })}</Notice>;
   if (selected === "json") return <JsonTab profile={profile} faultyText={faultyText} onFaultyText={onFaultyText} />;
   if (faultyText !== undefined) return <FaultyJson onShow={showJson} onDrop={dropJson} />;
   if (selected === "history" && base) return <HistoryTab base={base} profile={profile} />;
@@ -51,7 +58,7 @@ export function EditorTabs(props: EditorTabsProps): VNode {
   return (
     <Tabs label={t("options_tabs")} tabs={tabs} selected={selected} onSelect={onSelect}>
       <div class="editor-panel stack">
-        <Panel {...props} />
+        <Panel key={selected} {...props} />
       </div>
     </Tabs>
   );

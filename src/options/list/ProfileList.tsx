@@ -5,8 +5,8 @@ import type { StoredProfile, StoreView } from "../../model/store.ts";
 import { interfaceLanguage, plural, t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
-import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/Notice.tsx";
+import { SearchField } from "../../ui/SearchField.tsx";
 import { searchFor } from "../../ui/search.ts";
 import { askForAccess, useNeedsAccess } from "../access/grants.ts";
 import { Paged } from "../shell/Paged.tsx";
@@ -41,15 +41,7 @@ export function ProfileList({ store }: { store: StoreView }): VNode {
       )}
       <div class="card flush">
         <div class="list-tools row">
-          <TextField
-            hideLabel
-            type="search"
-            class="search"
-            label={t("options_search")}
-            placeholder={t("options_search")}
-            value={query}
-            onChange={setQuery}
-          />
+          <SearchField class="search" label={t("options_search")} value={query} onChange={setQuery} />
           <p class="muted small" aria-live="polite">
             {plural("options_profileCount", found.length)}
           </p>

@@ -5,7 +5,7 @@ import { describeChecks, SEVERITIES } from "../../model/report.ts";
 import { t, translate } from "../../platform/i18n.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
-import { TextField } from "../../ui/fields.tsx";
+import { SearchField } from "../../ui/SearchField.tsx";
 import { searchFor } from "../../ui/search.ts";
 import { Switch } from "../../ui/toggles.tsx";
 
@@ -30,15 +30,7 @@ export function CheckSettings({ disabled, readOnly, onChange }: CheckSettingsPro
         <p class="muted">{t("options_checksIntro")}</p>
       </div>
       <div class="list-tools row">
-        <TextField
-          hideLabel
-          type="search"
-          class="search"
-          label={t("options_searchChecks")}
-          placeholder={t("options_searchChecks")}
-          value={query}
-          onChange={setQuery}
-        />
+        <SearchField class="search" label={t("options_searchChecks")} value={query} onChange={setQuery} />
         <div class="row">
           <p class="muted small">{t("options_checksOn", { count, total: ids.length })}</p>
           <Button small disabled={readOnly} onClick={() => onChange([])}>

@@ -1,4 +1,6 @@
 import { DIALECT_NAMES, type DialectName, type Rules } from "../../model/profile.ts";
+import { readJson } from "../../profiles/json.ts";
+import { wording } from "../../profiles/problem.ts";
 
 /** The libraries' own names, and how each writes a field's rules. */
 export const DIALECT_LOOKS: Record<DialectName, { title: string; sample: Rules }> = {
@@ -18,11 +20,8 @@ export function rulesAsText(rules: Rules): string {
   return typeof rules === "string" ? rules : JSON.stringify(rules);
 }
 
-/** Unfinished JSON is kept as the text that it is, which the profile's check then refuses. */
+/** JSON that is unfinished or too deep is kept as the text that it is, which the profile's check then refuses. */
 export function rulesFromText(text: string): Rules {
-  try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
+  const json = /^\s*[[{]/.test(text) ? readJson(text, wording()) : undefined;
+  return json && "value" in json ? (json.value as Rules) : text;
 }

@@ -1,7 +1,7 @@
 import type { TargetedKeyboardEvent, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { t, translate } from "../../platform/i18n.ts";
-import { TextField } from "../fields.tsx";
+import { SearchField } from "../SearchField.tsx";
 import { searchFor } from "../search.ts";
 import { type RuleInfo, ruleHelp, ruleTitle } from "./catalog.ts";
 
@@ -43,10 +43,8 @@ export function RuleChooser({ catalog, onChoose }: RuleChooserProps): VNode {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only moves the focus between the controls inside it
     <div class="rule-chooser stack" onKeyDown={moveFocus}>
-      <TextField
+      <SearchField
         autofocus
-        hideLabel
-        type="search"
         label={t("ui_searchRules")}
         placeholder={t("ui_searchRulesExample")}
         value={query}

@@ -210,3 +210,28 @@ test("a rule about several fields offers the form's own, and follows one that is
     .poll(() => storedProfiles(extension))
     .toEqual([simple("Contact", { phone: { label: "Phone", rules: "" }, mail: "required_without_all:phone,fax" })]);
 });
+
+test("odd keys and half-typed rules are refused in their place, and the editor goes on working", async ({
+  extension,
+}) => {
+  await extension.importProfiles([
+    { ...simple("Odd"), forms: [{ dialect: "iodine", fields: { code: ["required"] } }] },
+  ]);
+  const tab = await openEditor(extension, "Odd");
+  const rules = textbox(tab, "Rules, as Iodine writes them");
+  await fieldRow(tab, "code").click();
+  for (const text of ['["requ', "[null]", '{"rules":1}', '[{"rule":{}}]', "[".repeat(5000) + "]".repeat(5000)]) {
+    await rules.fill(text);
+    await button(tab, "Save profile").click();
+    await expect(rules).toHaveAttribute("aria-invalid", "true");
+    await expect(rules).toHaveValue(text);
+  }
+  await rules.fill('["email"]');
+  await tab.getByText("Found by its name or id “code”").click();
+  await textbox(tab, "Name or id").fill("__proto__");
+  await button(tab, "Save profile").click();
+  await expect(tab.getByRole("alert")).toContainText('"__proto__" cannot be a key');
+  await textbox(tab, "Name or id").fill("mail");
+  await save(tab);
+  expect((await storedProfiles(extension))[0].forms[0].fields).toEqual({ mail: ["email"] });
+});

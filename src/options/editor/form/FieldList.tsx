@@ -4,7 +4,7 @@ import type { FieldEntry, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { MAX_FIELDS } from "../../../profiles/limits.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { TextField } from "../../../ui/fields.tsx";
+import { SearchField } from "../../../ui/SearchField.tsx";
 import { searchFor } from "../../../ui/search.ts";
 import { isWithin } from "../../changes/key-path.ts";
 import { Paged } from "../../shell/Paged.tsx";
@@ -68,14 +68,7 @@ export function FieldList({ form, children }: { form: Slot<FormSpec>; children: 
     <div ref={list}>
       {(all.length > SEARCH_ABOVE || query) && (
         <div class="field-search">
-          <TextField
-            hideLabel
-            type="search"
-            label={t("options_searchFields")}
-            placeholder={t("options_searchFields")}
-            value={query}
-            onChange={setQuery}
-          />
+          <SearchField label={t("options_searchFields")} value={query} onChange={setQuery} />
         </div>
       )}
       <Paged items={found} reveal={found.findIndex(({ key }) => key === openKey)} class="rows">
