@@ -10,6 +10,8 @@ import { textsForRules } from "./rule-texts.ts";
 export interface Usual extends Family {
   /** False for a guess at a field of which nothing is known: what the page does with it proves nothing. */
   isFounded: boolean;
+  /** The person's own value, kept where the page takes no made-up one. Nothing may be derived from it or reported. */
+  isOwn?: boolean;
 }
 
 const MAX_CHOICES = 6;

@@ -1,6 +1,7 @@
 import { errorMessage } from "../../model/error.ts";
 import type { ProbeProgress } from "../../model/probe.ts";
 import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
+import { t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { rememberDrafts } from "./form/drafts.ts";
 import { type Form, findForms } from "./form/find.ts";
@@ -10,6 +11,8 @@ import { reportOn } from "./report.ts";
 import { Stage, Stopped } from "./stage.ts";
 import { FormProbe } from "./trials/form-probe.ts";
 
+/** Each trial reads the whole form, so the time grows with the square of this. */
+const MAX_FIELDS = 200;
 const WATCH_MS = 1000;
 /** After this many rounds of the watchdog without a pulse, the background is taken to be gone. */
 const MISSED_PULSES = 4;
@@ -75,6 +78,8 @@ export class Run {
     let error: string | undefined;
     let done = 0;
     try {
+      if (this.fieldCount > MAX_FIELDS)
+        throw new Error(t("probe_tooManyFields", { count: this.fieldCount, limit: MAX_FIELDS }));
       this.#own.remember();
       for (const form of this.#forms) {
         const probe = new FormProbe(form, stage);

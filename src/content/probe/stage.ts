@@ -1,4 +1,5 @@
 import { frameApi } from "../../platform/frame-api.ts";
+import { t } from "../../platform/i18n.ts";
 import { GUARD_API, type GuardApi } from "../guard/api.ts";
 import { allRoots } from "./form/find.ts";
 import { FrameSeal } from "./seal/frame-seal.ts";
@@ -23,7 +24,7 @@ export class Stage {
     this.seal.onTimer = (ms) => this.pace.noteTimer(ms);
     if (!this.seal.hold()) {
       this.seal.lift([]);
-      throw new Error("the page's requests cannot be stopped");
+      throw new Error(t("probe_cannotSeal"));
     }
     this.#resumeGuard = frameApi<GuardApi>(GUARD_API)?.suspend();
   }

@@ -91,3 +91,23 @@ test("a value of the person's that the page puts back is not reported", async ({
   expect(checksIn(result)).toEqual(["probe-value-altered"]);
   expect(JSON.stringify(result)).not.toContain("private");
 });
+
+test("a field that takes only a real value keeps the person's, so that the others can be judged", async ({
+  extension,
+  site,
+}) => {
+  const markup = emailForm(
+    `f.onsubmit = () => known.value === "K-77031";`,
+    `<label>Customer <input id="known" value="K-77031"></label>`,
+  );
+  const result = await probe(extension, await extension.open(site.page(markup)));
+  expect(checksIn(result)).toEqual(["probe-accepts-invalid"]);
+  expect(JSON.stringify(result)).not.toContain("77031");
+});
+
+test("a frame with too many fields is refused", async ({ extension, site }) => {
+  const tab = await extension.open(site.page("<input>".repeat(201)));
+  const { skipped, grid } = await extension.send("probeTab", { tabId: await extension.tabIdOf(tab) });
+  expect(skipped).toEqual([{ path: [":root"], reason: expect.stringContaining("at most 200") }]);
+  expect(grid).toEqual({ fields: [], stopped: true });
+});

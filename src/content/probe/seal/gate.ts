@@ -9,7 +9,10 @@ export class Gate {
   isSealed = true;
   /** True while a timer runs that the page set under the seal. */
   isInLateTimer = false;
+  /** True once the person is at work in the page again, so that a save may be theirs. */
+  isResumed = false;
   readonly #madeUp = new Set<string>();
+  readonly #stopped = new Set<string>();
 
   addMadeUp(value: string): void {
     if (value.length >= DISTINCT_LENGTH) this.#madeUp.add(value);
@@ -25,7 +28,13 @@ export class Gate {
   }
 
   stops(attempt: Attempt, method = "POST"): boolean {
-    if (this.isSealed) reports.say({ attempt });
-    return this.isSealed || (this.isInLateTimer && !/^(?:get|head)$/i.test(method)) || this.holdsMadeUp(attempt);
+    if (this.isSealed) {
+      reports.say({ attempt });
+      this.#stopped.add(attempt.content);
+      return true;
+    }
+    // A real record may hold "Springfield" or "12345" too, so from now on only a plain retry is stopped.
+    if (this.isResumed) return (this.isInLateTimer || this.#stopped.has(attempt.content)) && this.holdsMadeUp(attempt);
+    return (this.isInLateTimer && !/^(?:get|head)$/i.test(method)) || this.holdsMadeUp(attempt);
   }
 }

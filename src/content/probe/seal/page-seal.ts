@@ -3,7 +3,7 @@ import { Gate } from "./gate.ts";
 import { Patches } from "./patches.ts";
 import { LEASE_MS, reports, type SealScope } from "./protocol.ts";
 import { sealRequests } from "./requests.ts";
-import { LateTimers } from "./timers.ts";
+import { followTimers } from "./timers.ts";
 
 /** How long after the probe a retry with a made-up value is still stopped. */
 const AFTERWATCH_MS = 60_000;
@@ -14,15 +14,16 @@ export class PageSeal {
   readonly #patches = new Patches();
   readonly #listeners = new AbortController();
   readonly #schedule = setTimeout.bind(window);
-  readonly #timers?: LateTimers;
+  readonly #scope: SealScope;
   #deadline?: ReturnType<typeof setTimeout>;
 
   constructor(scope: SealScope) {
+    this.#scope = scope;
     sealExits(this.#patches, this.gate);
     answerDialogs(this.#patches, this.gate);
     if (scope === "submits") return;
     sealRequests(this.#patches, this.gate);
-    this.#timers = new LateTimers(this.#patches, this.gate);
+    followTimers(this.#patches, this.gate);
   }
 
   renew(): void {
@@ -30,16 +31,15 @@ export class PageSeal {
   }
 
   lift(kept: string[]): void {
-    const timers = this.#timers;
     this.gate.isSealed = false;
-    if (!timers) {
+    if (this.#scope === "submits") {
       this.remove();
       return;
     }
     for (const value of kept) this.gate.release(value);
     const options = { capture: true, signal: this.#listeners.signal };
     const resume = (): void => {
-      timers.areHeld = false;
+      this.gate.isResumed = true;
     };
     for (const type of ["keydown", "pointerdown", "input"]) addEventListener(type, resume, options);
     addEventListener("input", (event) => this.#releaseTyped(event), options);
@@ -53,10 +53,8 @@ export class PageSeal {
   }
 
   #releaseTyped(event: Event): void {
-    const field = event.composedPath()[0] as HTMLInputElement;
-    // What is typed in a closed shadow root cannot be read from here, and a real save must never be stopped.
-    if (typeof field.value === "string") this.gate.release(field.value);
-    else this.remove();
+    const { value } = event.composedPath()[0] as HTMLInputElement;
+    if (typeof value === "string") this.gate.release(value);
   }
 
   #after(ms: number, action: () => void): void {

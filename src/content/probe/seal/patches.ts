@@ -5,6 +5,10 @@ export type Interceptor = (proceed: () => any, args: any[], self: any) => unknow
 export class Patches {
   #undo: (() => void)[] = [];
 
+  get areInPlace(): boolean {
+    return this.#undo.length > 0;
+  }
+
   /** Wraps a method, a constructor or a property's setter. An owner that this browser lacks is skipped. */
   wrap(owner: object | undefined, key: string, interceptor: Interceptor): void {
     const original = owner && Object.getOwnPropertyDescriptor(owner, key);

@@ -42,10 +42,12 @@ export class Agreement {
   }
 
   /** Enters a first value in each field in turn, since a profile's rules for one may read those before it. */
-  async propose(context: Omit<Context, "position">): Promise<void> {
+  async propose(context: Omit<Context, "position">, keepsOwn = false): Promise<void> {
     const rehearsal = this.#rehearsal;
     for (const [position, field] of rehearsal.form.fields.entries()) {
       const options = field.repeats ? [] : usualValues(field.facts, field.judge, { ...context, position });
+      if (keepsOwn && field.ownValue && !field.repeats)
+        options.push({ usual: field.ownValue, isFounded: false, isOwn: true });
       this.#options.set(field, options);
       if (options[0]) rehearsal.usual.set(field, options[0]);
       const text = rehearsal.usualText(field);
@@ -111,7 +113,7 @@ export class Agreement {
   async #guess(): Promise<Take> {
     const { usual } = this.#rehearsal;
     const guesses = [...this.#options]
-      .flatMap(([field, options]) => options.map((option, rank) => ({ field, option, rank })))
+      .flatMap(([field, options]) => options.map((option, rank) => ({ field, option, rank: option.isOwn ? 0 : rank })))
       .filter(({ field, option }) => option !== usual.get(field))
       .sort((a, b) => a.rank - b.rank);
     for (const { field, option } of guesses.slice(0, MAX_GUESSES)) {

@@ -41,7 +41,7 @@ export class FormProbe {
   async run(onProgress: OnProgress): Promise<void> {
     const rehearsal = this.#rehearsal;
     const agreement = new Agreement(rehearsal);
-    await agreement.propose({ seed: SEED, today: new Date() });
+    await agreement.propose({ seed: SEED, today: new Date() }, true);
     await rehearsal.stage.pace.settle();
     this.#isSlow = rehearsal.stage.pace.lastWaitMs > SLOW_MS;
 
@@ -111,7 +111,7 @@ export class FormProbe {
     const rehearsal = this.#rehearsal;
     return rehearsal.form.fields.flatMap((field) => {
       const value = rehearsal.usualText(field);
-      if (value === undefined || !field.isUsable) return [];
+      if (value === undefined || !field.isUsable || rehearsal.usual.get(field.repeats ?? field)?.isOwn) return [];
       let plan = this.#plans.get(field);
       if (plan?.usual.sample.value !== value) {
         plan = { usual: { field, sample: { value }, verdict: UNKNOWN }, trials: planTrials(field, rehearsal) };
