@@ -68,6 +68,23 @@ for (const rows of [20, 2000]) {
   };
   results[`a good save, ${size}`] = await compare(saveOnce, { prepare: mend });
 }
+
+const LARGE = `<input name="items[0].qty" aria-label="Quantity" value="1"><input aria-label="Note">
+  ${"<div><span>Text</span><a href='#'>Link</a><p><b>More</b></p></div>".repeat(2000)}`;
+const large = new URL(site.page(LARGE)).pathname;
+results["leave a field in no form, 10,000 elements"] = await compare(
+  async (tab) => {
+    await tab.keyboard.press("Tab");
+    await tab.keyboard.press("Shift+Tab");
+  },
+  {
+    per: 2,
+    async prepare(tab) {
+      await tab.goto(new URL(large, tab.url()).href);
+      await tab.locator("input").first().click();
+    },
+  },
+);
 console.table(results);
 
 const kilobytes = (...names) =>

@@ -2,19 +2,30 @@ import { needsPhones } from "../../engine/needs.ts";
 import type { FrameTarget } from "../frames.ts";
 import { type CoveredFrame, coveredFrames, liveProfiles } from "./coverage.ts";
 import { inspector, PARTS } from "./scripts.ts";
+import { changeTabState, readTabState } from "./tab-state.ts";
 
 async function prepareFrame(tabId: number, { frameId, profiles }: CoveredFrame): Promise<void> {
   const frame = { tabId, frameIds: [frameId] };
+  const load = async (): Promise<boolean> => (await inspector.call(frame, "load", JSON.stringify(profiles))).length > 0;
   if (profiles.some(needsPhones)) await PARTS.phones.inject(frame);
+  if (await load()) return;
   await inspector.inject(frame);
-  await inspector.call(frame, "load", JSON.stringify(profiles));
+  await load();
 }
 
 /** Makes `frameApi("inspect")` ready in those frames of the target that a profile covers. */
 export async function prepareInspection(target: FrameTarget): Promise<void> {
-  const profiles = await liveProfiles();
-  // A script from an earlier look still has the profiles of that time.
-  const [frames] = await Promise.all([coveredFrames(target, profiles), inspector.call(target, "load", "[]")]);
+  const { tabId } = target;
+  const frames = await coveredFrames(target, await liveProfiles());
+  if (frames.length === 0) return;
+  const noted = changeTabState(tabId, (state) => {
+    state.inspected = true;
+  });
   // A frame may have gone since it was listed.
-  await Promise.allSettled(frames.map((frame) => prepareFrame(target.tabId, frame)));
+  await Promise.allSettled([noted, ...frames.map((frame) => prepareFrame(tabId, frame))]);
+}
+
+/** Makes a tab's inspectors forget their profiles, which may be gone by the time of the next look. */
+export async function resetInspection(tabId: number): Promise<void> {
+  if ((await readTabState(tabId)).inspected) await inspector.call({ tabId, allFrames: true }, "load", "[]");
 }

@@ -2,6 +2,7 @@ import { REFRESH_GUARD } from "../../model/requests/guard.ts";
 import { browser } from "../../platform/browser.ts";
 import { hostPatterns } from "../../profiles/sites.ts";
 import { coveredFrames, liveProfiles } from "./coverage.ts";
+import { resetInspection } from "./inspection.ts";
 import { gate, injectStarters, STARTERS } from "./scripts.ts";
 import { guardedTabs } from "./tab-state.ts";
 
@@ -40,7 +41,9 @@ async function register(matches: string[]): Promise<boolean> {
 }
 
 export async function refreshTab(tabId: number): Promise<void> {
-  await patiently(gate.call({ tabId, allFrames: true }, "refresh"));
+  // Without access to the top frame no script can be run in the tab as a whole, though a frame in it may be guarded.
+  const byMessage = (): Promise<unknown> => browser.tabs.sendMessage(tabId, REFRESH_GUARD);
+  await patiently(gate.call({ tabId, allFrames: true }, "refresh").catch(byMessage));
 }
 
 async function startInOpenTabs(): Promise<void> {
@@ -60,7 +63,7 @@ export async function reconcile(everywhere = false): Promise<void> {
   const turn = queue.then(async () => register(hostPatterns((await liveProfiles()).flatMap(({ sites }) => sites))));
   queue = turn.catch(() => undefined);
   const added = await turn;
-  const refreshed = (await guardedTabs()).map(refreshTab);
+  const refreshed = (await guardedTabs()).flatMap((tabId) => [refreshTab(tabId), patiently(resetInspection(tabId))]);
   await Promise.all([...refreshed, (added || everywhere) && startInOpenTabs()]);
 }
 

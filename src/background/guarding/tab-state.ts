@@ -10,6 +10,8 @@ export interface TabState {
   invalid: Record<number, number>;
   /** Controls that were called "not a save" under a managed profile, which cannot be changed. */
   ignores: { profile: string; form: number; selector: string }[];
+  /** Whether the inspector has been given profiles in this tab. */
+  inspected?: boolean;
   notice?: { text: string; frameId: number; at: number } | undefined;
 }
 
@@ -45,7 +47,7 @@ export function forgetTab(tabId: number): Promise<void> {
   return inTurn(() => browser.storage.session.remove(PREFIX + tabId));
 }
 
-/** The tabs that have a state, which are those in which a guard has started. */
+/** The tabs that have a state, which are those in which a guard or an inspector has run. */
 export async function guardedTabs(): Promise<number[]> {
   const keys = Object.keys(await inTurn(() => browser.storage.session.get(null)));
   return keys.filter((key) => key.startsWith(PREFIX)).map((key) => Number(key.slice(PREFIX.length)));

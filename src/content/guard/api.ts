@@ -23,7 +23,7 @@ export interface Attempt {
   form?: HTMLFormElement | undefined;
   /** Set for Enter in a single-line field. */
   entered?: boolean;
-  event?: Event;
+  event: Event;
   /** Set once it has been replayed, or has had to be sent unchecked. */
   spent?: boolean;
   /** Does it again after it was stopped, and is not judged for it. */

@@ -1,4 +1,4 @@
-import { attribute, formProperty } from "../access.ts";
+import { attribute, formProperty, matches } from "../access.ts";
 import { deepElements } from "../shadow.ts";
 import {
   controlType,
@@ -14,6 +14,8 @@ import {
 import { comparableLabel, isGroup, Labels } from "./labels.ts";
 import type { Field } from "./value.ts";
 
+const NAMED = "input, select, textarea, fieldset, [role], [contenteditable]";
+
 type Index = Map<string, Element[]>;
 
 function indexBy(elements: Element[], key: (element: Element) => string | null): Index {
@@ -25,14 +27,17 @@ function indexBy(elements: Element[], key: (element: Element) => string | null):
 /** The fields that an element stands for, which may be a control, a group, a wrapper or a web component. */
 function fieldsIn(element: Element): Field[] {
   if (isNativeControl(element)) return [{ controls: [element] }];
-  const inner = listControls(element);
+  const all = listControls(element);
+  // Components keep a hidden input for the browser's sake.
+  const shown = all.filter((control) => !matches(control, "[hidden], [type=hidden]"));
+  const inner = shown.length > 0 ? shown : all;
   const form = isCustomElement(element) && attribute(element, "name") ? formOf(element) : undefined;
   const formAssociated = form && [...formProperty(form, "elements")].includes(element);
-  if (formAssociated || (form && inner.length > 1))
+  if (formAssociated || (form && all.length > 1))
     return [{ controls: inner.length > 0 ? inner : [element], component: element }];
   if (isControl(element)) return [{ controls: [element] }];
   // An ARIA widget around a native control is that control's dress.
-  const native = inner.filter(isNativeControl).filter((control) => controlType(control) !== "hidden");
+  const native = inner.filter(isNativeControl);
   return (native.length > 0 ? native : inner).map((control) => ({ controls: [control] }));
 }
 
@@ -53,6 +58,7 @@ export class FieldFinder {
   readonly elements: Element[];
   /** Controls, and the groups and web components that may name them. */
   readonly #named: Element[];
+  readonly #belongs: (element: Element) => boolean;
   readonly #byName: Index;
   readonly #byId: Index;
   #byLabel: Index | undefined;
@@ -63,11 +69,14 @@ export class FieldFinder {
     const isForm = container instanceof HTMLFormElement;
     const owned = isForm ? [...formProperty(container, "elements")] : [];
     const outside = owned.filter((element) => attribute(element, "form") && !isInside(element, container));
-    this.elements = [...inside, ...outside].filter((element) => {
-      if (formless) return !formOf(element);
-      return !isForm || !attribute(element, "form") || formOf(element) === container;
-    });
-    this.#named = this.elements.filter((element) => isControl(element) || isCustomElement(element) || isGroup(element));
+    this.elements = [...inside, ...outside];
+    this.#belongs = (element) =>
+      formless ? !formOf(element) : !isForm || !attribute(element, "form") || formOf(element) === container;
+    this.#named = this.elements
+      .filter((element) => matches(element, NAMED) || isCustomElement(element))
+      .filter(
+        (element) => (isControl(element) || isCustomElement(element) || isGroup(element)) && this.#belongs(element),
+      );
     this.#byName = indexBy(this.#named, (element) => attribute(element, "name"));
     this.#byId = indexBy(this.#named, (element) => attribute(element, "id"));
   }
@@ -101,6 +110,6 @@ export class FieldFinder {
 
   select(selector: string): Element[] {
     const selectors = [selector];
-    return this.elements.filter((element) => matchesAny(element, selectors));
+    return this.elements.filter((element) => matchesAny(element, selectors) && this.#belongs(element));
   }
 }

@@ -3,6 +3,7 @@ import { labelText, nameOf, referencedText } from "../name.ts";
 import { explicitRole } from "../role.ts";
 import { hostOf } from "../shadow.ts";
 import { isBox, lineage } from "./controls.ts";
+import { focusTargetOf } from "./face.ts";
 import type { Field } from "./value.ts";
 
 /** Case, spacing, `*` and `:` make no difference to a profile's `label`. */
@@ -37,6 +38,7 @@ export class Labels {
   /** What to call a field in a message. */
   displayName({ controls: [first, second] }: Field): string | undefined {
     const named = first && second && isBox(first) ? lineage(first).find(isGroup) : first;
-    return (named && this.nameOf(named).replace(/^[\s*＊]+|[\s*:＊：]+$/g, "")) || undefined;
+    const name = named && (this.nameOf(named) || this.nameOf(focusTargetOf(named)));
+    return name?.replace(/^[\s*＊]+|[\s*:＊：]+$/g, "") || undefined;
   }
 }

@@ -39,6 +39,16 @@ test("a message waits until the field is left, follows each key, and leaves the 
   await person.sees();
 });
 
+test("a group is not left by a click on the label of another of its boxes", async ({ visit }) => {
+  const boxes = ["Red", "Blue"].map((name) => `<label><input type="checkbox" name="ticket">${name} paint</label>`);
+  const person = await visit(form(boxes.join("") + save()), { form: { fields: { ticket: "min_items:2" } } });
+  await person.tab.getByText("Red").click();
+  await person.tab.getByText("Blue").hover();
+  await person.tab.mouse.down();
+  await person.status();
+  await expect(person.tab.locator("[aria-invalid]")).toHaveCount(0);
+});
+
 test("a hint in the title is kept", async ({ visit }) => {
   const person = await visit(form(field('title="From the email"') + save()));
   await person.save();

@@ -1,6 +1,7 @@
 import { boxOf } from "../../../dom/access.ts";
 import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
 import { deepActiveElement } from "../../../dom/shadow.ts";
+import { Changes } from "./changes.ts";
 import { layOut } from "./layout.ts";
 import { addWords, drawRing, markInvalid, type Undo } from "./marks.ts";
 import { Summary, type SummaryContent } from "./summary.ts";
@@ -16,28 +17,6 @@ export interface Picture {
 /** With more failing fields than this, those nearest to the screen get a message. */
 const MAX_TIPS = 60;
 const RING_COLOURS = { error: "#dc3a30", warning: "#c98a00" };
-
-/** Changes to the page, each kept until what it was made for is no longer wanted. */
-class Changes<Value> {
-  readonly made = new Map<Element, { signature: readonly unknown[]; value: Value }>();
-  readonly #undo: (value: Value) => void;
-
-  constructor(undo: (value: Value) => void) {
-    this.#undo = undo;
-  }
-
-  keep(wanted: Map<Element, { signature: readonly unknown[]; make(): Value }>): void {
-    for (const [element, { signature, value }] of this.made) {
-      const next = wanted.get(element)?.signature;
-      if (next?.length === signature.length && next.every((part, index) => part === signature[index])) continue;
-      this.#undo(value);
-      this.made.delete(element);
-    }
-    for (const [element, { signature, make }] of wanted) {
-      if (!this.made.has(element)) this.made.set(element, { signature, value: make() });
-    }
-  }
-}
 
 function run(undo: Undo): void {
   undo();

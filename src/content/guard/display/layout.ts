@@ -1,8 +1,8 @@
 import { rootOf } from "../../../dom/access.ts";
+import { dialogAround } from "./home.ts";
 import { type Box, placeBeside, placeNear, type Scene } from "./placement.ts";
 import { surveyScene } from "./scene.ts";
 import type { Summary } from "./summary.ts";
-import { dialogAround } from "./surface.ts";
 import type { Tip } from "./tip.ts";
 
 interface Request {

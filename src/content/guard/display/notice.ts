@@ -1,8 +1,9 @@
 import { deepActiveElement } from "../../../dom/shadow.ts";
 import { quietly } from "../background.ts";
+import { dialogAround } from "./home.ts";
 import { placeInCorner } from "./placement.ts";
 import { surveyScene } from "./scene.ts";
-import { dialogAround, icon, make, Surface, type Tone } from "./surface.ts";
+import { icon, make, Surface, type Tone } from "./surface.ts";
 
 const LIFE_MS = { info: 4000, warning: 10_000, error: 10_000 };
 

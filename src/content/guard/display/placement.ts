@@ -70,7 +70,10 @@ function placesAround(field: Box, { width, height }: Size, view: Box): Box[] {
 /** The best place and shape that touches the field and covers no control, if there is one. */
 export function placeBeside(field: Box, shapes: Size[], scene: Scene): Box | undefined {
   const free = shapes.flatMap((shape) => placesAround(field, shape, scene.view)).filter((box) => isFree(box, scene));
-  return cheapest(free, (box) => covered(box, scene.texts));
+  // Wedged between two fields, it would seem to belong to either.
+  const wedged = (box: Box): number =>
+    box.y > field.y + field.height ? covered({ ...box, height: box.height + MARGIN }, scene.controls) : 0;
+  return cheapest(free, (box) => covered(box, scene.texts) + wedged(box) / MARGIN);
 }
 
 function steps(from: number, to: number, wanted: number): number[] {

@@ -1,9 +1,10 @@
 import { boxOf } from "../../../dom/access.ts";
 import { plural, t } from "../../../platform/i18n.ts";
 import { goToField } from "./focus.ts";
+import { dialogAround } from "./home.ts";
 import styles from "./messages.css?inline";
 import { type Box, cheapest, covered, isFree, placeInCorner, type Scene } from "./placement.ts";
-import { dialogAround, icon, make, Surface } from "./surface.ts";
+import { icon, make, Surface } from "./surface.ts";
 import type { Message } from "./tip.ts";
 
 export interface SummaryAction {

@@ -1,10 +1,8 @@
-import { attribute, matches, nodeProperty, parentOf, type Root, rootOf } from "../../../dom/access.ts";
-import { composedParent, shadowRootOf } from "../../../dom/shadow.ts";
+import { attribute, nodeProperty } from "../../../dom/access.ts";
 import { t } from "../../../platform/i18n.ts";
 import baseStyles from "./base.css?inline";
 
 const MARK = "data-formproof";
-const DIALOG = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true], :popover-open, :fullscreen";
 const SVG = "http://www.w3.org/2000/svg";
 const RING = "M8 1.2a6.8 6.8 0 1 0 0 13.6A6.8 6.8 0 0 0 8 1.2";
 
@@ -30,6 +28,15 @@ function sheetOf(styles: string): CSSStyleSheet {
   return sheet;
 }
 
+function addStyles(root: ShadowRoot, styles: string): void {
+  try {
+    root.adoptedStyleSheets = [sheetOf(styles)];
+  } catch {
+    // Older versions of Firefox refuse that to content scripts.
+    root.append(make("style", "", styles));
+  }
+}
+
 export function isOurs(element: Element): boolean {
   return attribute(element, MARK) !== null;
 }
@@ -53,35 +60,6 @@ export function icon(name: keyof typeof ICONS): SVGElement {
   return svg;
 }
 
-/** The parent as it is drawn: for slotted content, the slot. `assignedSlot` keeps closed roots secret. */
-function drawnParent(element: Element): Element | null {
-  const parent = parentOf(element);
-  const slots = (parent && shadowRootOf(parent)?.querySelectorAll("slot")) ?? [];
-  return [...slots].find((slot) => slot.assignedElements().includes(element)) ?? composedParent(element);
-}
-
-/** The dialog around an element, and the last of the element's ancestors in `root` on the way there. */
-function climbToDialog(element: Element, root?: Root): { dialog?: Element; last?: Element } {
-  let last: Element | undefined;
-  for (let at = drawnParent(element); at; at = drawnParent(at)) {
-    if (rootOf(at) === root) last = at;
-    if (matches(at, DIALOG)) return { dialog: at, last };
-  }
-  return {};
-}
-
-export function dialogAround(element: Element): Element | undefined {
-  return climbToDialog(element).dialog;
-}
-
-/** Where a message for this control must be: in its tree for `aria-describedby`, and not outside a modal dialog. */
-export function homeBeside(control: Element): Element | ShadowRoot {
-  const root = rootOf(control);
-  const { dialog, last } = climbToDialog(control, root);
-  if (root instanceof ShadowRoot) return dialog && rootOf(dialog) === root ? dialog : root;
-  return dialog ? (last ?? parentOf(control) ?? dialog) : document.documentElement;
-}
-
 /** A box of ours in the top layer, out of reach of the page's styles and scripts. */
 export class Surface {
   readonly host = document.createElement("div");
@@ -89,10 +67,10 @@ export class Surface {
   /** The page's CSS `zoom`, which scales our pixels too. */
   zoom = 1;
 
-  constructor(className: string, styles?: string) {
+  constructor(className: string, styles = "") {
     this.host.setAttribute(MARK, "");
     const root = this.host.attachShadow({ mode: "closed" });
-    root.adoptedStyleSheets = [baseStyles, ...(styles ? [styles] : [])].map(sheetOf);
+    addStyles(root, baseStyles + styles);
     this.box = root.appendChild(Object.assign(make("div", className), { popover: "manual", lang: t("language") }));
   }
 

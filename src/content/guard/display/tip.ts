@@ -2,11 +2,12 @@ import { boxOf, rootOf } from "../../../dom/access.ts";
 import { isBox, isInside } from "../../../dom/fields/controls.ts";
 import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
 import { composedParent } from "../../../dom/shadow.ts";
+import { homeBeside } from "./home.ts";
 import { describeBy, displacedHint, type Undo } from "./marks.ts";
 import styles from "./messages.css?inline";
 import { type Box, overlap, unionOf } from "./placement.ts";
 import { wordsOf } from "./scene.ts";
-import { homeBeside, icon, isOurs, make, Surface } from "./surface.ts";
+import { icon, isOurs, make, Surface } from "./surface.ts";
 
 /** What is wrong with one field. */
 export interface Message {

@@ -1,4 +1,5 @@
-import { lineage } from "../../../dom/fields/controls.ts";
+import { closest } from "../../../dom/access.ts";
+import { isControl, isCustomElement, lineage } from "../../../dom/fields/controls.ts";
 import { deepActiveElement } from "../../../dom/shadow.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Attempt, Enforcer, FieldEvent, Gate, Verdict } from "../api.ts";
@@ -14,12 +15,17 @@ import { Watch } from "./watch.ts";
 
 const TYPING_PAUSE_MS = 400;
 
+function mayBeField(element: Element): boolean {
+  return isControl(element) || isCustomElement(element);
+}
+
 /** Turns what a person does in the frame into checks. */
 export class FrameEnforcer implements Enforcer {
   readonly #gate: Gate;
   readonly #watch: Watch;
   readonly #referee: Referee;
-  #lastEdited: WeakRef<Element> | undefined;
+  #lastTarget: WeakRef<Element> | undefined;
+  #pressed: WeakRef<Element> | undefined;
   #typingTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(gate: Gate) {
@@ -37,26 +43,37 @@ export class FrameEnforcer implements Enforcer {
     quietly(() => this.#watch.refresh());
   }
 
-  observe({ kind, target, next }: FieldEvent): void {
+  observe(event: FieldEvent): void {
     if (this.#gate.profiles().length === 0) return;
+    const { kind, target } = event;
     noteSecret(target);
     // From one keystroke to the next, the form is taken to have the same fields.
-    if (this.#lastEdited?.deref() !== target || kind === "left") this.#watch.forgetBindings();
-    this.#lastEdited = kind === "left" ? undefined : new WeakRef(target);
+    if (this.#lastTarget?.deref() !== target || kind === "left") this.#watch.forgetBindings();
+    this.#lastTarget = kind === "left" ? undefined : new WeakRef(target);
     if (kind === "used" || kind === "typed") this.#referee.startAfresh();
-    if (kind === "used") return;
-    quietly(() => {
-      const forms = this.#watch.bindings().around(target);
-      if (forms.length === 0) return;
-      if (kind === "left") this.#left(forms, target, next);
-      else if (kind === "reset")
-        for (const field of forms.flatMap(({ fields }) => fields)) this.#watch.attention.drop(field);
-      else this.#edited(forms, target, kind === "typed");
-      this.#watch.include(forms);
-      // After the page's own handlers, which may tidy the value.
-      this.#watch.refreshSoon();
-      if (kind !== "reset") this.#announce(forms, target);
-    });
+    if (kind === "used") this.#pressed = new WeakRef(target);
+    // Leaving a link or a button concerns no field, and is no reason to look for any.
+    else if (kind !== "left" || lineage(target).some(mayBeField)) quietly(() => this.#react(event));
+  }
+
+  #react({ kind, target, next }: FieldEvent): void {
+    const watch = this.#watch;
+    const forms = watch.bindings().around(target);
+    if (forms.length === 0) return;
+    if (kind === "left") this.#left(forms, target, next ?? this.#labelledControl(target));
+    else if (kind === "reset") for (const field of forms.flatMap(({ fields }) => fields)) watch.attention.drop(field);
+    else this.#edited(forms, target, kind === "typed");
+    watch.include(forms);
+    // After the page's own handlers, which may tidy the value.
+    watch.refreshSoon();
+    if (kind !== "reset") this.#announce(forms, target);
+  }
+
+  /** A click on a label takes the focus from one control before it gives it to the label's own. */
+  #labelledControl(left: Element): Element | undefined {
+    const pressed = this.#pressed?.deref();
+    const label = pressed && pressed !== left && closest(pressed, "label");
+    return (label instanceof HTMLLabelElement && label.control !== left && label.control) || undefined;
   }
 
   #left(forms: Binding[], target: Element, next: Element | undefined): void {

@@ -20,7 +20,7 @@ export class Permit {
 
   advance({ stage, event }: Attempt): void {
     this.#rank = Math.max(this.#rank, STAGES.indexOf(stage));
-    if (stage === "submit" && event) this.#submitEvent = event;
+    if (stage === "submit") this.#submitEvent = event;
   }
 
   covers({ stage }: Attempt, container: Element): boolean {

@@ -17,6 +17,8 @@ import type { Watch } from "./watch.ts";
 import { waysOut } from "./ways-out.ts";
 
 const LOGGED = 10;
+/** A script may change the value while it is being checked, and may go on doing so. */
+const MAX_HOLDS = 2;
 
 function log(outcomes: Outcome[], outcome: Activity["outcome"], notice?: string): void {
   const entry = ({ field, error }: Outcome): Omit<Activity, "at"> => ({
@@ -57,8 +59,7 @@ export class Referee {
     this.#holds.delete(hold);
   }
 
-  /** With `resumed`, it has been held once, and is not held again. */
-  judge(attempt: Attempt, resumed = false): Verdict {
+  judge(attempt: Attempt, timesHeld = 0): Verdict {
     const pressed = attempt.stage === "press";
     if (!pressed) this.#watch.forgetBindings();
     const bindings = this.#watch.bindings();
@@ -77,7 +78,8 @@ export class Referee {
     const blocking = failures.filter(blocks);
     const waiting = outcomes.filter((outcome) => blocks(outcome) && outcome.pending.length > 0);
     if (pressed) return blocking.length > 0 || waiting.length > 0 ? "stop" : "pass";
-    if (blocking.length === 0 && waiting.length > 0 && !resumed) return this.#hold(attempt, saved, waiting);
+    if (blocking.length === 0 && waiting.length > 0 && timesHeld < MAX_HOLDS)
+      return this.#hold(attempt, saved, waiting, timesHeld);
 
     this.#watch.remotes.markUsed();
     this.#watch.include(outcomes.map(({ binding }) => binding));
@@ -94,12 +96,17 @@ export class Referee {
     return blocking.length > 0 ? "stop" : "pass";
   }
 
-  #hold(attempt: Attempt, saved: Binding[], waiting: Outcome[]): Verdict {
-    const hold: Hold = new Hold(attempt, saved, waiting, (stillWanted) => {
+  #hold(attempt: Attempt, saved: Binding[], waiting: Outcome[], timesHeld: number): Verdict {
+    const decide = (): Verdict => {
+      this.#watch.forgetBindings();
+      if (hold.isStillWanted(this.#watch.bindings())) return this.judge(attempt, timesHeld + 1);
+      if (isInstalled()) showNotice(t("guard_holdDropped"), "warning");
+      return "stop";
+    };
+    const hold: Hold = new Hold(attempt, saved, waiting, () => {
       this.#end(hold);
-      if (attempt.spent) return;
-      if (!stillWanted) return void (isInstalled() && showNotice(t("guard_holdDropped"), "warning"));
-      if (this.#gate.safely(() => this.judge(attempt, true)) !== "stop") attempt.replay();
+      const verdict = attempt.spent ? "stop" : this.#gate.safely(decide);
+      if (verdict !== "stop" && verdict !== "hold") attempt.replay();
     });
     this.#holds.add(hold);
     return "hold";

@@ -59,7 +59,7 @@ export function formsSavedBy(attempt: Attempt, bindings: Bindings): Binding[] {
 
 /** What was used, whether it saves by itself or a script did so in answer to it. */
 function pathsOf({ path, cause, event, stage }: Attempt): Element[][] {
-  const direct = event?.isTrusted && (stage === "press" || stage === "activate");
+  const direct = event.isTrusted && (stage === "press" || stage === "activate");
   return direct ? [path] : [cause, path];
 }
 

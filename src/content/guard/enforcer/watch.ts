@@ -140,9 +140,10 @@ export class Watch {
     if (first && speech) speak(`${first.field.display()}. ${first.error.message}`);
   }
 
-  /** Shows a new summary, which screen readers then announce even if it says the same as the last. */
+  /** A refusal is shown afresh: screen readers then announce it again, and what the page has undone is put back. */
   refuse(refusal: Refusal | undefined): void {
-    this.#display.closeSummary();
+    if (refusal) this.#display.show({ messages: [], classes: new Map(), summary: undefined }, false);
+    else this.#display.closeSummary();
     this.#refusal = refusal;
   }
 

@@ -1,5 +1,7 @@
+import { isInside } from "../../../dom/fields/controls.ts";
 import { durableSelector } from "../../../dom/locate/selector.ts";
 import { accessibleName } from "../../../dom/name.ts";
+import { hostOf } from "../../../dom/shadow.ts";
 import { errorMessage } from "../../../model/error.ts";
 import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
@@ -18,6 +20,14 @@ function nameOf(control: Element): string {
   return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name;
 }
 
+/** The button inside a web component looks the same in every one of them, so it is known by its host. */
+function outermost(control: Element, forms: Binding[]): Element {
+  const host = hostOf(control);
+  const holdsFields = ({ fields }: Binding): boolean =>
+    fields.some(({ controls }) => controls.some((each) => host && isInside(each, host)));
+  return host && !forms.some(holdsFields) ? outermost(host, forms) : control;
+}
+
 async function addToIgnore(selector: string, forms: Binding[]): Promise<void> {
   for (const { profile, spec } of forms) {
     const { name, managed } = profile;
@@ -28,7 +38,7 @@ async function addToIgnore(selector: string, forms: Binding[]): Promise<void> {
 
 function notASave(control: Element, forms: Binding[], proceed: () => void): SummaryAction {
   const name = nameOf(control);
-  const selector = durableSelector(control);
+  const selector = durableSelector(outermost(control, forms));
   const managed = forms.some(({ profile }) => profile.managed);
   const run = (): void => {
     addToIgnore(selector, forms)

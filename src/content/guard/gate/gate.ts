@@ -115,7 +115,10 @@ export function openGate(): GuardApi {
 
   connectPatch();
   void refresh();
-  chrome.runtime.onMessage.addListener((message: unknown) => void (message === REFRESH_GUARD && refresh()));
+  chrome.runtime.onMessage.addListener((message: unknown, _, respond) => {
+    if (message === REFRESH_GUARD) void refresh().then(respond);
+    return message === REFRESH_GUARD;
+  });
 
   return {
     refresh,

@@ -3,6 +3,7 @@ import { lineage, matchesAny } from "../../../dom/fields/controls.ts";
 import type { FormSpec } from "../../../model/profile.ts";
 import type { Attempt, Verdict } from "../api.ts";
 import { controlIn, isSingleLine, isSubmitter, isSuggesting } from "../saves.ts";
+import { Gesture } from "./gesture.ts";
 import { PATCH_SIGNAL, PRESSES } from "./listeners.ts";
 import { cleared, judged, replayOf, resubmitting, sendAgain, submitAgain } from "./replay.ts";
 import { rescueIfChanged } from "./rescue.ts";
@@ -10,6 +11,8 @@ import { rescueIfChanged } from "./rescue.ts";
 const CLICKS_ON_ENTER = "button, a[href], input:is([type=submit], [type=image], [type=button])";
 const CLICKS_ON_SPACE = "button, input";
 const TAKES_TEXT = "textarea, input:not([type=submit], [type=image], [type=button]), :read-write";
+
+type Intercepted = Omit<Attempt, "cause">;
 
 export interface Judge {
   /** The forms of the profiles in force, or undefined while they are not known. */
@@ -23,13 +26,18 @@ function stop(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+function sourceOf(event: Event, path: Element[], gesture: Gesture): Omit<Intercepted, "stage"> {
+  const control = controlIn(path);
+  const form = (control && isSubmitter(control) && control.form) || undefined;
+  return { event, path, form, replay: () => gesture.replay() };
+}
+
 /** Picks out the events that may be a save, stops those that are refused, and keeps what it takes to repeat them. */
 export class Interceptor {
   readonly #judge: Judge;
-  /** Replays of the stopped events of the click or key stroke that is under way. */
-  #gesture: (() => void)[] = [];
-  /** The key whose stroke was stopped. Its release must not reach the page either, wherever the focus is by then. */
-  #stoppedKey: { key: string; gesture: (() => void)[] } | undefined;
+  #gesture = new Gesture();
+  /** The key that is down. If its save was stopped, so is its release, wherever the focus is by then. */
+  #stroke: { key: string; stopped?: Gesture } | undefined;
 
   constructor(judge: Judge) {
     this.#judge = judge;
@@ -55,7 +63,7 @@ export class Interceptor {
     if (verdict === "hold" && !submitter) rescueIfChanged(attempt, form);
   }
 
-  #attempt(parts: Omit<Attempt, "cause">): Attempt {
+  #attempt(parts: Intercepted): Attempt {
     const attempt: Attempt = {
       ...parts,
       cause: this.#judge.cause(),
@@ -68,7 +76,7 @@ export class Interceptor {
     return attempt;
   }
 
-  #isStopped(parts: Omit<Attempt, "cause"> & { event: Event }): boolean {
+  #isStopped(parts: Intercepted): boolean {
     const verdict = this.#judge.judge(this.#attempt(parts));
     // A listener inside a closed shadow root sees more, and may yet find that it is a save.
     if (verdict !== "unrelated") judged.add(parts.event);
@@ -96,66 +104,53 @@ export class Interceptor {
   }
 
   #pointer(event: Event, path: Element[]): void {
-    if (event.type === "pointerdown") this.#gesture = [];
-    if (event instanceof MouseEvent && event.button !== 0) return;
-    if (!this.#isSaveControl(event, path)) return;
+    if (event.type === "pointerdown") this.#startGesture();
+    if ((event instanceof MouseEvent && event.button !== 0) || !this.#isSaveControl(event, path)) return;
     if (event.type === "click") this.#activate(event, path);
     else this.#press(event, path);
   }
 
-  #key(event: KeyboardEvent, target: Element, path: Element[]): void {
-    const { key, type } = event;
-    if (type === "keydown") this.#stoppedKey = undefined;
-    if (this.#stoppedKey && this.#stoppedKey.key === key) {
-      this.#stoppedKey.gesture.push(replayOf(event, path));
-      if (type === "keyup") this.#stoppedKey = undefined;
-      stop(event);
-      return;
-    }
-    // Safari's and Android's keyboards end a composition with key code 229.
-    if ((key !== "Enter" && key !== " ") || event.isComposing || event.keyCode === 229) return;
-    if (type === "keydown") this.#gesture = [];
-    const gesture = this.#gesture;
-    if (key === "Enter" && isSingleLine(target)) {
-      const listed = this.#judge.forms()?.some(({ submit, selector }) => submit?.length || selector);
-      if (type !== "keydown" || !listed || isSuggesting(path) || !this.#activate(event, path, true)) return;
-    } else if (matches(target, TAKES_TEXT) || !this.#isSaveControl(event, path)) return;
-    else if (matches(target, key === "Enter" ? CLICKS_ON_ENTER : CLICKS_ON_SPACE)) {
-      // The browser follows these with a click, which decides.
-      if (type !== "keyup" || key === " ") this.#press(event, path);
-      return;
-    } else if (type !== "keydown" || !this.#activate(event, path)) return;
-    this.#stoppedKey = { key, gesture };
+  #startGesture(key?: string): void {
+    this.#gesture = new Gesture();
+    this.#stroke = key === undefined ? undefined : { key };
   }
 
-  #formOf(path: Element[]): HTMLFormElement | undefined {
-    const control = controlIn(path);
-    return (control && isSubmitter(control) && control.form) || undefined;
+  #key(event: KeyboardEvent, target: Element, path: Element[]): void {
+    const { key, type } = event;
+    // The key that ends a composition may come after its end, with the code 229.
+    if ((key !== "Enter" && key !== " ") || event.isComposing || event.keyCode === 229) return;
+    if (type === "keydown") this.#startGesture(key);
+    const stopped = this.#stroke?.key === key && this.#stroke.stopped;
+    if (type === "keyup") this.#stroke = undefined;
+    if (stopped) {
+      stopped.add(event, path);
+      stop(event);
+    } else if (key === "Enter" && isSingleLine(target)) {
+      const listed = this.#judge.forms()?.some(({ submit, selector }) => submit?.length || selector) ?? event.isTrusted;
+      if (type === "keydown" && listed && !isSuggesting(path)) this.#activate(event, path, true);
+    } else if (!matches(target, TAKES_TEXT) && this.#isSaveControl(event, path)) {
+      // On a native button the browser follows the key with a click, which decides.
+      const clicks = matches(target, key === "Enter" ? CLICKS_ON_ENTER : CLICKS_ON_SPACE);
+      if (clicks && (type !== "keyup" || key === " ")) this.#press(event, path);
+      else if (type === "keydown") this.#activate(event, path);
+    }
   }
 
   /** Keeps the page from hearing of it, but lets the browser move the focus and go on to the click. */
   #press(event: Event, path: Element[]): void {
-    const replay = replayOf(event, path);
-    const form = this.#formOf(path);
-    if (this.#gesture.length === 0 && !this.#isStopped({ stage: "press", path, form, event, replay })) return;
+    const gesture = this.#gesture;
+    if (!gesture.isStopped && !this.#isStopped({ stage: "press", ...sourceOf(event, path, gesture) })) return;
     event.stopImmediatePropagation();
-    this.#gesture.push(replay);
+    gesture.add(event, path);
   }
 
-  /** Returns whether it was stopped. */
-  #activate(event: Event, path: Element[], entered = false): boolean {
+  #activate(event: Event, path: Element[], entered = false): void {
     const gesture = this.#gesture;
-    this.#gesture = [];
-    const replay = (): void => {
-      for (const step of gesture.splice(0)) step();
-    };
-    const own = replayOf(event, path);
-    const stopped = this.#isStopped({ stage: "activate", path, form: this.#formOf(path), entered, event, replay });
-    if (!stopped) replay();
-    else {
-      gesture.push(own);
+    this.#gesture = new Gesture();
+    if (this.#isStopped({ stage: "activate", entered, ...sourceOf(event, path, gesture) })) {
+      gesture.add(event, path);
+      if (this.#stroke) this.#stroke.stopped = gesture;
       stop(event);
-    }
-    return stopped;
+    } else if (gesture.replay().includes(event.type)) stop(event);
   }
 }

@@ -71,8 +71,8 @@ function dispatchCopy(event: Event, target: Element, type = event.type): boolean
   return EventTarget.prototype.dispatchEvent.call(target, copy);
 }
 
-/** Notes where an event was going, and returns the function that sends a copy of it there. */
-export function replayOf(event: Event, path: Element[]): () => void {
+/** Notes where an event was going. The function returned sends a copy there, and says whether it went uncancelled. */
+export function replayOf(event: Event, path: Element[]): () => boolean {
   const [seen = document.documentElement] = path;
   const target = trueTarget(event, seen);
   const control = controlIn(path) ?? seen;
@@ -82,9 +82,14 @@ export function replayOf(event: Event, path: Element[]): () => void {
     const present = [target, control].find(isConnected) ?? successorOf(control, root);
     if (form && event.type === "click" && (!present || (control as Submitter).disabled)) {
       withSubmitter(form, control as Submitter, (button) => dispatchCopy(event, button));
-    } else if (present && dispatchCopy(event, present) && event.type === "keydown" && isSingleLine(present)) {
+      return true;
+    }
+    if (!present) return true;
+    if (!dispatchCopy(event, present)) return false;
+    if (event.type === "keydown" && isSingleLine(present)) {
       const owner = dispatchCopy(event, present, "keypress") && (present as HTMLInputElement).form;
       if (owner) submitImplicitly(owner);
     }
+    return true;
   };
 }
