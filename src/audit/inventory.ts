@@ -11,13 +11,16 @@ export interface Inventory {
   formIndexOf(node: PageNode): number | undefined;
 }
 
-const CONSTRAINT = /^(?:required|pattern|min|max|step|minlength|maxlength|accept)$/;
+const CONSTRAINTS = new Set(["required", "pattern", "min", "max", "step", "minlength", "maxlength", "accept"]);
 
 function constraintsOf({ attributes }: Control): string[] | undefined {
-  const constraints: string[] = [];
-  for (const [name, value] of attributes)
-    if (CONSTRAINT.test(name)) constraints.push(name === "required" ? name : `${name}=${clip(value, 300)}`);
-  return constraints.length > 0 ? constraints : undefined;
+  let constraints: string[] | undefined;
+  for (const name of attributes.keys()) {
+    if (!CONSTRAINTS.has(name)) continue;
+    constraints ??= [];
+    constraints.push(name === "required" ? name : `${name}=${clip(attributes.get(name) ?? "", 300)}`);
+  }
+  return constraints;
 }
 
 /** Every form and field of the frame, with those outside any form gathered last. */
@@ -27,7 +30,9 @@ export function inventoryOf(page: Page): Inventory {
   const forms = page.forms.map(
     (form): FormReport => ({
       path: form.path,
-      name: clip(form.name.text || form.attributes.get("name") || form.attributes.get("id") || "", 80) || undefined,
+      name:
+        clip(form.redact(form.name.text) || form.attributes.get("name") || form.attributes.get("id") || "", 80) ||
+        undefined,
       fields: [],
     }),
   );

@@ -43,6 +43,8 @@ export function shortTag(node: PageNode): string {
 
 /** How a message refers to an element. */
 export function describe(node: PageNode): string {
+  // A button that opens a list shows the chosen value.
+  if (node.attributes.get("aria-haspopup") === "listbox" && node.name.source === "content") return shortTag(node);
   const words = node.redact(node.tag === "label" ? node.text : node.name.text);
-  return /[\p{L}\d]/u.test(words) ? `"${clip(words, 60)}"` : shortTag(node);
+  return /[\w\u00c0-\u1fff\u3040-\ud7ff]/.test(words) ? `"${clip(words, 60)}"` : shortTag(node);
 }

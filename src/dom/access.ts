@@ -19,7 +19,8 @@ export function formProperty<Key extends "elements" | "action" | "method" | "enc
 }
 
 export function tagOf(element: Element): string {
-  return elementProperty(element, "localName");
+  const tag = element.localName;
+  return typeof tag === "string" ? tag : elementProperty(element, "localName");
 }
 
 export function attribute(element: Element, name: string): string | null {
@@ -49,7 +50,11 @@ export function contains(outer: Node, inner: Node): boolean {
 /** Stays within one tree. Throws on a selector that does not parse. */
 export function queryAll(scope: Root | Element, selector: string): Element[] {
   const { prototype } = scope instanceof Element ? Element : scope instanceof Document ? Document : DocumentFragment;
-  return [...(prototype as ParentNode).querySelectorAll.call(scope, selector)];
+  const found = (prototype as ParentNode).querySelectorAll.call(scope, selector);
+  // Several times as fast as the list's iterator.
+  const elements: Element[] = [];
+  for (let index = 0, { length } = found; index < length; index++) elements.push(found[index] as Element);
+  return elements;
 }
 
 export function elementById(root: Root, id: string): Element | null {

@@ -10,14 +10,14 @@ const ONLY_VALUES = "…";
 const NO_NAME: Name = { text: "", source: "none" };
 
 /** One line, with no control's value in it. A name made of values alone becomes an ellipsis, as it is not empty. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   const words = text.replace(/[\s\uFFFC]+/g, " ").trim();
   return words || (text.includes(VALUE_MARK) ? ONLY_VALUES : "");
 }
 
 /** What a `<label>` or `<legend>` says of its control. A hidden one says nothing. */
-export function labelText(label: Element, subject?: Element, rendered = isRendered(label)): string {
-  return rendered ? tidy(elementText(label, { subject })) : "";
+export function labelText(label: Element, subject?: Element): string {
+  return isRendered(label) ? tidy(elementText(label, { subject })) : "";
 }
 
 /** What the target of `aria-labelledby` or `aria-describedby` says. */

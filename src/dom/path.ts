@@ -4,7 +4,10 @@ import { shadowRootOf } from "./shadow.ts";
 
 const KEYS = ["id", "name", "for"] as const;
 const PLAIN_WORD = /^[a-z_][\w-]*$/i;
-const QUOTABLE = /^[^\p{Cc}\p{Cs}]{1,120}$/u;
+const QUOTABLE = /^[ -~\u00a0-\ud7ff]{1,120}$/;
+
+const LONG_SELECTOR = 400;
+const MANY_CHILDREN = 100;
 
 function escaped(word: string): string {
   return PLAIN_WORD.test(word) ? word : CSS.escape(word);
@@ -20,6 +23,7 @@ export class PathFinder {
   readonly #counts = new Map<Root, Map<string, Map<string, number>>>();
   readonly #steps = new Map<Element, string>();
   readonly #selectors = new Map<Element, string>();
+  #searchesLeft = 20;
 
   /** The path from the element's own document. */
   pathOf(element: Element): Path {
@@ -38,6 +42,7 @@ export class PathFinder {
     selector ??= ":host";
     for (const at of unanchored.reverse()) {
       selector = `${selector} > ${this.#step(at)}`;
+      if (selector.length > LONG_SELECTOR) selector = this.#bySize(at, root) ?? selector;
       this.#selectors.set(at, selector);
     }
     return selector;
@@ -54,6 +59,14 @@ export class PathFinder {
     }
     if (tag === "body" && queryAll(root, "body").length === 1) return tag;
     return nodeProperty(element, "parentNode") instanceof Document ? ":root" : undefined;
+  }
+
+  /** Thousands of rows deep in a page would each repeat the whole way down. Their container's size may single it out. */
+  #bySize(element: Element, root: Root): string | undefined {
+    const count = elementProperty(element, "childElementCount");
+    if (count < MANY_CHILDREN || this.#searchesLeft-- <= 0) return undefined;
+    const selector = `${escaped(tagOf(element))}:has(> :nth-child(${count}):last-child)`;
+    return queryAll(root, selector).length === 1 ? selector : undefined;
   }
 
   #countsOf(root: Root, key: string): Map<string, number> {

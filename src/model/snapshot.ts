@@ -46,7 +46,7 @@ export interface PageNode {
   readonly shownText: string;
   readonly name: Name;
   readonly box: Box;
-  /** Takes the element's own value out of a text that the page copied it into. */
+  /** Takes values out of a text about this element, where the page has copied them into it. */
   redact(text: string): string;
 }
 
@@ -110,6 +110,8 @@ export interface Snapshot {
   /** What relative addresses are resolved against. */
   readonly baseUrl: string;
   readonly topFrame: boolean;
+  /** The elements with a `role`, `aria-labelledby`, `onpaste` or the like. Looking through all would be slow. */
+  readonly marked: readonly PageNode[];
   readonly root: PageNode;
   /** Every element in order, but for the insides of drop-downs. */
   readonly nodes: readonly PageNode[];

@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["4.1.2"] };
@@ -22,18 +23,18 @@ export const manual = {
 const STATES = ["required", "disabled", "readonly"];
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const control of [...page.fields, ...page.buttons]) {
-    for (const state of STATES) {
-      if (!control.native || !control.attributes.has(state)) continue;
-      const aria = `aria-${state}`;
-      if (control.attributes.get(aria)?.toLowerCase() === "false")
-        yield {
-          at: control,
-          params: { state },
-          variant: state,
-          cause: state,
-          fixedMarkup: startTag(control, { [aria]: null }),
-        };
+  for (const state of STATES) {
+    const aria = `aria-${state}`;
+    for (const control of [...having(page.fields, aria), ...having(page.buttons, aria)]) {
+      if (!control.native || !control.attributes.has(state) || control.attributes.get(aria)?.toLowerCase() !== "false")
+        continue;
+      yield {
+        at: control,
+        params: { state },
+        variant: state,
+        cause: state,
+        fixedMarkup: startTag(control, { [aria]: null }),
+      };
     }
   }
 }

@@ -1,5 +1,6 @@
+import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { memoByText } from "../facts/memo.ts";
+import { byAttribute } from "../facts/attributes.ts";
 import { likelySpelling } from "../facts/spelling.ts";
 import { shownValue, startTag } from "../markup.ts";
 
@@ -27,44 +28,38 @@ export const manual = {
 } satisfies Manual;
 
 const CONTROL_ATTRIBUTES =
-  "name type value required disabled readonly multiple checked pattern placeholder maxlength minlength autocomplete autofocus inputmode tabindex accept formaction formmethod formenctype formnovalidate aria-label aria-labelledby aria-describedby aria-required aria-invalid aria-errormessage".split(
+  "name type value required disabled readonly multiple checked step pattern placeholder maxlength minlength autocomplete autofocus inputmode tabindex accept formaction formmethod formenctype formnovalidate aria-label aria-labelledby aria-describedby aria-required aria-invalid aria-errormessage".split(
     " ",
   );
-const BY_TAG = new Map([
-  ["form", "action method enctype novalidate autocomplete target name".split(" ")],
-  ["label", ["for"]],
-]);
+const FORM_ATTRIBUTES = "action method enctype novalidate autocomplete target name".split(" ");
 // Real attributes, and those of libraries, that happen to be close to one of the above.
 const OWN_MEANING =
   /^(?:data-|on|ng-|[vx]-|[^a-z])|[:.]|^(?:multiline|values|names|typed|form|required-?if|aria-level)$/;
 
-function suggester(real: string[]): (attribute: string) => string | undefined {
-  return memoByText((attribute) => {
-    if (attribute.length < 3 || real.includes(attribute) || OWN_MEANING.test(attribute)) return undefined;
+function* misspelt(nodes: readonly PageNode[], real: string[]): Issues<typeof manual> {
+  for (const [attribute, holders] of byAttribute(nodes)) {
+    if (attribute.length < 3 || real.includes(attribute) || OWN_MEANING.test(attribute)) continue;
     // A letter in front is a library's prefix more often than a slip.
-    return likelySpelling(
+    const suggestion = likelySpelling(
       attribute,
       real.filter((name) => name[0] === attribute[0]),
     );
-  });
-}
-
-export function* run(page: Page): Issues<typeof manual> {
-  const lists = {
-    form: page.forms,
-    label: page.labels,
-    control: [...page.fields, ...page.buttons].filter(({ native }) => native),
-  };
-  for (const [kind, nodes] of Object.entries(lists)) {
-    const suggestionFor = suggester(BY_TAG.get(kind) ?? CONTROL_ATTRIBUTES);
-    for (const node of nodes) {
-      for (const attribute of node.attributes.keys()) {
-        const suggestion = suggestionFor(attribute);
-        if (!suggestion || node.attributes.has(suggestion)) continue;
-        const value = suggestion === "value" ? "…" : shownValue(node, suggestion, node.attributes.get(attribute) ?? "");
-        const fixedMarkup = startTag(node, { [attribute]: null, [suggestion]: value });
-        yield { at: node, params: { attribute, suggestion }, variant: attribute, cause: attribute, fixedMarkup };
-      }
+    if (!suggestion) continue;
+    for (const node of holders) {
+      if (node.attributes.has(suggestion) || (node as Partial<Control>).native === false) continue;
+      const value = suggestion === "value" ? "…" : shownValue(node, suggestion, node.attributes.get(attribute) ?? "");
+      const fixedMarkup = startTag(node, { [attribute]: null, [suggestion]: value });
+      yield { at: node, params: { attribute, suggestion }, variant: attribute, cause: attribute, fixedMarkup };
     }
   }
+}
+
+export function* run({ forms, labels, fields, buttons }: Page): Issues<typeof manual> {
+  yield* misspelt(forms, FORM_ATTRIBUTES);
+  yield* misspelt(
+    labels.filter(({ attributes }) => !attributes.has("for")),
+    ["for"],
+  );
+  yield* misspelt(fields, CONTROL_ATTRIBUTES);
+  yield* misspelt(buttons, CONTROL_ATTRIBUTES);
 }

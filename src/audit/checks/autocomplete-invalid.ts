@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { FIELD_TOKENS, isValidAutofill, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
 import { purposeOf } from "../facts/controls.ts";
 import { likelySpelling } from "../facts/spelling.ts";
@@ -47,7 +48,7 @@ function suggestionFor(field: Control, tokens: string): string | undefined {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "autocomplete")) {
     const tokens = tokensOf(field);
     if (!tokens || tokens === "on" || tokens === "off" || isValidAutofill(tokens) || !takesAutofill(field)) continue;
     const suggestion = suggestionFor(field, tokens);

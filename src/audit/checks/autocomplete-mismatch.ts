@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { isValidAutofill, passwordTokenIn, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
 import { startTag } from "../markup.ts";
 import { plainWords, purposeOfLabel } from "../purpose/classify.ts";
@@ -65,7 +66,7 @@ function tokenOfLabel(field: Control, token: string): string | undefined {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "autocomplete")) {
     const tokens = tokensOf(field);
     if (!tokens || !isValidAutofill(tokens)) continue;
     const token = autofillToken(tokens);

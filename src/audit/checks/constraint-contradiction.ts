@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { lengthLimit, parseBound, quoted, takesRange } from "../facts/constraints.ts";
 import { startTag } from "../markup.ts";
 
@@ -37,7 +38,7 @@ function reversedPair(field: Control): [string, string] | undefined {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of new Set([...having(page.fields, "max"), ...having(page.fields, "maxlength")])) {
     const { attributes } = field;
     const pair = reversedPair(field);
     if (pair) {

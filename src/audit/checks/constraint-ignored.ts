@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { DATE_FORMS, parseNumber, quoted, takesLength, takesRange } from "../facts/constraints.ts";
 import { countIn, fellBackToText, isTextInput } from "../facts/controls.ts";
 import { isKeypadPattern } from "../facts/patterns.ts";
@@ -62,14 +63,17 @@ function parses(field: Control, attribute: string, value: string): boolean {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
-    // A widget's script reads these attributes itself, and a type that fell back to text is a fault of its own.
-    if (!field.native || field.role || fellBackToText(field) || !field.rendered) continue;
-    for (const attribute of field.attributes.keys()) {
-      const applies = APPLIES.get(attribute)?.(field);
+  for (const [attribute, appliesTo] of APPLIES) {
+    for (const field of having(page.fields, attribute)) {
+      const applies = appliesTo(field);
       const value = field.attributes.get(attribute) ?? "";
-      if (applies === undefined || (applies && parses(field, attribute, value))) continue;
-      if (!value && !/^(?:multiple|required|readonly)$/.test(attribute)) continue;
+      if (
+        (applies && parses(field, attribute, value)) ||
+        (!value && !/^(?:multiple|required|readonly)$/.test(attribute))
+      )
+        continue;
+      // A widget's script reads these attributes itself, and a type that fell back to text is a fault of its own.
+      if (!field.native || field.role || fellBackToText(field) || !field.rendered) continue;
       const type = field.tag === "input" ? `type="${field.type}"` : `<${field.tag}>`;
       const params = { attribute, type, constraint: quoted(field, attribute) };
       const issue = { at: field, variant: attribute, cause: `${attribute} ${type} ${applies}`, params };

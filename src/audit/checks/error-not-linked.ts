@@ -1,5 +1,6 @@
 import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { isMarkedInvalid, setOf } from "../facts/controls.ts";
 import { groupAround, idsIn, inside, targetsOf } from "../facts/structure.ts";
 import { plainWords } from "../purpose/classify.ts";
@@ -50,7 +51,7 @@ function hasMessage(page: Page, node: PageNode): boolean {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "aria-invalid")) {
     if (!isMarkedInvalid(field) || !field.exposed || hasMessage(page, field)) continue;
     const group = groupAround(field);
     if (!group || !hasMessage(page, group)) yield { at: field, cause: setOf(page, field)[0] };

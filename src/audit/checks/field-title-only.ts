@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { isSplitPart, isUnderTableHeaders } from "../facts/controls.ts";
 import { explainedFields } from "../facts/label-faults.ts";
 import { withNewLabel } from "../facts/label-targets.ts";
@@ -33,7 +34,7 @@ function isPartOfLabelledField(page: Page, field: Control): boolean {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "title")) {
     if (field.name.source !== "title" || !field.exposed || field.attributes.get("placeholder")) continue;
     if (explainedFields(page).has(field) || isUnderTableHeaders(page, field) || isPartOfLabelledField(page, field))
       continue;

@@ -31,7 +31,7 @@ export const manual = {
 function keyboardFor(field: Control): string | undefined {
   const purpose = purposeOf(field);
   const pattern = field.attributes.get("pattern");
-  if (isKeypadPattern(pattern)) return undefined;
+  if ((!purpose && !pattern) || isKeypadPattern(pattern)) return undefined;
   if (purpose === "email" || purpose === "tel" || purpose === "url") return purpose;
   if (isDigitsPattern(pattern)) return "numeric";
   if (!purpose || /a-z/i.test(pattern ?? "")) return undefined;

@@ -32,9 +32,9 @@ function keyOf(field: Control): string | undefined {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  const fields = page.fields.filter(
-    (field) => field.exposed && !isDecoy(field) && formAround(field) && !isUnderTableHeaders(page, field),
-  );
+  const fields = [...Map.groupBy(page.fields, keyOf).values()]
+    .flatMap((namesakes) => (namesakes.length > 1 ? namesakes : []))
+    .filter((field) => field.exposed && !isDecoy(field) && formAround(field) && !isUnderTableHeaders(page, field));
   for (const alike of groupsBy(fields, (field) => namedGroupAround(field) ?? field.form, keyOf))
     if (alike[0] && alike.length > 1) yield { at: alike[0], related: alike.slice(1), params: { count: alike.length } };
 }

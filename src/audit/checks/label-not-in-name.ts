@@ -32,13 +32,11 @@ export const manual = {
 
 const UNSPACED = /[\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff]/;
 
+// Not a literal: Unicode properties are looked up as a script is parsed, in every page, whether needed or not.
+const WORD = String.raw`[\p{L}\p{M}\p{N}]+`;
+
 function spokenWords(text: string, hyphen: string): string {
-  const words =
-    text
-      .toLowerCase()
-      .normalize("NFKC")
-      .replaceAll("-", hyphen)
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const words = text.toLowerCase().normalize("NFKC").replaceAll("-", hyphen).match(new RegExp(WORD, "gu")) ?? [];
   return words.filter((word) => !/^[a-z]$/.test(word) && !isRequirementWord(word)).join(" ");
 }
 
@@ -68,7 +66,7 @@ function shownTexts(control: Control): string[] {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const control of [...page.fields, ...page.buttons]) {
+  for (const control of page.fields.concat(page.buttons)) {
     const { text, source } = control.name;
     if ((source !== "aria-label" && source !== "labelledby") || !control.exposed) continue;
     const texts = shownTexts(control).filter(Boolean);

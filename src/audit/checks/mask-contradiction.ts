@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { byAttribute } from "../facts/attributes.ts";
 import { quoted } from "../facts/constraints.ts";
 import { maskOf } from "../facts/masks.ts";
 import { lengthsOf } from "../facts/pattern-syntax.ts";
@@ -43,7 +44,8 @@ function patternRulesOut(pattern: string, shape: string): boolean {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  const masked = [...byAttribute(page.fields)].flatMap(([name, fields]) => (name.includes("mask") ? fields : []));
+  for (const field of new Set(masked)) {
     const mask = field.native ? maskOf(field) : undefined;
     if (!mask) continue;
     const sample = filled(mask.shape, "A");

@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { lengthLimit } from "../facts/constraints.ts";
 import { isEditable, isSplitPart, purposeOf, wordsOf } from "../facts/controls.ts";
 import { isDigitsPattern } from "../facts/patterns.ts";
@@ -48,7 +49,7 @@ function isShortByNature(field: Control, limit: number): boolean {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "maxlength")) {
     const lengths = LENGTHS.get(purposeOf(field));
     const limit = lengths && lengthLimit(field, "maxlength");
     if (!lengths || !limit || limit >= lengths.needed || !isEditable(field)) continue;

@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { isEditable, purposeOf } from "../facts/controls.ts";
 import { nearest } from "../facts/structure.ts";
 import { cancelsEvent } from "../facts/submission.ts";
@@ -36,6 +37,7 @@ const blockerOf = nearest(({ attributes }) => {
 });
 
 export function* run(page: Page): Issues<typeof manual> {
+  if (having(page.marked, "onpaste").length === 0) return;
   for (const field of page.fields) {
     const purpose = purposeOf(field);
     const pastedOften = purpose

@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { isTextInput } from "../facts/controls.ts";
 import { escapedForm } from "../facts/pattern-syntax.ts";
 import { compiles } from "../facts/patterns.ts";
@@ -25,7 +26,7 @@ export const manual = {
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "pattern")) {
     const pattern = field.attributes.get("pattern");
     if (pattern === undefined || !isTextInput(field) || compiles(pattern)) continue;
     const escaped = escapedForm(pattern);

@@ -1,6 +1,7 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { hintsOf, isEditable } from "../facts/controls.ts";
-import { isKeypadPattern, matcherOf, patternOf } from "../facts/patterns.ts";
+import { isDigitsPattern, isKeypadPattern, matcherOf, patternOf } from "../facts/patterns.ts";
 
 export const basis: Basis = { severity: "notice", wcag: ["3.3.2", "3.3.3"] };
 
@@ -28,11 +29,13 @@ const FORMAT_WORDS =
   /\d\d|@|\b[a\d]-[z\d]\b|\b(?:format\w*|e\.?g|z\. ?b|example|like|only|without|no spaces|digits?|letters?|characters?|numbers|capitals|(?:upper|lower) ?case|dd|mm|yy(?:yy)?|ziffern|buchstaben|zeichen|stellig|chiffres|lettres|caractères|dígitos|letras|caracteres)\b|桁|文字|半角|全角|例|カナ|ガナ/i;
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "pattern")) {
     const pattern = patternOf(field);
     if (!pattern || field.attributes.get("title") || !isEditable(field) || isKeypadPattern(pattern)) continue;
     const picksKeypad =
-      /^(?:\\d|\[(?:0-9|\\d)[ *]*\])[+*]$/.test(pattern) && (field.attributes.has("inputmode") || field.type === "tel");
+      (isDigitsPattern(pattern) && field.attributes.has("inputmode")) ||
+      (/^(?:\\d|\[(?:0-9|\\d)[ *]*\])[+*]$/.test(pattern) &&
+        (field.attributes.has("inputmode") || field.type === "tel"));
     const forbidsBlank = /^(?:[\^$.*+]|\\[sS])+$/.test(pattern) && matcherOf(pattern)("a b");
     if (
       picksKeypad ||

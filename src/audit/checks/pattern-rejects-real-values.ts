@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { tokensOf } from "../facts/autofill.ts";
 import { hintsOf, isSplitPart, purposeOf } from "../facts/controls.ts";
 import { matcherOf, patternOf } from "../facts/patterns.ts";
@@ -90,7 +91,7 @@ function refusedSamples(field: Control, pattern: string): string[] {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "pattern")) {
     const pattern = purposeOf(field) && patternOf(field);
     if (!pattern || isSplitPart(page, field)) continue;
     const samples = refusedSamples(field, pattern).join(", ");

@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { lengthLimit } from "../facts/constraints.ts";
 import { lengthsOf } from "../facts/pattern-syntax.ts";
 import { patternOf } from "../facts/patterns.ts";
@@ -35,7 +36,7 @@ export const manual = {
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "pattern")) {
     const pattern = patternOf(field);
     if (pattern === undefined) continue;
     const [least, most] = [lengthLimit(field, "minlength") ?? 0, lengthLimit(field, "maxlength") ?? Infinity];

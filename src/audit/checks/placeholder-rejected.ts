@@ -1,5 +1,6 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { parseNumber, quoted, takesLength } from "../facts/constraints.ts";
 import { isEditable } from "../facts/controls.ts";
 import { refusedBy } from "../facts/samples.ts";
@@ -57,8 +58,8 @@ function readings(example: string): string[] {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
-    if (!field.attributes.has("placeholder") || !(takesLength(field) || field.type === "number")) continue;
+  for (const field of having(page.fields, "placeholder")) {
+    if (!takesLength(field) && field.type !== "number") continue;
     const example = exampleIn(field);
     const attribute = example && refusedBy(field, example);
     if (

@@ -1,5 +1,6 @@
 import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { isMarkedInvalid } from "../facts/controls.ts";
 import { idsIn, isGroup } from "../facts/structure.ts";
 
@@ -33,9 +34,11 @@ const KINDS = new Map([
   ["list", "datalist"],
   ["form", "form"],
 ]);
-const REFERENCES = new Set(["aria-labelledby", "aria-describedby", "aria-errormessage", ...KINDS.keys()]);
+const REFERENCES = ["aria-labelledby", "aria-describedby", "aria-errormessage", ...KINDS.keys()];
 
-function* brokenReference(node: PageNode, attribute: string, value: string): Issues<typeof manual> {
+function* brokenReference(node: PageNode, attribute: string): Issues<typeof manual> {
+  const value = node.attributes.get(attribute);
+  if (!value) return;
   const kind = KINDS.get(attribute);
   if (kind ? !(node as Control).native || (kind === "datalist" && !node.rendered) : !node.exposed) return;
   const ids = (kind ? [value] : idsIn(node, attribute)).filter(
@@ -54,9 +57,7 @@ function* brokenReference(node: PageNode, attribute: string, value: string): Iss
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const node of [...page.fields, ...page.buttons, ...page.nodes.filter(isGroup)])
-    for (const attribute of node.attributes.keys()) {
-      const value = REFERENCES.has(attribute) && node.attributes.get(attribute);
-      if (value) yield* brokenReference(node, attribute, value);
-    }
+  for (const nodes of [page.fields, page.buttons, page.nodes.filter(isGroup)])
+    for (const attribute of REFERENCES)
+      for (const node of having(nodes, attribute)) yield* brokenReference(node, attribute);
 }

@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { countIn } from "../facts/controls.ts";
 import { startTag } from "../markup.ts";
 import { plainWords } from "../purpose/classify.ts";
@@ -29,15 +30,9 @@ const PROMPT =
   /^[-–—]{2}|^[-–—] .* [-–—]$|^\W*(?:please|select|choose|pick (?:an?|one|your)|bitte|choisi\w+|s[ée]lection\w+|veuillez|seleccion\w+|eli[jg]\w+|escoja)\b|wählen\W*$|選択して|お選び|未選択/i;
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const field of page.fields) {
+  for (const field of having(page.fields, "required")) {
     const { type, attributes } = field;
-    if (
-      type !== "select" ||
-      !attributes.has("required") ||
-      attributes.has("multiple") ||
-      (countIn(field, "size") ?? 1) > 1
-    )
-      continue;
+    if (type !== "select" || attributes.has("multiple") || (countIn(field, "size") ?? 1) > 1) continue;
     const option = field.startingOption;
     if (!option?.hasValue || field.disabled) continue;
     const words = plainWords(option.text);

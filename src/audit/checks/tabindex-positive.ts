@@ -1,4 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
+import { having } from "../facts/attributes.ts";
 import { countIn } from "../facts/controls.ts";
 import { formAround } from "../facts/structure.ts";
 import { startTag } from "../markup.ts";
@@ -18,7 +19,7 @@ export const manual = {
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
-  const numbered = [...page.fields, ...page.buttons].filter(
+  const numbered = [...having(page.fields, "tabindex"), ...having(page.buttons, "tabindex")].filter(
     (control) => countIn(control, "tabindex") && control.rendered,
   );
   for (const [first, ...others] of Map.groupBy(numbered, formAround).values()) {

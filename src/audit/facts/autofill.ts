@@ -68,7 +68,8 @@ export function tokenFor(field: Control, purpose = purposeOf(field)): string | u
   return renamed ?? (purpose && FIELD_TOKENS.includes(purpose) ? purpose : undefined);
 }
 
-const PERSONAL = /name$|^(?:email|tel|street-address|city|region|postal-code|country|password|cc-number|cc-exp)$/;
+const PERSONAL =
+  /^(?!phonetic).*name$|^(?:email|tel|street-address|city|region|postal-code|country|password|cc-number|cc-exp)$/;
 const SOMEONE_ELSE =
   /\b(?:friends?|recipients?|guests?|child(?:ren)?|spouse|partner|emergency|refer(?:ee|ence|ral)|employer|employee|manager|colleague|invite\w*|beneficiary|payee|passenger|patient|student|parent|guardian|mother|father|next of kin|their|(?<!what |it )s(?= )|gift|send to|fax|empfanger\w*|freund\w*|kind(?:es)?|notfall\w*|destinataire|ami|enfant|conjoint|destinatario|amigo|hijo|conyuge)\b|宛先|お届け先|友人|緊急連絡/;
 // Alone, these may be about a thing or a place, not about a person.
@@ -77,9 +78,7 @@ const AMBIGUOUS = new Set<Purpose | undefined>(["city", "region", "country"]);
 const MAX_REPEATS = 4;
 
 function asksForOwnDetails(page: Snapshot, field: Control): boolean {
-  const purpose = purposeOf(field);
-  if (!purpose || !PERSONAL.test(purpose) || purpose === "phonetic-name") return false;
-  if (!takesAutofill(field) || !field.exposed || isSearchBox(field) || isSplitPart(page, field)) return false;
+  if (!takesAutofill(field) || isSearchBox(field) || isSplitPart(page, field)) return false;
   // With its label broken, all that is known of it is its name attribute.
   if (!field.name.text && explainedFields(page).has(field)) return false;
   return !SOMEONE_ELSE.test(`${wordsOf(field)} ${plainWords(groupAround(field)?.name.text ?? "")}`);
@@ -94,10 +93,10 @@ function isAmbiguous(field: Control): boolean {
 
 /** The fields that ask for the person's own name, contact, address, card or password. */
 export const personalFields = memo((page: Snapshot): Control[] => {
-  const candidates = page.fields.filter((field) => asksForOwnDetails(page, field));
-  const aboutPerson = new Set(candidates.filter((field) => !isAmbiguous(field)).map(formAround));
-  return groupsBy(candidates, formAround, purposeOf)
+  const personal = page.fields.filter((field) => PERSONAL.test(purposeOf(field) ?? "") && field.exposed);
+  const candidates = groupsBy(personal, formAround, purposeOf)
     .flatMap((alike) => (alike.length > MAX_REPEATS ? [] : alike))
-    .filter((field) => aboutPerson.has(formAround(field)))
-    .sort((one, other) => one.order - other.order);
+    .filter((field) => asksForOwnDetails(page, field));
+  const aboutPerson = new Set(candidates.filter((field) => !isAmbiguous(field)).map(formAround));
+  return candidates.filter((field) => aboutPerson.has(formAround(field))).sort((one, other) => one.order - other.order);
 });

@@ -36,7 +36,7 @@ const errorAround = nearest(
 );
 
 const labelledByTargets = memo(
-  ({ nodes }: Snapshot) => new Set(nodes.flatMap((node) => targetsOf(node, "aria-labelledby"))),
+  ({ marked }: Snapshot) => new Set(marked.flatMap((node) => targetsOf(node, "aria-labelledby"))),
 );
 
 /** Whether `aria-labelledby` uses the label, something in it, or a wrapper that holds little else. */
@@ -153,7 +153,7 @@ export function faultsOfKind(page: Snapshot, kind: FaultKind): Fault[] {
 
 /** The controls in an otherwise sound label that it does not name. */
 export function strayControls(page: Snapshot, label: Label): PageNode[] {
-  if (!label.control || labelFaults(page).has(label)) return [];
+  if (label.labelables.length === 0 || !label.control || labelFaults(page).has(label)) return [];
   return label.labelables.filter((node) => node !== label.control && node.rendered);
 }
 

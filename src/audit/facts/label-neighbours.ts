@@ -43,7 +43,14 @@ function pairUp(items: Item[], neighbours: Map<Label, Neighbour>): void {
   const runs = new Map<PageNode | undefined, boolean>();
   for (const [index, label] of items.entries()) {
     if (!isLabel(label)) continue;
-    const after = fieldNear(label, items[index + 1]);
+    const next = items[index + 1];
+    // The usual case, which needs no weighing.
+    if (next && next === label.control && (next.parent === label.parent || next.parent === label) && !isLabel(next)) {
+      taken.add(next);
+      neighbours.set(label, { field: next, alone: true });
+      continue;
+    }
+    const after = fieldNear(label, next);
     const before = fieldNear(label, items[index - 1]);
     const free = before && !taken.has(before) ? before : undefined;
     let field = after ?? free;

@@ -9,25 +9,23 @@ const REACH = 12;
 
 const loosely = (id: string | undefined): string => id?.trim().replace(/^#/, "").toLowerCase() ?? "";
 
-const indexesOf = memo(({ fields }: Snapshot) => {
-  const native = fields.filter((field) => field.native);
-  const byTree = [...Map.groupBy(native, (field) => field.tree)];
-  return {
-    byLooseId: Map.groupBy(native, ({ attributes }) => loosely(attributes.get("id"))),
-    byName: new Map(byTree.map(([tree, own]) => [tree, Map.groupBy(own, ({ attributes }) => attributes.get("name"))])),
-  };
-});
+const byLooseId = memo(({ fields }: Snapshot) =>
+  Map.groupBy(fields, ({ attributes }) => loosely(attributes.get("id"))),
+);
+const byName = memo(({ fields }: Snapshot) => Map.groupBy(fields, ({ attributes }) => attributes.get("name")));
+const byTree = memo((fields: Control[]) => Map.groupBy(fields, ({ tree }) => tree));
 
 /** The fields of the label's tree whose `name` is what its `for` says. */
 export function fieldsNamed(page: Snapshot, label: Label): Control[] {
   const name = label.attributes.get("for");
-  return (name && indexesOf(page).byName.get(label.tree)?.get(name)) || [];
+  const named = name && byName(page).get(name);
+  return (named && byTree(named).get(label.tree)) || [];
 }
 
 /** The field that a `for` which matches no id was most likely meant for. */
 export function intendedField(page: Snapshot, label: Label, beside: Control | undefined): Control | undefined {
   const id = loosely(label.attributes.get("for"));
-  const alike = (id && indexesOf(page).byLooseId.get(id)?.slice(0, REACH)) || [];
+  const alike = (id && byLooseId(page).get(id)?.slice(0, REACH)) || [];
   if (beside && alike.includes(beside)) return beside;
   const sure = alike.find((field) => field.tree === label.tree) ?? (beside ? undefined : alike[0]) ?? beside;
   if (sure || !id) return sure;
@@ -42,7 +40,7 @@ const idFrom = (text: string): string => text.toLowerCase().split(" ", 3).join("
 
 /** An id that is not taken yet, as close as may be to the one wanted. */
 function freeId({ tree, order }: PageNode, wanted: string): string {
-  const id = wanted.replace(/[^\p{L}\d_-]+/gu, "-").replace(/^-|-$/g, "") || "field";
+  const id = wanted.replace(/[^\w\u00c0-\u1fff\u3040-\ud7ff-]+/g, "-").replace(/^-|-$/g, "") || "field";
   return tree.has(id) ? `${id}-${tree.has(`${id}-2`) ? order : 2}` : id;
 }
 

@@ -1,3 +1,4 @@
+import { memoByText } from "../facts/memo.ts";
 import { autofillToken, isPartToken, type Purpose, purposeOfToken } from "./purposes.ts";
 import { ABOUT, FILLER, VOCABULARY } from "./words.ts";
 
@@ -38,7 +39,7 @@ export function plainWords(text: string): string {
         .normalize("NFKD")
         .replace(/[\u0300-\u036f]/g, "")
         .normalize("NFC")
-        .replace(/[^\p{L}\d〒]+/gu, " ");
+        .replace(/[^a-z\d\u00c0-\u1fff\u3041-\u30fa\u30fc-\ud7ff々〒]+/gi, " ");
   return letters
     .toLowerCase()
     .replace(/\d+(?![^ ])/g, "")
@@ -52,7 +53,7 @@ export function identifierWords(identifier: string): string {
 }
 
 function match(words: string, trustLoneWords: boolean): Purpose | undefined {
-  if (!words || about.test(words)) return undefined;
+  if (/^[ -~]?$/.test(words) || about.test(words)) return undefined;
   const core = words.replace(filler, "").replace(/ +/g, " ").trim();
   const latin = /^[ -~]*$/.test(words);
   return matchers.find(
@@ -61,26 +62,16 @@ function match(words: string, trustLoneWords: boolean): Purpose | undefined {
   )?.purpose;
 }
 
-// Rows of a long form repeat their words, and the numbers that set them apart are gone by now.
-const known = new Map<string, Purpose | undefined>();
-
-function remembered(words: string, trustLoneWords: boolean): Purpose | undefined {
-  const key = trustLoneWords ? words : `?${words}`;
-  if (known.size > 2000) known.clear();
-  if (!known.has(key)) known.set(key, match(words, trustLoneWords));
-  return known.get(key);
-}
-
 /** What a label asks for. A sentence may mention anything, so it asks for nothing. */
 export function purposeOfLabel(label: string): Purpose | undefined {
   if (label.length > 200) return undefined;
   const whole = plainWords(label);
   const main = /[(（[]/.test(label) ? plainWords(label.replace(/[(（[][^)）\]]*[)）\]]/g, " ")) : whole;
   if (main.split(" ").length > MAX_LABEL_WORDS) return undefined;
-  const purpose = remembered(main, true);
+  const purpose = match(main, true);
   if (main === whole) return purpose;
   // A bracket may narrow the label: 氏名（フリガナ）, "Email (or username)".
-  const narrowed = remembered(whole, true);
+  const narrowed = match(whole, true);
   return /^(?:phonetic-name|email-or-username|(?:given|family)-name|cc-csc|cc-exp)$/.test(narrowed ?? "")
     ? narrowed
     : purpose;
@@ -91,17 +82,24 @@ function purposeOfWords({ label = "", name = "", id = "", placeholder = "" }: Pu
   const labelled = purposeOfLabel(shown);
   // "Product name" may well have name="name", so an unrecognised label outweighs a lone word.
   const trustLoneWords = !/[a-z]{2}|[^ -~]/i.test(label) || labelled !== undefined;
-  const coded = remembered(identifierWords(name), trustLoneWords) ?? remembered(identifierWords(id), trustLoneWords);
+  const coded = match(identifierWords(name), trustLoneWords) ?? match(identifierWords(id), trustLoneWords);
   if (labelled === "name" && /-name$/.test(coded ?? "")) return coded;
   return labelled ?? (about.test(plainWords(shown.slice(0, 200))) ? undefined : coded);
 }
+
+const purposeOfRow = memoByText((row) => {
+  const [label, name, id, placeholder] = row.split("\n");
+  return purposeOfWords({ label, name, id, placeholder });
+});
 
 /** What a field is for, going by its autofill token, then its type, its label, and its name and id. */
 export function classify(clues: PurposeClues): Purpose | undefined {
   const { type = "text" } = clues;
   const token = autofillToken(clues.autocomplete);
   if (HAS_NO_PURPOSE.test(type) || isPartToken(token)) return undefined;
-  const worded = purposeOfWords(clues);
+  const { label = "", name = "", id = "", placeholder = "" } = clues;
+  // The rows of a long form differ only in their numbers, which say nothing of the purpose.
+  const worded = purposeOfRow(`${label}\n${name}\n${id}\n${placeholder}`.replace(/\d+(?![a-z])/gi, "0"));
   const declared = token ? purposeOfToken(token) : undefined;
   if (type === "password") return SECRETS.has(declared) ? declared : SECRETS.has(worded) ? worded : "password";
   if (type === "email" || type === "url") return type;
@@ -111,11 +109,7 @@ export function classify(clues: PurposeClues): Purpose | undefined {
   if (type === "search" || type === "searchbox") return "search";
   // `type=tel` is also the old way to ask for a keypad.
   if (type === "tel")
-    return NUMBERS.has(worded)
-      ? worded
-      : /^$|tel|phone|mobil/i.test(clues.label ?? "") || worded === "tel"
-        ? "tel"
-        : undefined;
+    return NUMBERS.has(worded) ? worded : /^$|tel|phone|mobil/i.test(label) || worded === "tel" ? "tel" : undefined;
   if (type === "textarea") return worded === "street-address" ? worded : undefined;
   if (/^(?:date|month)/.test(type)) return worded === "bday" || worded === "cc-exp" ? worded : undefined;
   return worded;

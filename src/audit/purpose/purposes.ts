@@ -47,7 +47,8 @@ const PART = /^(?:tel-(?:country|area|local|extension)|bday-|cc-exp-)/;
 
 /** The field name in an `autocomplete` attribute: its last word, but for `webauthn`. */
 export function autofillToken(autocomplete: string | undefined): string {
-  const tokens = autocomplete?.trim().toLowerCase().split(/\s+/) ?? [];
+  if (!autocomplete) return "";
+  const tokens = autocomplete.trim().toLowerCase().split(/\s+/);
   return tokens.findLast((token) => token !== "webauthn") ?? "";
 }
 

@@ -1,7 +1,6 @@
 import { judge } from "../../audit/judge.ts";
 import { FRAME_TAG } from "../../dom/frames.ts";
 import { takeSnapshot } from "../../dom/snapshot/take.ts";
-import { withoutValues } from "../../dom/values.ts";
 import { type FrameScan, MAX_FIELDS, SCAN_API, type ScanApi, type ScanOptions } from "../../model/scan.ts";
 import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { declaredRulesOf } from "./declared.ts";
@@ -12,8 +11,7 @@ function scanFrame({ disabledChecks, includeEmptyRequired, withProfiles }: ScanO
   const { fields, nodes } = snapshot;
   const frame = {
     url: location.href,
-    // A page of results puts what was searched for in its title.
-    title: withoutValues(document.title, fields.map(snapshot.elementOf)),
+    title: snapshot.title,
     hasFrames: nodes.some(({ tag }) => FRAME_TAG.test(tag)),
   };
   if (fields.length > MAX_FIELDS)

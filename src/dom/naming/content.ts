@@ -61,6 +61,12 @@ export function contentText(element: Element, reading: Reading, depth = 0, style
   return generatedText(element, "::before") + text + generatedText(element, "::after");
 }
 
+/** What `elementText` comes to for an element with nothing but text in it and no ARIA, in a third of the time. */
+export function plainText(element: Element): string {
+  const text = transformed(element.textContent.slice(0, MAX_LENGTH * 10), getComputedStyle(element).textTransform);
+  return generatedText(element, "::before") + text + generatedText(element, "::after");
+}
+
 /** What an element says in place of its content, if anything. */
 function alternativeOf(element: Element, reading: Reading): string | undefined {
   const targets = reading.target ? [] : labelledBy(element);

@@ -1,5 +1,6 @@
 import type { Form, Label } from "../../model/snapshot.ts";
-import { labelText } from "../name.ts";
+import { labelText, tidy } from "../name.ts";
+import { plainText } from "../naming/content.ts";
 import type { ControlNode } from "./control.ts";
 import { ElementNode } from "./node.ts";
 
@@ -15,11 +16,14 @@ export class LabelNode extends ElementNode implements Label {
   #spokenText?: string;
 
   get spokenText(): string {
-    this.#spokenText ??= labelText(this.element, this.control?.element, this.rendered);
+    if (this.#spokenText === undefined) {
+      const plain = this.order === this.lastOrder && !this.hasOwnName && this.rendered;
+      this.#spokenText = plain ? tidy(plainText(this.element)) : labelText(this.element, this.control?.element);
+    }
     return this.#spokenText;
   }
 
   override redact(text: string): string {
-    return this.control?.redact(text) ?? text;
+    return this.control?.redact(text) ?? super.redact(text);
   }
 }

@@ -1,6 +1,5 @@
 import { type Control, VALIDITY_FLAGS, type ValidityFlag } from "../../model/snapshot.ts";
 import { attribute, matches, nodeProperty, parentOf } from "../access.ts";
-import { withoutValues } from "../values.ts";
 import type { FormNode, LabelNode } from "./containers.ts";
 import { ElementNode } from "./node.ts";
 import { isConcealed } from "./shown-text.ts";
@@ -79,7 +78,7 @@ export class ControlNode extends ElementNode implements Control {
     if (!parent || parent instanceof HTMLLabelElement || !getComputedStyle(element).display.startsWith("inline"))
       return false;
     const beside = [nodeProperty(element, "previousSibling"), nodeProperty(element, "nextSibling")];
-    return beside.some((node) => node instanceof Text && /\p{L}/u.test(node.data));
+    return beside.some((node) => node instanceof Text && /[a-z\u00c0-\u1fff\u3040-\ud7ff]/i.test(node.data));
   }
 
   failure(breaksPattern: (value: string) => boolean): ValidityFlag | undefined {
@@ -91,10 +90,6 @@ export class ControlNode extends ElementNode implements Control {
     return VALIDITY_FLAGS.find((flag) =>
       flag === "patternMismatch" ? value !== "" && breaksPattern(value) : validity[flag],
     );
-  }
-
-  override redact(text: string): string {
-    return withoutValues(text, [this.element]);
   }
 
   protected override labelTexts(): string[] {

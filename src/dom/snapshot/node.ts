@@ -1,6 +1,6 @@
 import type { Path } from "../../model/path.ts";
 import type { Box, Name, PageNode, Tree } from "../../model/snapshot.ts";
-import { attribute, boxOf, rootOf } from "../access.ts";
+import { attribute, boxOf } from "../access.ts";
 import { nameOf } from "../name.ts";
 import { isRendered } from "../rendered.ts";
 import { explicitRole } from "../role.ts";
@@ -10,10 +10,11 @@ import { shownText } from "./shown-text.ts";
 const CAPTIONED = /^(?:submit|reset|button)$/;
 
 function readAttributes(element: Element): Map<string, string> {
+  const { getAttribute, getAttributeNames } = Element.prototype;
   const attributes = new Map<string, string>();
-  for (const name of Element.prototype.getAttributeNames.call(element)) {
+  for (const name of getAttributeNames.call(element)) {
     if (name === "value" && !(element instanceof HTMLInputElement && CAPTIONED.test(element.type))) continue;
-    attributes.set(name, attribute(element, name) ?? "");
+    attributes.set(name, getAttribute.call(element, name) ?? "");
   }
   return attributes;
 }
@@ -59,7 +60,7 @@ export class ElementNode implements PageNode {
   }
 
   get tree(): Tree {
-    return this.reader.treeOf(rootOf(this.element));
+    return this.reader.treeOf(this.element);
   }
 
   get path(): Path {
@@ -86,7 +87,10 @@ export class ElementNode implements PageNode {
   }
 
   get name(): Name {
-    this.#name ??= nameOf(this.element, this.labelTexts(), this.reader.textOf);
+    if (this.#name) return this.#name;
+    const texts = this.labelTexts();
+    const text = texts.length === 1 && !this.hasOwnName && texts[0];
+    this.#name = text ? { text, source: "label" } : nameOf(this.element, texts, this.reader.textOf);
     return this.#name;
   }
 
@@ -98,8 +102,13 @@ export class ElementNode implements PageNode {
     return this.#box;
   }
 
+  /** Whether it may have an attribute that takes part in naming. */
+  protected get hasOwnName(): boolean {
+    return this.reader.marked.has(this.element) || (this.tag === "label" && this.attributes.has("title"));
+  }
+
   redact(text: string): string {
-    return text;
+    return this.reader.values.redact(text, this.element);
   }
 
   protected labelTexts(): string[] {

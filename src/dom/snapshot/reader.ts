@@ -1,8 +1,9 @@
 import type { Tree } from "../../model/snapshot.ts";
-import { attribute, queryAll, type Root } from "../access.ts";
+import { attribute, queryAll, type Root, rootOf } from "../access.ts";
 import { referencedText } from "../name.ts";
 import { PathFinder } from "../path.ts";
 import { PhoneFonts } from "../phone/fonts.ts";
+import { Values } from "../values.ts";
 import type { ElementNode } from "./node.ts";
 
 /** What the nodes of one snapshot share. */
@@ -11,10 +12,12 @@ export class Reader {
   /** The few elements with an attribute that changes what they are, so that the rest need not be asked. */
   readonly marked = new Set<Element>();
   readonly paths = new PathFinder();
+  readonly values = new Values();
   readonly phoneFonts = new PhoneFonts();
   /** The open modal dialog, which makes all else inert. */
   readonly modal: Element | undefined;
   readonly #trees = new Map<Root, Tree>();
+  #hasShadowRoots = false;
   readonly #texts = new Map<Element, string>();
 
   constructor(modal: Element | undefined) {
@@ -22,12 +25,17 @@ export class Reader {
   }
 
   enter(root: Root): void {
-    for (const element of queryAll(root, "[role],[aria-hidden],[inert],[contenteditable],[data-formproof]"))
+    this.#hasShadowRoots ||= root !== document;
+    for (const element of queryAll(
+      root,
+      "[role],[aria-hidden],[inert],[contenteditable],[aria-label],[aria-labelledby],[aria-labeledby],[onpaste]",
+    ))
       this.marked.add(element);
   }
 
   /** Call it only once every node is made. */
-  treeOf(root: Root): Tree {
+  treeOf(member: Element): Tree {
+    const root = this.#hasShadowRoots ? rootOf(member) : document;
     const known = this.#trees.get(root);
     if (known) return known;
     const tree = new Map<string, ElementNode[]>();

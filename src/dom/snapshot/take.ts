@@ -8,13 +8,18 @@ import { ElementNode } from "./node.ts";
 import { Reader } from "./reader.ts";
 
 export interface TakenSnapshot extends Snapshot {
+  /** Without values: a page of results puts what was searched for in its title. */
+  title: string;
   nodeOf(element: Element): PageNode | undefined;
-  elementOf(node: PageNode): Element;
 }
 
-/** Where the walk is: an element to visit, and what it lies in. */
 interface Visit {
   element: Element;
+  within: Within;
+}
+
+/** What an element lies in. */
+interface Within {
   parent?: ElementNode;
   label?: LabelNode;
   /** The insides of an editor or a combobox are its value, not further fields. */
@@ -32,33 +37,37 @@ function openModal(): Element | undefined {
   return queryAll(document, "dialog:modal").at(-1);
 }
 
-/** Queues an element's children in the flat tree, so that they come off the stack in order. */
-function queueChildren(stack: Visit[], node: ElementNode, reader: Reader, within: Omit<Visit, "element">): void {
-  const { element, tag } = node;
-  const queueAll = (last: Element | null): void => {
-    for (let child = last; child; child = elementProperty(child, "previousElementSibling"))
-      stack.push({ element: child, parent: node, label: within.label, inWidget: within.inWidget });
-  };
-  // A host's own children come last: by then slots have taken those that show.
-  queueAll(elementProperty(element, "lastElementChild"));
-  if (tag === "slot" && element instanceof HTMLSlotElement) {
-    for (const assigned of element.assignedElements().reverse())
-      stack.push({ ...within, element: assigned, parent: node });
+/** Pushes the last child first, so that they come off the stack in order. */
+function queueFrom(last: Element | null, stack: Visit[], within: Within): void {
+  for (let element = last; element; ) {
+    stack.push({ element, within });
+    element =
+      element instanceof HTMLFormElement
+        ? elementProperty(element, "previousElementSibling")
+        : element.previousElementSibling;
   }
+}
+
+/** Queues an element's children in the flat tree. */
+function queueChildren(stack: Visit[], reader: Reader, { element, tag }: ElementNode, within: Within): void {
+  // A host's own children are visited last: by then slots have taken those that show.
+  queueFrom(tag === "form" ? elementProperty(element, "lastElementChild") : element.lastElementChild, stack, within);
+  if (tag === "slot" && element instanceof HTMLSlotElement)
+    for (const assigned of element.assignedElements().reverse()) stack.push({ element: assigned, within });
+  const root = shadowRootOf(element, tag);
   // Formproof's own messages and outlines are no part of the page.
-  const root =
-    reader.marked.has(element) && attribute(element, "data-formproof") !== null ? null : shadowRootOf(element, tag);
-  if (!root) return;
+  if (!root || attribute(element, "data-formproof") !== null) return;
   reader.enter(root);
-  queueAll(root.lastElementChild);
+  queueFrom(root.lastElementChild, stack, within);
 }
 
 function walk(reader: Reader): { control: ControlNode; list: Kind["list"] }[] {
   const controls: { control: ControlNode; list: Kind["list"] }[] = [];
-  const stack: Visit[] = [{ element: document.documentElement }];
+  const stack: Visit[] = [{ element: document.documentElement, within: {} }];
   reader.enter(document);
   for (let visit = stack.pop(); visit; visit = stack.pop()) {
-    const { element, parent, label, inWidget } = visit;
+    const { element } = visit;
+    const { parent, label, inWidget } = visit.within;
     if (reader.nodes.has(element)) continue;
     const tag = tagOf(element);
     const found = kindOf(element, tag, reader.marked.has(element));
@@ -75,9 +84,10 @@ function walk(reader: Reader): { control: ControlNode; list: Kind["list"] }[] {
     if (label && LABELABLE.test(tag) && kind?.type !== "hidden" && rootOf(element) === rootOf(label.element))
       label.labelables.push(node);
     if (tag === "select" || tag === "input") continue;
-    queueChildren(stack, node, reader, {
+    queueChildren(stack, reader, node, {
+      parent: node,
       label: node instanceof LabelNode ? node : label,
-      inWidget: inWidget || /^(?:combobox|textbox|contenteditable)$/.test(kind?.type ?? ""),
+      inWidget: inWidget || (kind !== undefined && /^(?:combobox|textbox|contenteditable)$/.test(kind.type)),
     });
   }
   return controls;
@@ -95,6 +105,7 @@ export function takeSnapshot(): TakenSnapshot {
   const lists: Record<Kind["list"], ControlNode[]> = { fields: [], buttons: [], hiddenInputs: [] };
   for (const { control, list } of controls) {
     lists[list].push(control);
+    if (list === "fields") reader.values.add(control.element);
     const owner = control.native && (control.element as HTMLInputElement).form;
     control.form = owner ? (reader.nodes.get(owner) as FormNode | undefined) : undefined;
     control.form?.[list].push(control);
@@ -106,7 +117,9 @@ export function takeSnapshot(): TakenSnapshot {
     if (label.control instanceof ControlNode) label.control.labels.push(label);
   }
   return {
+    title: reader.values.redactAll(document.title),
     baseUrl: document.baseURI,
+    marked: [...reader.marked].flatMap((element) => reader.nodes.get(element) ?? []),
     topFrame: window === window.top,
     root: nodes[0] as ElementNode,
     nodes,
@@ -118,6 +131,5 @@ export function takeSnapshot(): TakenSnapshot {
       return reader.phoneFonts.incomplete;
     },
     nodeOf: (element) => reader.nodes.get(element),
-    elementOf: (node) => (node as ElementNode).element,
   };
 }

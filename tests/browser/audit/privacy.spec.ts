@@ -11,6 +11,8 @@ const ECHOES = `
   <div role="slider" aria-valuetext="secret-slider" aria-valuenow="1" tabindex="2"></div>
   <label>Bio <div contenteditable><b>secret-rich</b></div></label>
   <label for="g">Confirm secret-echo</label><input id="g" name="g" value="secret-echo" aria-label="Other" valeu="secret-echo">
+  <label>Code sent to secret-1@mail.example <input name="code"></label><input value="secret-1@mail.example">
+  <button type="button" aria-haspopup="listbox" aria-describedby="gone">secret-picked</button>
   <input name="p" type="password" value="secret-password" maxlength="20"><input type="hidden" name="p" value="secret-token">
 </form>`;
 

@@ -75,6 +75,13 @@ test("each path matches one element, whatever the page calls things", async ({ e
   expect(found).toEqual(Array.from({ length: inputs.length + 2 }, (_, index) => [index]));
 });
 
+test("paths stay short for many fields deep in a page", async ({ extension, site }) => {
+  const tab = await extension.open(site.page("<div>".repeat(200) + "<p><input></p>".repeat(150)));
+  const [selector] = (await extension.audit(tab)).forms[0].fields[149].path;
+  expect(selector.length).toBeLessThan(100);
+  expect(await tab.locator(selector).evaluate((hit) => [...document.querySelectorAll("input")].indexOf(hit))).toBe(149);
+});
+
 test("disabled checks are not run, and ignored findings are set aside", async ({ extension, site }) => {
   const tab = await extension.open(site.page('<input name="a"><input name="b"><button></button>'));
   const [hidden, kept] = only(await extension.audit(tab), "field-no-name");
