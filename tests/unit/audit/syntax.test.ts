@@ -27,9 +27,10 @@ test("the escaped form of a pattern means what the original did", () => {
     fc.property(classes, texts, (content, samples) => {
       const pattern = `[${content}]+`;
       const escaped = escapedForm(pattern);
-      if (escaped === undefined) return expect(() => new RegExp(pattern)).toThrow();
-      for (const text of samples.filter((sample) => !sample.includes("😀")))
-        expect(new RegExp(`^${escaped}$`, "v").test(text)).toBe(new RegExp(`^${pattern}$`).test(text));
+      if (escaped === undefined) expect(() => new RegExp(pattern)).toThrow();
+      else
+        for (const text of samples.filter((sample) => !sample.includes("😀")))
+          expect(new RegExp(`^${escaped}$`, "v").test(text)).toBe(new RegExp(`^${pattern}$`).test(text));
     }),
   );
 });
