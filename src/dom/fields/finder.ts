@@ -103,8 +103,8 @@ export class FieldFinder {
     const labelled = (element: Element): string => comparableLabel(this.labels.nameOf(element));
     this.#byLabel ??= indexBy(this.#named, labelled);
     const found = this.#byLabel.get(comparableLabel(label)) ?? [];
-    // A section may share its heading with one of its fields.
-    const controls = found.filter((element) => !isGroup(element));
+    // A section may share its heading with one of its fields, and a list of suggestions has its field's label.
+    const controls = found.filter((element) => !isGroup(element) && controlType(element) !== "listbox");
     return toFields(controls.length > 0 ? controls : found);
   }
 

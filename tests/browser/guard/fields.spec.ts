@@ -52,6 +52,11 @@ const CASES = {
     fields: { colour: said("required", { label: "Colour" }) },
     mend: (tab) => tab.click("li"),
   },
+  "combobox whose suggestions share its label": {
+    html: `<p id="l">City</p><input role="combobox" aria-labelledby="l"><ul role="listbox" aria-labelledby="l"><li role="option">Lyon</ul>`,
+    fields: { city: said("required", { label: "City" }) },
+    mend: (tab) => tab.fill("input", "Lille"),
+  },
   "ARIA slider": {
     html: `<div id="f" role="slider" aria-valuenow="1" onclick="this.ariaValueNow = 5">o</div>`,
     fields: { f: said("min:3") },

@@ -16,6 +16,7 @@ test("a MUI dialog with no form is guarded, and its focus trap lets Save anyway 
     form: { selector: ".order", submit: [".save"], fields },
   });
   const { tab } = person;
+  const city = tab.getByRole("combobox", { name: "City" });
   await tab.click(".save");
   await person.blocked("check 4 fields");
   await tab.keyboard.type("Ada");
@@ -23,10 +24,10 @@ test("a MUI dialog with no form is guarded, and its focus trap lets Save anyway 
   await expect(tab.getByRole("combobox", { name: "Plan" })).toBeFocused();
   await tab.getByRole("combobox", { name: "Plan" }).click();
   await tab.getByRole("option").click();
-  await tab.getByLabel("City").click();
-  await tab.getByLabel("City").pressSequentially("Ly");
+  await city.click();
+  await city.pressSequentially("Ly");
   await tab.keyboard.press("Enter");
-  await expect(tab.getByLabel("City")).toHaveValue("Lyon");
+  await expect(city).toHaveValue("Lyon");
   await person.blocked("check 1 field");
   await person.press("Save anyway");
   await person.sent();

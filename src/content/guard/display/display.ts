@@ -48,9 +48,10 @@ export class Display {
   #newest: Tip | undefined;
   #following: AbortController | undefined;
   #frame = 0;
+  #texts = "";
 
-  /** With `announce`, screen readers say each new message. */
-  show({ messages, classes, summary }: Picture, announce: boolean): void {
+  /** With `announce`, screen readers say each new message. While `typing`, messages that are the same stay put. */
+  show({ messages, classes, summary }: Picture, { announce = false, typing = false } = {}): void {
     const marked = messages.flatMap(({ controls }) => controls.flatMap((control) => [control, focusTargetOf(control)]));
     this.#invalid.keep(new Map(marked.map((each) => [each, { signature: [], make: () => markInvalid(each) }])));
     this.#classes.keep(
@@ -58,11 +59,15 @@ export class Display {
         [...classes].map(([each, names]) => [each, { signature: [names], make: () => addWords(each, "class", names) }]),
       ),
     );
+    const newest = this.#newest;
     this.#showAtFields(nearestToScreen(messages), announce);
     if (summary) {
       this.#summary ??= new Summary(summary);
       this.#summary.show(summary);
     } else this.closeSummary();
+    const texts = JSON.stringify([Boolean(summary), messages.map(({ label, text }) => [label, text])]);
+    if (!typing || texts !== this.#texts || this.#newest !== newest) this.#layOut();
+    this.#texts = texts;
     this.#follow(messages.length > 0);
   }
 
@@ -92,7 +97,6 @@ export class Display {
   }
 
   #follow(showing: boolean): void {
-    if (showing) this.#layOut();
     if (showing === Boolean(this.#following)) return;
     this.#following?.abort();
     this.#following = showing ? new AbortController() : undefined;

@@ -14,6 +14,7 @@ export function messageOf({ field, error }: Failure): Message {
 export function firstFailures(outcomes: Outcome[]): Failure[] {
   const byControl = Map.groupBy(outcomes.filter(isFailure), ({ field }) => field.controls[0]);
   const failures = [...byControl.values()].map((alike) => alike.find(blocks) ?? (alike[0] as Failure));
+  if (failures.length < 2) return failures;
   const elements = [...new Set(failures.map(({ binding }) => binding.finder))].flatMap((finder) => finder.elements);
   const places = new Map<Element | undefined, number>(elements.map((element, place) => [element, place]));
   const placeOf = ({ field }: Failure): number => places.get(field.controls[0]) ?? 0;

@@ -61,7 +61,7 @@ export class Referee {
 
   judge(attempt: Attempt, timesHeld = 0): Verdict {
     const pressed = attempt.stage === "press";
-    if (!pressed) this.#watch.forgetBindings();
+    this.#watch.forgetBindings();
     const bindings = this.#watch.bindings();
     const related = formsSavedBy(attempt, bindings);
     if (related.length === 0) return "unrelated";

@@ -119,7 +119,10 @@ export class Watch {
     const before = new Set(this.shown.map(({ field }) => field.id));
     const classes = classesOf(outcomes);
     this.shown = firstFailures(outcomes);
-    this.#display.show({ messages: this.shown.map(messageOf), classes, summary: this.#summary() }, !forSave);
+    this.#display.show(
+      { messages: this.shown.map(messageOf), classes, summary: this.#summary() },
+      { announce: !forSave, typing: this.typing && !forSave },
+    );
     if (!forSave) this.sound(this.shown.filter(({ field }) => !before.has(field.id)));
     this.#count(this.shown.length);
     const open = outcomes.filter(({ error, pending, binding }) => error || pending.length > 0 || binding.spec.classes);
@@ -142,7 +145,7 @@ export class Watch {
 
   /** A refusal is shown afresh: screen readers then announce it again, and what the page has undone is put back. */
   refuse(refusal: Refusal | undefined): void {
-    if (refusal) this.#display.show({ messages: [], classes: new Map(), summary: undefined }, false);
+    if (refusal) this.#display.show({ messages: [], classes: new Map(), summary: undefined });
     else this.#display.closeSummary();
     this.#refusal = refusal;
   }

@@ -16,6 +16,9 @@ const CANCELLED_WITH: Record<string, string[] | undefined> = {
 export class Gesture {
   readonly #steps: { type: string; replay: () => boolean }[] = [];
 
+  /** Set once its first event has passed. The rest then go by unjudged, up to the click. */
+  passed = false;
+
   get isStopped(): boolean {
     return this.#steps.length > 0;
   }

@@ -139,7 +139,11 @@ export class Interceptor {
   /** Keeps the page from hearing of it, but lets the browser move the focus and go on to the click. */
   #press(event: Event, path: Element[]): void {
     const gesture = this.#gesture;
-    if (!gesture.isStopped && !this.#isStopped({ stage: "press", ...sourceOf(event, path, gesture) })) return;
+    if (gesture.passed && event.isTrusted) return;
+    if (!gesture.isStopped && !this.#isStopped({ stage: "press", ...sourceOf(event, path, gesture) })) {
+      gesture.passed = judged.has(event);
+      return;
+    }
     event.stopImmediatePropagation();
     gesture.add(event, path);
   }
