@@ -39,18 +39,26 @@ function ordinary(facts: FieldFacts, { usual, variants = [], fragile = [], forei
   return samples.filter(({ value }) => !limits.some(([, excluded]) => excluded.test(value) && !excluded.test(usual)));
 }
 
+/** Any length or amount within their limits will do. A card number or a postcode has a shape to keep as well. */
+const FREE_FORM = /^$|name$|^(?:organization|street-address|city|email|password|money|measure|quantity)$/;
+
 function boundaries(facts: FieldFacts, judge: Judge, { usual }: Usual): Sample[] {
+  const isCode = !facts.purpose && facts.type !== "number" && /\d/.test(usual);
+  if (!FREE_FORM.test(facts.purpose ?? "") && facts.type !== "date") return [];
   return edgesOf(facts, usual).flatMap(([below, at, above]): Sample[] => {
     if (!below || !at || !above || judge(at)) return [];
-    const inside = [below, above].filter((value) => !judge(value));
-    return inside.length === 1 ? [{ value: at, beside: inside[0] }] : [];
+    const [beside, other] = [below, above].filter((value) => !judge(value));
+    if (!beside || other) return [];
+    // The last day may be a holiday, and a longer code may be no code at all.
+    const mayBeRefused = facts.type === "date" || (isCode && !facts.rules?.length);
+    return [{ value: at, beside, ...(mayBeRefused && { excused: "rejected" }) }];
   });
 }
 
-function breaches(facts: FieldFacts, judge: Judge, { usual }: Usual): Sample[] {
+function breaches(facts: FieldFacts, judge: Judge, { usual, isFounded }: Usual): Sample[] {
   const isTypable = (value: string): boolean => value.length <= (facts.maxLength ?? value.length);
-  const byPurpose =
-    facts.type === "number" || facts.type === "date" || facts.type === "month" ? [] : nonsenseFor(facts);
+  // A field that takes no whole value of its purpose holds a piece of one.
+  const byPurpose = isFounded && !/^(?:number|date|month)$/.test(facts.type) ? nonsenseFor(facts) : [];
   const nonsense = byPurpose.filter(isTypable).map((value): Sample => ({ value, breach: { by: "purpose" } }));
 
   const nearMisses = [

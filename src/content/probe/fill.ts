@@ -71,6 +71,7 @@ export class SampleData {
           const rehearsal = new Rehearsal({ ...form, fields, choices: [] }, stage);
           const agreement = new Agreement(rehearsal);
           filled += form.choices.filter((choice) => settleChoice(choice)).length;
+          stage.pace.begin();
           await agreement.propose(context);
           await agreement.reach(false);
           for (const field of fields) {

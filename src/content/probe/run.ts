@@ -16,9 +16,8 @@ const MAX_FIELDS = 200;
 const WATCH_MS = 1000;
 /** After this many rounds of the watchdog without a pulse, the background is taken to be gone. */
 const MISSED_PULSES = 4;
-/** How long the seal stays on after the last value for a page that saves by itself, and at most for its timers. */
+/** How long the seal stays on after the last value for a page that saves by itself. */
 const AUTOSAVE_MS = 1000;
-const DRAIN_MS = 2500;
 
 /** The probe in one frame, from sealing it to opening it again. */
 export class Run {
@@ -109,7 +108,7 @@ export class Run {
     await this.#work;
     pace.begin();
     this.#restorePlace();
-    await pace.drain(seal.hasStoppedRequest ? AUTOSAVE_MS : 0, DRAIN_MS);
+    await pace.drain(seal.hasStoppedRequest ? AUTOSAVE_MS : 0);
     this.#restoreDrafts(seal.madeUp);
     // The page may have scrolled smoothly to an error meanwhile.
     this.#restorePlace();

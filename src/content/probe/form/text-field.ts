@@ -40,13 +40,19 @@ export class TextField extends Handle<TextControl> {
     const { purpose, type, rules = [] } = this.facts;
     const named = rules.filter(({ rule }) => PAIR_RULE.test(rule)).map(({ args }) => args[0]);
     const byRule = earlier.find((other) => other.#ruled.some(({ field }) => named.includes(field.name)));
-    const { name, id } = this.element;
-    const saysSo = REPEAT_WORDS.test(`${plainWords(this.name)} ${identifierWords(`${name} ${id}`)}`);
+
     const alike = earlier.findLast(({ facts }) => (purpose ? facts.purpose === purpose : facts.type === type));
     const isSecondNewPassword = this.facts.token === "new-password" && alike?.facts.token === "new-password";
     // "Confirmation number" repeats nothing, so without a purpose the label must hold the other's.
     const echoes = purpose ? true : Boolean(alike && plainWords(this.name).includes(plainWords(alike.name)));
+    // The boxes of a split "Verification code" all say so, and none repeats another.
+    const saysSo = this.#saysRepeat() && alike !== undefined && !alike.#saysRepeat();
     const leader = byRule ?? ((saysSo && echoes) || (isSecondNewPassword && type === "password") ? alike : undefined);
     this.repeats = leader?.repeats ?? leader;
+  }
+
+  #saysRepeat(): boolean {
+    const { name, id } = this.element;
+    return REPEAT_WORDS.test(`${plainWords(this.name)} ${identifierWords(`${name} ${id}`)}`);
   }
 }

@@ -69,7 +69,11 @@ export class FrameSeal {
     event.preventDefault();
     event.stopImmediatePropagation();
     const copy = new SubmitEvent("submit", { bubbles: true, cancelable: true, submitter: event.submitter });
-    if (EventTarget.prototype.dispatchEvent.call(event.target, copy)) this.#record(attemptOn("submit", ""));
+    const form = event.target;
+    // Firefox drops a submit event that comes while the form is handling another.
+    queueMicrotask(() => {
+      if (EventTarget.prototype.dispatchEvent.call(form, copy)) this.#record(attemptOn("submit", ""));
+    });
   }
 
   /** A link to another window is no navigation of this one. */

@@ -27,7 +27,7 @@ export class Examiner {
     const confirmed = this.#confirmed.get(field) ?? new Set();
     // A field that has been shown to send one bad value needs no more care for the next.
     const isSettled = !fault || (fault === "probe-accepts-invalid" && confirmed.has(fault));
-    let verdict = isSettled ? glance : await this.#confirm(trial);
+    let verdict = isSettled ? glance : await this.#confirm(trial, !confirmed.has(fault));
     // The save may have ended the form, and a value that left needs no control.
     if (fault === "probe-accepts-invalid" && !field.isUsable) verdict = glance;
     this.#confirmed.set(field, confirmed.add(faultIn(sample, verdict) ?? ""));
@@ -56,7 +56,7 @@ export class Examiner {
     return this.#saves || !this.#rehearsal.canSave ? verdict : { ...verdict, unannounced: undefined };
   }
 
-  async #confirm(trial: Trial): Promise<Verdict> {
+  async #confirm(trial: Trial, isFirst: boolean): Promise<Verdict> {
     const { field, sample } = trial;
     const rehearsal = this.#rehearsal;
     const { pace } = rehearsal.stage;
@@ -66,16 +66,17 @@ export class Examiner {
 
     const wasLate = pace.isLate;
     const controls = [await enter(usual)];
-    const take = await enter(sample.value, true);
+    const take = await enter(sample.value, isFirst);
     // The control was not given the time that the page turns out to need.
-    if (pace.isLate !== wasLate) return this.#confirm(trial);
+    if (pace.isLate !== wasLate) return this.#confirm(trial, isFirst);
     controls.push(await enter(usual));
     const verdict = this.#judge(trial, take, controls);
     const fault = faultIn(sample, verdict);
-    if (!fault || sample.beside === undefined) return verdict;
+    // Text that is cut short within its limit is lost, wherever the cut lies.
+    const isText = field.facts.purpose !== undefined || field.facts.type === "textarea";
+    const isCut = isText && /\p{L}/u.test(verdict.became ?? "") && sample.value.startsWith(verdict.became ?? "");
+    if (!fault || sample.beside === undefined || isCut) return verdict;
     const neighbour = { ...trial, sample: { value: sample.beside } };
-    return faultIn(neighbour.sample, this.#judge(neighbour, await enter(sample.beside, true), controls))
-      ? UNKNOWN
-      : verdict;
+    return faultIn(neighbour.sample, this.#judge(neighbour, await enter(sample.beside), controls)) ? UNKNOWN : verdict;
   }
 }

@@ -11,8 +11,7 @@ import { faultIn, UNKNOWN, verdictOn } from "./verdict.ts";
 
 /** The same values each time, so that two runs can be compared. */
 const SEED = "formproof";
-/** Where a wait takes longer and there are more trials than this, fields are tried side by side. */
-const SLOW_MS = 60;
+/** Where each value must be waited for and there are more than this, fields are tried side by side. */
 const FEW_TRIALS = 16;
 
 export type OnProgress = (share: number, field?: TextField) => void;
@@ -41,9 +40,10 @@ export class FormProbe {
   async run(onProgress: OnProgress): Promise<void> {
     const rehearsal = this.#rehearsal;
     const agreement = new Agreement(rehearsal);
+    rehearsal.stage.pace.begin();
     await agreement.propose({ seed: SEED, today: new Date() }, true);
     await rehearsal.stage.pace.settle();
-    this.#isSlow = rehearsal.stage.pace.lastWaitMs > SLOW_MS;
+    this.#isSlow = rehearsal.stage.pace.wasHeldUp;
 
     const typed = await agreement.reach(false);
     const trials = this.#plan(agreement, typed);

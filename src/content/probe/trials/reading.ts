@@ -6,6 +6,8 @@ import type { Observation } from "../watch/observation.ts";
 import { liesIn } from "../watch/ties.ts";
 import type { Take } from "./rehearsal.ts";
 
+const AUTOSAVE = /(?:save|draft)[^/]*\/?$/i;
+
 export const lastOf = (take: Take): Observation => take.saved ?? take.typed;
 const valueIn = ({ typed }: Take, field: TextField): string => typed.fields.get(field)?.value ?? "";
 
@@ -124,7 +126,10 @@ export class Reading {
   #asked(take: Take): boolean {
     const saves = this.#controls.flatMap(sendsOf).map(({ target }) => target);
     const isCheck = ({ channel, target, content }: Attempt): boolean =>
-      channel !== "ping" && !saves.includes(target) && carries(content, valueIn(take, this.#field));
+      channel !== "ping" &&
+      !saves.includes(target) &&
+      !AUTOSAVE.test(target) &&
+      carries(content, valueIn(take, this.#field));
     return take.typed.attempts.some(isCheck);
   }
 }

@@ -4,10 +4,18 @@ import { nextTask, sleep } from "../../../dom/typing/tasks.ts";
 const REACTION_MS = 250;
 /** Before a finding is raised, timers up to this long are waited for too. */
 const PATIENCE_MS = 1000;
+/** At the end, so are timers up to this long, since one may be a pending save. */
+const DRAIN_MS = 2500;
 const SLACK_MS = 30;
+/** A wait that is no longer than a frame or two holds nothing up. */
 const FRAME_MS = 50;
 /** A framework may pass an update through a few tasks before it shows. */
 const QUIET_TASKS = 4;
+
+interface Timer {
+  ms: number;
+  due: number;
+}
 
 const idle = (): void => {};
 
@@ -18,15 +26,15 @@ const idle = (): void => {};
 export class Pace {
   /** Set once the page has reacted later than its timers let on. Every wait is then a patient one. */
   isLate = false;
-  /** How long the last wait took. */
-  lastWaitMs = 0;
-  #dueTimes: number[] = [];
+  /** Whether the last wait was held up by the page's timers. */
+  wasHeldUp = false;
+  #timers: Timer[] = [];
   #timerId = 0;
   #frameId = 0;
   #explained = 0;
 
   noteTimer(ms: number): void {
-    this.#dueTimes.push(performance.now() + ms);
+    if (ms <= DRAIN_MS) this.#timers.push({ ms, due: performance.now() + ms });
     this.#explained++;
   }
 
@@ -39,42 +47,37 @@ export class Pace {
   /** Between keys. Some masks move the caret in a short timer. */
   readonly betweenKeys = async (): Promise<void> => {
     await nextTask();
-    const last = this.#dueTimes.at(-1) ?? 0;
-    const wait = last - performance.now();
+    const wait = (this.#timers.at(-1)?.due ?? 0) - performance.now();
     if (this.isLate && wait > -1 && wait < 20) await this.#sleep(wait + 1);
   };
 
-  async settle(isPatient = false): Promise<void> {
-    const start = performance.now();
-    const patient = isPatient || this.isLate;
-    await this.#waitFor(start + (patient ? PATIENCE_MS : REACTION_MS) + SLACK_MS, patient ? start + REACTION_MS : 0);
-    this.lastWaitMs = performance.now() - start;
+  settle(isPatient = false): Promise<void> {
+    return isPatient || this.isLate ? this.#wait(REACTION_MS, PATIENCE_MS) : this.#wait(0, REACTION_MS);
   }
 
-  /** Lets the timers that are due within `mostMs` fire, and waits at least `leastMs`. */
-  drain(leastMs: number, mostMs: number): Promise<void> {
-    const start = performance.now();
-    return this.#waitFor(start + mostMs, start + leastMs);
+  drain(leastMs: number): Promise<void> {
+    return this.#wait(leastMs, DRAIN_MS);
   }
 
-  async #waitFor(deadline: number, earliest: number): Promise<void> {
+  /** Waits for the timers of up to `mostMs`, and for those that they set in turn while there is time. */
+  async #wait(leastMs: number, mostMs: number): Promise<void> {
     const start = performance.now();
-    let until = earliest;
-    let hasWaitedBlind = false;
-    do {
+    const deadline = start + mostMs + SLACK_MS;
+    const isAwaited = ({ ms, due }: Timer): boolean => ms <= mostMs + SLACK_MS && due <= deadline;
+    let until = start + leastMs;
+    this.wasHeldUp = false;
+    for (;;) {
       for (let task = 0; task < QUIET_TASKS; task++) await nextTask();
       if (this.#wantsFrame()) await this.#frame();
-      const now = performance.now();
-      if (this.#hiddenTimers() && !hasWaitedBlind) {
-        hasWaitedBlind = true;
-        until = Math.max(until, start + REACTION_MS);
-      }
-      const due = this.#dueTimes.filter((time) => time <= deadline);
-      this.#dueTimes = this.#dueTimes.filter((time) => time > deadline);
-      if (due.length === 0 && until <= now) return;
-      await this.#sleep(due.reduce((latest, time) => Math.max(latest, time), until) - now + 1);
-    } while (performance.now() < deadline);
-    for (let task = 0; task < QUIET_TASKS; task++) await nextTask();
+      if (this.#hiddenTimers()) until = Math.max(until, start + REACTION_MS);
+      const awaited = this.#timers.filter(isAwaited);
+      this.#timers = this.#timers.filter((timer) => !isAwaited(timer) && timer.due > start);
+      const rest = awaited.reduce((latest, { due }) => Math.max(latest, due), until) - performance.now();
+      if (awaited.length === 0 && rest <= 0) return;
+      this.wasHeldUp ||= rest > FRAME_MS;
+      // Our timer is set last, so even a late one of the page's fires before it.
+      await this.#sleep(rest + 1);
+    }
   }
 
   #sleep(ms: number): Promise<void> {
