@@ -18,6 +18,8 @@ const WATCH_MS = 1000;
 const MISSED_PULSES = 4;
 /** How long the seal stays on after the last value for a page that saves by itself. */
 const AUTOSAVE_MS = 1000;
+/** For any other page: a worker may still be on its way to a request, which only the browser can stop. */
+const IN_FLIGHT_MS = 250;
 
 /** The probe in one frame, from sealing it to opening it again. */
 export class Run {
@@ -108,7 +110,7 @@ export class Run {
     await this.#work;
     pace.begin();
     this.#restorePlace();
-    await pace.drain(seal.hasStoppedRequest ? AUTOSAVE_MS : 0);
+    await pace.drain(seal.hasStoppedRequest ? AUTOSAVE_MS : IN_FLIGHT_MS);
     this.#restoreDrafts(seal.madeUp);
     // The page may have scrolled smoothly to an error meanwhile.
     this.#restorePlace();

@@ -33,6 +33,15 @@ const LIBRARIES = {
       <script>$(f).parsley({ errorsWrapper: '<ul class="parsley-errors-list" aria-live="polite"></ul>' });</script>`,
     finds: { Email: "probe-rejects-valid", Website: "probe-accepts-invalid" },
   },
+  Vue: {
+    page: (faulty) => `<div id="app"></div>${script("vue/dist/vue.global.prod.js")}<script>Vue.createApp({
+      data: () => ({ last: "" }),
+      computed: { isBad() { return !${faulty ? "/^[a-z]+$/i" : String.raw`/\S/`}.test(this.last); } },
+      methods: { save() { fetch("/save", { method: "POST", body: this.last }).catch(() => {}); } },
+      template: '<label>Last name <input v-model.lazy="last" :aria-invalid="isBad"></label><button :disabled="isBad" @click="save">Save</button>',
+    }).mount("#app");</script>`,
+    finds: { "Last name": "probe-rejects-valid" },
+  },
   IMask: {
     page: (
       faulty,

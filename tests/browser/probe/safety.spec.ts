@@ -97,6 +97,21 @@ test("nothing leaves by any way out, and each works again afterwards", async ({ 
   }
 });
 
+test("a service worker does not send what it is handed", async ({ extension, site }) => {
+  site.add(
+    "/sw.js",
+    `onmessage = ({ data, source }) => fetch("/save", { method: "POST", body: data }).catch(() => source.postMessage("failed"));`,
+  );
+  const tab = await extension.open(
+    site.page(`${FORM}<script>var failures = 0; navigator.serviceWorker.register("/sw.js"); navigator.serviceWorker.onmessage = () => failures++;
+      navigator.serviceWorker.ready.then(({ active }) => { const post = active.postMessage.bind(active); i.onchange = () => post(i.value); });</script>`),
+  );
+  await tab.waitForFunction("i.onchange !== null");
+  await probe(extension, tab);
+  expect(await tab.evaluate("failures")).toBeGreaterThan(0);
+  await expectOpenAndNothingSent(tab, site);
+});
+
 test("the wrappers alone stop what goes to a host without access", async ({ extension, site }) => {
   const ways = ["fetch", "request", "takenFetch", "xhr", "syncXhr", "beacon", "image", "events"].map(
     (name) => `(v) => { ${WAYS_OUT[name]} }`,
