@@ -233,5 +233,5 @@ test("odd keys and half-typed rules are refused in their place, and the editor g
   await expect(tab.getByRole("alert")).toContainText('"__proto__" cannot be a key');
   await textbox(tab, "Name or id").fill("mail");
   await save(tab);
-  expect((await storedProfiles(extension))[0].forms[0].fields).toEqual({ mail: ["email"] });
+  expect((await storedProfiles(extension))[0].forms[0].fields).toEqual({ mail: { rules: ["email"] } });
 });

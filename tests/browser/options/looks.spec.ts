@@ -3,7 +3,7 @@ import { expectAccessible } from "../../support/screens.ts";
 import { tourScreens } from "./tour.ts";
 
 // With access to some of the profiles' sites only, so that "Needs access" is on show too.
-const hosts = ["*://*.example.com/*", "http://127.0.0.1/*"];
+const hosts = ["*://*.example.com/*", "http://localhost/*"];
 
 async function tour(options, inspect) {
   const extension = await startExtension({ hosts, ...options });

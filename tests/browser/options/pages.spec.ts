@@ -61,14 +61,14 @@ test("as shipped, access is asked for with the click, and nothing waits for the 
     await extension.importProfiles([simple("Later", undefined, "localhost")]);
     await expect(tab.locator(".profile-row")).toHaveText([/Later.*Needs access/, /^Saved127/]);
     await answerYes("localhost");
-    await button(tab, "Allow access for “Later”").click();
+    await button(tab, "Grant access for “Later”").click();
     await expect(tab.getByText("Needs access")).toBeHidden();
 
     await answerYes("asked.example");
     const asking = await extension.openOptions("#/access?origins=https://asked.example/*,file:///*");
     await expect(asking.locator("main li")).toHaveText(["asked.example"]);
-    await button(asking, "Allow access").click();
-    await expect(asking.getByText("Access is allowed.")).toBeVisible();
+    await button(asking, "Grant access").click();
+    await expect(asking.getByText("Access is granted.")).toBeVisible();
 
     await tab.bringToFront();
     await chooseFile(tab, [simple("Unanswered")]);
