@@ -48,7 +48,13 @@ function Remote({ remote }: { remote: Slot<RemoteSpec> }): VNode {
   const expect = orElse(at(remote, "expect"), "found");
   return (
     <>
-      <TextControl code slot={at(remote, "url")} placeholder="/api/users/{value}" hint={t("options_urlHint")} />
+      <TextControl
+        code
+        inputMode="url"
+        slot={at(remote, "url")}
+        placeholder="/api/users/{value}"
+        hint={t("options_urlHint")}
+      />
       <Segmented
         label={labelOf(expect)}
         hint={t("options_expectHint")}

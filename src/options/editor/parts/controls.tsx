@@ -8,7 +8,7 @@ import { useProblem } from "../context.ts";
 import type { Slot } from "../draft/slot.ts";
 import { Place } from "./Place.tsx";
 
-type Looks = Partial<Pick<TextFieldProps, "label" | "hint" | "placeholder" | "code" | "suggestions">>;
+type Looks = Partial<Pick<TextFieldProps, "label" | "hint" | "placeholder" | "code" | "inputMode" | "suggestions">>;
 
 export function labelOf({ path }: Pick<Slot<unknown>, "path">): string {
   return translate(`options_key_${path.at(-1)}`);
