@@ -34,7 +34,7 @@ export interface FormDraft {
   /** Where the selector would fit the site's other forms too: the keys of the fields that tell this one apart. */
   witnesses: string[];
   fields: DraftField[];
-  /** Fields beyond the most that a profile's form may list. */
+  /** Fields past the limits of a draft, or that nothing would find again. */
   leftOut: number;
   buttons: DraftButton[];
   hasMarkupRules: boolean;

@@ -129,3 +129,16 @@ test("the likely Save button is ticked, and those that must keep working are not
     Link: { 保存: true, キャンセル: false },
   });
 });
+
+test("a very large form is cut short, and the draft says by how much", async ({ extension, site }) => {
+  const named = Array.from({ length: 520 }, (_, row) => `<input name="box_${[...String(row)].join("_")}">`);
+  const forms = await draftsOf(
+    extension,
+    site,
+    `<form>${named.join("")}</form><form>${"<p><input>".repeat(100)}</form>`,
+  );
+  expect(forms.map(({ fields, leftOut }) => [fields.length, leftOut])).toEqual([
+    [500, 20],
+    [25, 75],
+  ]);
+});

@@ -77,3 +77,18 @@ test("an edit made elsewhere during the review is not overwritten", async ({ ext
   await expect(popup.getByText(/changed elsewhere/)).toBeVisible();
   expect(await profilesIn(extension)).toEqual([profile("email")]);
 });
+
+test("a profile survives a release that moves the form and reorders its fields", async ({ extension, site }) => {
+  const tab = await extension.open(site.add("/contacts/new", html(FORMLESS_APP)));
+  await turnOn(await protect(extension, tab));
+
+  const redesign = `<script>
+    const box = root.lastChild;
+    box.insertBefore(box.querySelector("p"), box.lastChild);
+    const layout = document.createElement("div");
+    layout.append(document.createElement("div"), box);
+    root.append(document.createElement("div"), layout);
+  </script>`;
+  await tab.goto(site.add("/contacts/new", html(FORMLESS_APP + redesign)));
+  await expectBlocked(tab, tab.getByLabel("Customer"));
+});

@@ -1,6 +1,6 @@
 import { attribute, matches } from "../../../dom/access.ts";
 import { isControl, isCustomElement } from "../../../dom/fields/controls.ts";
-import { accessibleName, referencedText } from "../../../dom/name.ts";
+import { nameOf, referencedText } from "../../../dom/name.ts";
 import { isRendered } from "../../../dom/rendered.ts";
 import { deepElements, hostOf } from "../../../dom/shadow.ts";
 import { t } from "../../../platform/i18n.ts";
@@ -28,7 +28,7 @@ export function buttonsIn(scope: Element | Document): Element[] {
 }
 
 export function wordsOf(button: Element): string {
-  return (accessibleName(button) || referencedText(button)).slice(0, 60);
+  return (nameOf(button, []).text || referencedText(button)).slice(0, 60);
 }
 
 export function buttonName(button: Element): string {

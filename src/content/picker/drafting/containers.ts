@@ -1,7 +1,7 @@
-import { matches, queryAll, rootOf } from "../../../dom/access.ts";
+import { contains, matches, queryAll, rootOf } from "../../../dom/access.ts";
 import { controlType, formOf, lineage, listControls } from "../../../dom/fields/controls.ts";
 import { isReachable } from "../../../dom/fields/face.ts";
-import { namedSelectors, typeSelector } from "../../../dom/locate/features.ts";
+import { kindSelectors, namedSelectors, typeSelector } from "../../../dom/locate/features.ts";
 import { durableSelector, matchesOnly } from "../../../dom/locate/selector.ts";
 import { accessibleName, labelText } from "../../../dom/name.ts";
 import { buttonsIn, saveScore } from "./buttons.ts";
@@ -43,11 +43,25 @@ function equivalents(container: Element): Element[] {
   return end < 0 ? line : line.slice(0, end);
 }
 
+/** `div:has(> div > button.save)`, which unlike a position survives whatever is added around the box. */
+function byWayDown(container: Element, save: Element | undefined): string | undefined {
+  if (!save || !contains(container, save)) return undefined;
+  const line = lineage(save);
+  const between = line.slice(1, line.indexOf(container)).reverse().map(typeSelector);
+  return [...namedSelectors(save), ...kindSelectors(save)]
+    .map((own) => `${typeSelector(container)}:has(> ${[...between, own].join(" > ")})`)
+    .find((selector) => matchesOnly(container, selector));
+}
+
 /**
  * A lasting selector for the container, `distinct` if it would not also fit another form of the site.
  * `fieldSelectors` are those of its most telling fields.
  */
-export function locateContainer(container: Element, fieldSelectors: string[]): { selector: string; distinct: boolean } {
+export function locateContainer(
+  container: Element,
+  fieldSelectors: string[],
+  save?: Element,
+): { selector: string; distinct: boolean } {
   const boxes = equivalents(container);
   for (const box of boxes) {
     // Pages of one site tend to post to one address.
@@ -60,7 +74,11 @@ export function locateContainer(container: Element, fieldSelectors: string[]): {
   const selectors = boxes.filter((box) => rootOf(box) === rootOf(container)).map(durableSelector);
   const plain =
     container instanceof HTMLFormElement && holding && matchesOnly(container, typeSelector(container) + holding);
-  const base = plain ? "form" : (selectors.find((selector) => !selector.includes(">")) ?? durableSelector(container));
+  const base = plain
+    ? "form"
+    : (selectors.find((selector) => !selector.includes(">")) ??
+      byWayDown(container, save) ??
+      durableSelector(container));
   return { selector: base + holding, distinct: inReach.length === 2 };
 }
 

@@ -12,6 +12,9 @@ import { fieldName } from "./names.ts";
 import { purposeOf, rulesFor } from "./rules.ts";
 import { REPEAT } from "./words.ts";
 
+/** Each takes a search of the whole form, now and at every save. */
+const MOST_SELECTORS = 25;
+
 export interface PageField extends Located {
   draft: DraftField;
   /** Every element that a person could take for this field. */
@@ -75,6 +78,7 @@ export function draftFields(
   const covered = new Set<Element>();
   const byKey = new Map<string, PageField>();
   let leftOut = 0;
+  let selectorsTried = 0;
 
   for (const control of controls) {
     if (lineage(control).some((around) => covered.has(around) || standIns.has(around))) continue;
@@ -83,8 +87,12 @@ export function draftFields(
       leftOut++;
       continue;
     }
-    const located = locate(control, finder);
-    if (!located) continue;
+    const located = locate(control, finder, selectorsTried < MOST_SELECTORS || control === picked);
+    if (!located || (located.locator && "selector" in located.locator)) selectorsTried++;
+    if (!located) {
+      if (isOffered(control)) leftOut++;
+      continue;
+    }
     const parts = partsOf(located);
     for (const part of parts) covered.add(part);
     const rules = located.found.map((field) => rulesFor(field, located.label)).reduce(agreed);

@@ -47,6 +47,7 @@ function draftForm(container: Element, controls: Element[], picked?: Element): F
   const { selector, distinct } = locateContainer(
     container,
     telling.flatMap((field) => field.selector ?? []),
+    buttons.find(({ ticked }) => ticked)?.element,
   );
   const field = picked && fields.find(({ parts }) => parts.some((part) => isInside(picked, part)))?.draft.key;
   const button = pickedButton && buttons[0]?.selector;
@@ -57,7 +58,7 @@ function draftForm(container: Element, controls: Element[], picked?: Element): F
     witnesses: distinct ? [] : telling.slice(0, 2).map(({ draft }) => draft.key),
     fields: fields.map(({ draft }) => draft),
     leftOut,
-    buttons,
+    buttons: buttons.map(({ element: _element, ...button }) => button),
     hasMarkupRules: controls.some((control) => matches(control, MARKUP_SELECTOR)),
     prominence: prominenceOf(
       container,

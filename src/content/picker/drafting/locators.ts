@@ -74,7 +74,7 @@ function selectorsFor(control: Element, finder: FieldFinder): string[] {
 }
 
 /** The most lasting way to find a control, tried out on the finder that the guard uses. */
-export function locate(control: Element, finder: FieldFinder): Located | undefined {
+export function locate(control: Element, finder: FieldFinder, mayUseSelector: boolean): Located | undefined {
   const label = labelOf(control, finder);
   const holdsIt = (found: Field[]): boolean => found.some(({ controls }) => controls.includes(control));
   const isOnlyIt = (found: Field[]): boolean => found.length === 1 && holdsIt(found);
@@ -103,7 +103,13 @@ export function locate(control: Element, finder: FieldFinder): Located | undefin
     }
     return undefined;
   };
-  return byKey("name") ?? byKey("id", (id) => echoes(id, label)) ?? byLabel() ?? byKey("id") ?? bySelector();
+  return (
+    byKey("name") ??
+    byKey("id", (id) => echoes(id, label)) ??
+    byLabel() ??
+    byKey("id") ??
+    (mayUseSelector ? bySelector() : undefined)
+  );
 }
 
 /** The parts that a library draws for a control which it hides. They are not fields of their own. */

@@ -8,6 +8,8 @@ import { buttonName, buttonsIn, isButton, saveScore, submits, wordsOf } from "./
 import { NEXT_STEP, NOT_SAVE } from "./words.ts";
 
 const MOST_OFFERED = 4;
+/** A long table has buttons in each row. */
+const MOST_LISTED = 30;
 
 function ownButtons(container: Element): Element[] {
   const inside = buttonsIn(container).filter((button) => (formOf(button) ?? container) === container);
@@ -42,13 +44,14 @@ function likelySaves(buttons: Element[]): Element[] {
 }
 
 /** The likely Save controls, ticked, and then other buttons. `picked` comes first, whatever it looks like. */
-export function draftButtons(container: Element, picked?: Element): DraftButton[] {
+export function draftButtons(container: Element, picked?: Element): (DraftButton & { element: Element })[] {
   const own = ownButtons(container).filter((button) => !matches(button, "[formnovalidate], [type=reset]"));
   const likely = likelySaves(own);
   const saves = new Set([...(picked ? [picked] : []), ...(likely.length > 0 ? likely : savesNear(container))]);
   // An unticked submit button has to be listed, or it would count as Save all the same.
   const others = own.filter((button) => !submits(button) && /\p{L}/u.test(wordsOf(button))).slice(-MOST_OFFERED);
-  return [...new Set([...saves, ...own.filter(submits), ...others])].map((button) => ({
+  return [...new Set([...saves, ...own.filter(submits), ...others])].slice(0, MOST_LISTED).map((button) => ({
+    element: button,
     selector: durableSelector(button),
     name: buttonName(button),
     submits: submits(button),
