@@ -21,7 +21,7 @@ function keyEvent(type: string, key: string): KeyboardEvent {
   return new KeyboardEvent(type, { ...USER_EVENT, key, charCode, keyCode, which: keyCode });
 }
 
-/** Replaces the selection. An editing command makes it the user's edit, which `minlength` and `maxlength` need. */
+/** Replaces the selection. An editing command keeps to the caret and to `maxlength`, as a key would. */
 export function edit(control: TextControl, data: string): void {
   const inputType = data ? "insertText" : "deleteContentBackward";
   const init = { ...USER_EVENT, inputType, data: data || null };

@@ -1,4 +1,4 @@
-import { expect, test } from "../../support/fixtures.ts";
+import { expect, startExtension, test } from "../../support/fixtures.ts";
 
 const FORM = String.raw`<form id="f" method="post" action="/save">
   <label>Full name <input name="name" required></label><label>Email <input type="email" name="email" required></label>
@@ -59,14 +59,19 @@ test("it fills only the form with the focus, and names what it could not fill", 
   await expect(tab.getByLabel("City")).toBeFocused();
 });
 
-test("the shortcuts fill and restore", async ({ extension, site }) => {
+test("the shortcuts fill and restore", async ({ site }) => {
+  // A browser of its own, since the handle on a worker that another test has stopped is dead.
+  const extension = await startExtension();
   const tab = await extension.open(site.page(`<label>City <input value="Own Town"></label>`));
   const id = await extension.tabIdOf(tab);
-  const worker = extension.context.serviceWorkers().at(-1);
+  await extension.send("readSettings");
+  await expect.poll(() => extension.context.serviceWorkers().length).toBe(1);
+  const [worker] = extension.context.serviceWorkers();
   const press = (command) =>
     worker.evaluate(([name, id]) => chrome.commands.onCommand.dispatch(name, { id }), [command, id]);
   await press("fill-sample");
   await expect(tab.getByLabel("City")).toHaveValue("Springfield");
   await press("restore-values");
   await expect(tab.getByLabel("City")).toHaveValue("Own Town");
+  await extension.close();
 });

@@ -111,3 +111,17 @@ test("a frame with too many fields is refused", async ({ extension, site }) => {
   expect(skipped).toEqual([{ path: [":root"], reason: expect.stringContaining("at most 200") }]);
   expect(grid).toEqual({ fields: [], stopped: true });
 });
+
+test("a value under minlength is not held against the page, though the browser lets a script's through", async ({
+  extension,
+  site,
+}) => {
+  const form = (label, attributes) =>
+    `<form method="post" action="/save" ${attributes}><label>${label} <input name="x" autocomplete="cc-csc" minlength="3"></label><button>Save</button></form>`;
+  const tab = await extension.open(
+    site.page(form("Native", "") + form("Scripted", 'novalidate onsubmit="return !x.validity.tooShort"')),
+  );
+  const result = await probe(extension, tab);
+  expect(result.findings).toEqual([]);
+  expect(gridOf(result).Native).toMatchObject({ 1: "rejected", 12: "rejected", 123: "accepted" });
+});

@@ -2,6 +2,7 @@ import type { ProbeTrial } from "../../../model/probe.ts";
 import { sameMeaning } from "../../../testdata/meaning.ts";
 import type { Sample } from "../../../testdata/samples.ts";
 import type { TextField } from "../form/text-field.ts";
+import { isCheckedByBrowser } from "../watch/observation.ts";
 import type { Reading } from "./reading.ts";
 
 export interface Verdict {
@@ -27,6 +28,9 @@ function onInvalid(field: TextField, { value, breach }: Sample, reading: Reading
   const { shown } = reading;
   const isMended =
     shown !== value && (!sameMeaning(field.facts, value, shown) || (breach?.rule !== undefined && !field.judge(shown)));
+  // Browsers apply `minlength` only to what a person typed, so such a save might not have gone for one.
+  if (reading.isSent && !isMended && shown !== "" && shown.length < (field.facts.minLength ?? 0))
+    return isCheckedByBrowser(field.element) ? { observed: "rejected" } : UNKNOWN;
   if (reading.isSent && !isMended) return reading.askedServer || reading.hasDialog ? UNKNOWN : { observed: "accepted" };
   if (reading.askedServer && !reading.controlsAskedServer) return UNKNOWN;
   if (!isMended && !reading.complains && !reading.isHeldBack) return UNKNOWN;

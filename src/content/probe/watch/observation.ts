@@ -1,6 +1,7 @@
 import { attribute, formProperty, queryAll } from "../../../dom/access.ts";
 import { lineage } from "../../../dom/fields/controls.ts";
 import { hasFocus } from "../../../dom/typing/events.ts";
+import type { TextControl } from "../../../dom/typing/keyboard.ts";
 import type { TextField } from "../form/text-field.ts";
 import type { Traffic } from "../seal/frame-seal.ts";
 import { ERROR_NAME, type Shown } from "./messages.ts";
@@ -36,13 +37,16 @@ function wrappersOf(control: Element): Element[] {
   return end < 0 ? line : line.slice(0, end);
 }
 
+/** Under `novalidate`, or outside a form, the browser's verdict stops nothing and so is not the page's answer. */
+export function isCheckedByBrowser({ form }: TextControl): boolean {
+  return form !== null && !formProperty(form, "noValidate");
+}
+
 export function stateOf({ element }: TextField): FieldState {
   const wrappers = wrappersOf(element);
   const classes = wrappers.flatMap((part) => [...part.classList]).filter((name) => ERROR_NAME.test(name));
   const isAriaInvalid = wrappers.some((part) => !/^(?:false|)$/.test(attribute(part, "aria-invalid") ?? ""));
-  // Under `novalidate` the browser's verdict stops nothing, and so is not the page's answer.
-  const isEnforced =
-    element.validity.customError || (element.form !== null && !formProperty(element.form, "noValidate"));
+  const isEnforced = element.validity.customError || isCheckedByBrowser(element);
   return {
     value: element.value,
     marks: [
