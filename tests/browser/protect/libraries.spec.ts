@@ -14,6 +14,7 @@ const SHOELACE = `<link rel="stylesheet" href="/node_modules/@shoelace-style/sho
   <script type="module" src="/node_modules/@shoelace-style/shoelace/cdn/shoelace.js"></script>
   <div><sl-input name="company" label="Company" required></sl-input>
   <sl-select name="country" label="Country" required><sl-option value="de">Germany</sl-option></sl-select>
+  <sl-select name="source" label="Source"><sl-option value="web">Web</sl-option></sl-select>
   <sl-radio-group name="size" label="Size"><sl-radio value="s">Small</sl-radio><sl-radio value="l">Large</sl-radio></sl-radio-group>
   <sl-checkbox name="news">Newsletter</sl-checkbox>
   <sl-button>Cancel</sl-button><sl-button variant="primary" onclick="fetch('/save', { method: 'POST', body: 'saved' })">Save</sl-button></div>`;
@@ -26,8 +27,8 @@ const APPS = {
   },
   Shoelace: {
     markup: async () => SHOELACE,
-    fields: ["Company", "Country", "Size", "Newsletter"],
-    country: "sl-select [part=combobox]",
+    fields: ["Company", "Country", "Source", "Size", "Newsletter"],
+    country: "sl-select[name=country] [part=combobox]",
   },
   MUI: {
     markup: async (site) =>
