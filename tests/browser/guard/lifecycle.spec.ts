@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { BAD, component, field, form, GOOD, RULE, save, script } from "../../fixtures/guard/parts.ts";
+import { AT_SAVE, BAD, component, field, form, GOOD, MESSAGE, RULE, save, script } from "../../fixtures/guard/parts.ts";
 import { scratchFolder } from "../../support/command.ts";
 import { startExtension } from "../../support/extension.ts";
 import { expect, personAt, profileFor, test } from "../../support/guarded.ts";
@@ -30,6 +30,17 @@ test("no code runs on other sites, and under 25 kB before a person does anything
   await person.save();
   await person.sent();
   expect(await scriptsIn(person)).toEqual([]);
+});
+
+test("a page that moves the focus as it loads is left alone, even when a click led to it", async ({ visit, site }) => {
+  const restless = script(`const input = document.querySelector("input");
+    setInterval(() => { input.focus(); input.dispatchEvent(new Event("change")); input.blur(); fetch("/save?moved") }, 50)`);
+  const next = site.page(form(field() + save()).replace("{value}", "") + restless);
+  const person = await visit(`<a href="${next}" ${AT_SAVE}>New ticket</a>`);
+  await person.save();
+  await expect.poll(() => site.saves.length).toBeGreaterThan(10);
+  expect((await scriptsIn(person)).join()).not.toContain("enforcer");
+  expect(await person.text()).not.toContain(MESSAGE);
 });
 
 test("an open tab follows an import, an edit and a deletion at once", async ({ visit, extension }) => {

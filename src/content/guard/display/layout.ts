@@ -14,6 +14,7 @@ interface Request {
 
 /** A message wraps to fit beside its field, but not into less than this. */
 const NARROWEST = 150;
+const COMPACT = 220;
 const WIDEST = { least: 360, most: 560 };
 const MARGINS = 16;
 
@@ -44,7 +45,7 @@ function measure(tips: Tip[], view: Box): Request[] {
     const field = tip.fieldBox(view);
     return field ? [{ tip, field, shapes: [] }] : [];
   });
-  for (const widthFor of [widest, roomBeside]) {
+  for (const widthFor of [widest, roomBeside, () => COMPACT]) {
     for (const { tip, field } of requests) tip.unfold(widthFor(field, view));
     for (const { tip, shapes } of requests) shapes.push(tip.box());
   }

@@ -27,6 +27,7 @@ const FIELD_EVENTS: Record<string, FieldEvent["kind"] | undefined> = {
 export function openGate(): GuardApi {
   const link = new Link();
   const keeper = new Doorkeeper(link);
+  let interacted = false;
   let cause: Element[] = [];
   let causeTimer: ReturnType<typeof setTimeout> | undefined;
   const interceptor = new Interceptor({
@@ -50,9 +51,10 @@ export function openGate(): GuardApi {
     const kind = type === "input" && isTrusted ? "typed" : FIELD_EVENTS[type];
     if (type.startsWith("composition") || type === "focusout") keeper.composing = type === "compositionstart";
     if (isTrusted && (kind === "used" || type === "change")) noteCause(path);
-    // Scripts fire these while a page loads, which is no reason to load more.
-    const byPerson = navigator.userActivation.hasBeenActive || (isTrusted && kind !== "left" && kind !== "reset");
-    if (!kind || !target || !byPerson || (kind === "used" && !isTrusted)) return;
+    if (!kind || !target || (kind === "used" && !isTrusted)) return;
+    // Scripts move the focus and fire events while a page loads. Until a person acts, that concerns nobody.
+    interacted ||= kind === "used" || kind === "typed" || navigator.userActivation.isActive;
+    if (!interacted) return;
     const { relatedTarget } = event as FocusEvent;
     keeper.observe({ kind, target, next: relatedTarget instanceof Element ? relatedTarget : undefined });
   }
