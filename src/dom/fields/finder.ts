@@ -11,6 +11,7 @@ import {
   listControls,
   matchesAny,
 } from "./controls.ts";
+import { focusTargetOf } from "./face.ts";
 import { comparableLabel, isGroup, Labels } from "./labels.ts";
 import type { Field } from "./value.ts";
 
@@ -28,8 +29,10 @@ function indexBy(elements: Element[], key: (element: Element) => string | null):
 function fieldsIn(element: Element): Field[] {
   if (isNativeControl(element)) return [{ controls: [element] }];
   const all = listControls(element);
-  // Components keep a hidden input for the browser's sake.
-  const shown = all.filter((control) => !matches(control, "[hidden], [type=hidden]"));
+  // Components keep a hidden input for the browser's sake, or show a choice's label in an input of its own.
+  const concealed = all.filter((control) => attribute(control, "aria-hidden") === "true");
+  const standIns = concealed.map(focusTargetOf).filter((target) => !concealed.includes(target));
+  const shown = all.filter((control) => !matches(control, "[hidden], [type=hidden]") && !standIns.includes(control));
   const inner = shown.length > 0 ? shown : all;
   const form = isCustomElement(element) && attribute(element, "name") ? formOf(element) : undefined;
   const formAssociated = form && [...formProperty(form, "elements")].includes(element);

@@ -52,17 +52,18 @@ test("of two Shoelace buttons, only the one that was called not a save is let th
   expect(await person.sent()).toBe("do=Save&ticket=");
 });
 
-test("a Shoelace radio group is read outside a form too", async ({ visit }) => {
-  const group = `<sl-radio-group name="size" label="Size"><sl-radio value="s">S</sl-radio><sl-radio value="m">M</sl-radio></sl-radio-group>`;
+test("a Shoelace radio group and select are read outside a form too", async ({ visit }) => {
+  const group = `<sl-radio-group name="size" label="Size"><sl-radio value="s">S</sl-radio><sl-radio value="m">M</sl-radio></sl-radio-group>
+    <sl-select name="country" label="Country" value="de"><sl-option value="de">Germany</sl-option></sl-select>`;
   const person = await visit(
     `${SHOELACE}<div id="panel">${group}<button onclick="fetch('/save', {method: 'POST'})">Save</button></div>`,
     {
-      form: { selector: "#panel", submit: ["button"], fields: { size: "required|in:m" } },
+      form: { selector: "#panel", submit: ["button"], fields: { size: "required|in:m", country: "required|in:de" } },
     },
   );
   await person.tab.getByRole("radio").first().waitFor();
   await person.tab.click("button");
-  await person.blocked("Size");
+  await person.blocked("check 1 field");
   await person.tab.click("[value=m]");
   await person.tab.click("#panel > button");
   await person.sent();
