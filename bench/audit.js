@@ -58,6 +58,8 @@ async function axe(tab) {
 }
 
 try {
+  // The browser is busy with its own start for some seconds, which would be charged to whichever tool ran first.
+  await median(ordinary(500), axe);
   const versus = {};
   for (const count of [500, 5000]) {
     const ours = await median(ordinary(count), formproof);
