@@ -76,7 +76,6 @@ function selectorsFor(control: Element, finder: FieldFinder): string[] {
 /** The most lasting way to find a control, tried out on the finder that the guard uses. */
 export function locate(control: Element, finder: FieldFinder, mayUseSelector: boolean): Located | undefined {
   const label = labelOf(control, finder);
-  const standIn = standInOf(control);
   const holdsIt = (found: Field[]): boolean => found.some(({ controls }) => controls.includes(control));
   const isOnlyIt = (found: Field[]): boolean => found.length === 1 && holdsIt(found);
 
@@ -85,9 +84,7 @@ export function locate(control: Element, finder: FieldFinder, mayUseSelector: bo
       const written = attribute(bearer, kind) ?? "";
       const key = written.replace(ROW_INDEX, "*");
       if (!written || written.includes("*") || looksGenerated(key) || !trusted(key)) continue;
-      const found = finder
-        .byKey(written)
-        .filter(({ controls }) => controls.includes(control) || controls[0] !== standIn);
+      const found = finder.byKey(written);
       const selector = key === written ? attributeSelector(kind, key) : undefined;
       if (bearer === control && kind === "name" ? holdsIt(found) : isOnlyIt(found))
         return { key, label, found, selector };
