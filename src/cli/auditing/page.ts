@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { errors, type Page } from "playwright-core";
 import type { TabAudit } from "../../model/requests/audit.ts";
 import { withProbe } from "../../model/requests/probe.ts";
@@ -11,6 +12,7 @@ import type { AuditPlan } from "./plan.ts";
 export type PageAudit = Pick<TabAudit, "page" | "checks">;
 
 const LATE_FORM_MS = 3000;
+const FIRST_FRAME_MS = 2000;
 
 async function waitFor(tab: Page, selector: string, timeoutMs: number): Promise<void> {
   try {
@@ -19,6 +21,12 @@ async function waitFor(tab: Page, selector: string, timeoutMs: number): Promise<
     const reason = error instanceof errors.TimeoutError ? `not there after ${timeoutMs / 1000} s.` : briefly(error);
     throw new Failure(`has no match for --wait-for ${selector}: ${reason}`);
   }
+}
+
+/** A person sees the page before they audit it, and many apps finish their form in the first frame. */
+async function firstFrame(tab: Page): Promise<void> {
+  const drawn = tab.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  await Promise.race([drawn.catch(() => undefined), sleep(FIRST_FRAME_MS, undefined, { ref: false })]);
 }
 
 async function auditTab(browser: ExtensionBrowser, tabId: number): Promise<PageAudit> {
@@ -43,6 +51,7 @@ export async function auditPage(
   const tabId = await browser.tabIdOf(tab);
   await visit(tab, target, plan.timeoutMs);
   if (plan.waitFor) await waitFor(tab, plan.waitFor, plan.timeoutMs);
+  await firstFrame(tab);
   let audit = await auditTab(browser, tabId);
   const noFields = audit.page.forms.every(({ fields }) => fields.length === 0);
   if (noFields && !plan.waitFor && (await settledLate(tab))) audit = await auditTab(browser, tabId);
