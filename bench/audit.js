@@ -32,16 +32,19 @@ const SHAPES = {
 
 const extension = await startExtension();
 const site = await startSite();
+const usedTab = await extension.context.newPage();
 
-async function median(body, measure, runs = RUNS) {
+/** A new tab has a new process, which must compile the tool afresh while the browser starts the next one. */
+async function median(body, measure, { runs = RUNS, newTabs = false } = {}) {
   const address = site.page(`<form method="post">${body}<button>Save</button></form>`);
   const times = [];
   for (let run = 0; run < runs; run++) {
-    const tab = await extension.open(address);
+    const tab = newTabs ? await extension.context.newPage() : usedTab;
+    await tab.goto(address);
     // The page's own first layout is charged to neither tool.
     await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
     times.push(await measure(tab));
-    await tab.close();
+    if (newTabs) await tab.close();
   }
   return times.sort((a, b) => a - b)[runs >> 1];
 }
@@ -61,11 +64,11 @@ try {
   // The browser is busy with its own start for some seconds, which would be charged to whichever tool ran first.
   await median(ordinary(500), axe);
   const versus = {};
-  for (const count of [500, 5000]) {
-    const ours = await median(ordinary(count), formproof);
-    const theirs = await median(ordinary(count), axe, count > 500 ? 3 : RUNS);
+  for (const { count, ...how } of [{ count: 500 }, { count: 500, newTabs: true }, { count: 5000, runs: 3 }]) {
+    const ours = await median(ordinary(count), formproof, how);
+    const theirs = await median(ordinary(count), axe, how);
     const times = Number((theirs / ours).toFixed(1));
-    versus[`${count} fields`] = {
+    versus[`${count} fields${how.newTabs ? ", new tab" : ""}`] = {
       "Formproof ms": Math.round(ours),
       "axe-core ms": Math.round(theirs),
       "times as fast": times,
@@ -75,7 +78,10 @@ try {
 
   const growth = {};
   for (const [name, shape] of Object.entries(SHAPES)) {
-    const [small, large] = [await median(shape(500), formproof, 3), await median(shape(5000), formproof, 3)];
+    const [small, large] = [
+      await median(shape(500), formproof, { runs: 3 }),
+      await median(shape(5000), formproof, { runs: 3 }),
+    ];
     growth[name] = { "500 fields, ms": Math.round(small), "5000 fields, ms": Math.round(large) };
   }
   console.table(growth);
