@@ -1,8 +1,8 @@
+import { own } from "../model/own.ts";
 import { isEmpty, itemsOf, textOf } from "../rules/values/text.ts";
 import type { Field, Step } from "./field.ts";
 import { describeFailure, type Failure, failureOf } from "./messages.ts";
 import type { Run } from "./scope.ts";
-import { own } from "./setup.ts";
 import type { FieldError, RemoteAnswer, RemoteRequest } from "./types.ts";
 
 /** Failures that are still to come, for the field of that name. */

@@ -1,6 +1,7 @@
+import { own } from "../model/own.ts";
 import { RuleError } from "../rules/error.ts";
 import { compileField } from "./field.ts";
-import { findDialect, own, Setup } from "./setup.ts";
+import { findDialect, Setup } from "./setup.ts";
 import type { CompileOptions, Host, Validator } from "./types.ts";
 import { createValidator } from "./validator.ts";
 

@@ -1,8 +1,9 @@
+import { own } from "../model/own.ts";
 import type { Rules } from "../model/profile.ts";
 import type { Check, FieldContext, FieldPlan, Verdict } from "../rules/dialect.ts";
 import { nearestName, RuleError } from "../rules/error.ts";
 import type { Reading } from "../rules/values/reading.ts";
-import { own, type Setup } from "./setup.ts";
+import type { Setup } from "./setup.ts";
 import type { FunctionRule } from "./types.ts";
 
 /** Custom rules that each use the next twice would otherwise grow without bound. */

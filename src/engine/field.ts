@@ -1,8 +1,9 @@
+import { own } from "../model/own.ts";
 import type { Check, FieldPlan } from "../rules/dialect.ts";
 import { RuleError } from "../rules/error.ts";
 import { compilePlan } from "./custom.ts";
 import type { Lookup } from "./lookup.ts";
-import { type Combination, type FieldSource, own, type Setup } from "./setup.ts";
+import type { Combination, FieldSource, Setup } from "./setup.ts";
 import type { CompileOptions } from "./types.ts";
 
 /** A check as the runner holds it. */

@@ -1,8 +1,8 @@
+import { own } from "../model/own.ts";
 import { fill } from "../model/text.ts";
 import type { Check, Words } from "../rules/dialect.ts";
 import type { Field, Step } from "./field.ts";
 import type { Run } from "./scope.ts";
-import { own } from "./setup.ts";
 import type { FieldError, Message } from "./types.ts";
 
 function displayName({ setup, options, row }: Run, key: string): string {

@@ -1,4 +1,5 @@
 import { DIALECTS } from "../dialects/index.ts";
+import { own } from "../model/own.ts";
 import { DIALECT_NAMES, type FieldSpec, type Messages, type RemoteSpec, type Rules } from "../model/profile.ts";
 import type { Dialect } from "../rules/dialect.ts";
 import { nearestName, RuleError } from "../rules/error.ts";
@@ -32,11 +33,6 @@ export interface SetupOptions extends CompileOptions, Host {
 }
 
 const MOST_LOOKUPS = 10_000;
-
-/** An entry of a record whose keys are the user's, and so may be `constructor`. */
-export function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined;
-}
 
 export function findDialect(name = "formproof"): Dialect {
   const dialect = own<Dialect>(DIALECTS, name);

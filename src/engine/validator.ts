@@ -1,3 +1,4 @@
+import { own } from "../model/own.ts";
 import type { Data } from "../rules/dialect.ts";
 import type { Row } from "../rules/keys.ts";
 import type { Pending } from "./awaiting.ts";
@@ -5,7 +6,7 @@ import type { Field } from "./field.ts";
 import { judge } from "./judge.ts";
 import { NO_ROW, Run } from "./scope.ts";
 import { Screen } from "./screen.ts";
-import { own, type Setup } from "./setup.ts";
+import type { Setup } from "./setup.ts";
 import type { FieldError, Result, RunOptions, Validator } from "./types.ts";
 
 type Errors = Result["errors"];

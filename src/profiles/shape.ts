@@ -105,7 +105,7 @@ function* problemsIn(schema: SchemaNode, value: unknown, path: JsonPath, say: Sa
   } else if (kindOfValue(value) === "object") yield* objectProblems(chosen, value as object, path, say);
 }
 
-export function nestsTooDeep(value: unknown, room: number = MAX_NESTING): boolean {
+function nestsTooDeep(value: unknown, room: number = MAX_NESTING): boolean {
   if (typeof value !== "object" || value === null) return false;
   return room === 0 || Object.values(value).some((item) => nestsTooDeep(item, room - 1));
 }

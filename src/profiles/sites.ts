@@ -15,7 +15,7 @@ function hostOf(url: URL): string {
   return url.hostname.replace(/\.$/, "");
 }
 
-export function isIpAddress(host: string): boolean {
+function isIpAddress(host: string): boolean {
   return /^(?:\[|[\d.]+$)/.test(host);
 }
 

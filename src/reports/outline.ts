@@ -1,3 +1,4 @@
+import { own } from "../model/own.ts";
 import type { ProbeTrial } from "../model/probe.ts";
 import { type CheckInfo, type Finding, type PageReport, type Report, SEVERITIES } from "../model/report.ts";
 import type { Context } from "./context.ts";
@@ -17,7 +18,7 @@ export interface Section {
 }
 
 export function checkInfo(report: Report, check: string): CheckInfo {
-  return (Object.hasOwn(report.checks, check) && report.checks[check]) || { title: check, why: "" };
+  return own(report.checks, check) ?? { title: check, why: "" };
 }
 
 export function entriesOf(page: PageReport, report: Report): Entry[] {

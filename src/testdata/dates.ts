@@ -1,6 +1,6 @@
+import { DAY_MS } from "../rules/values/calendar.ts";
 import type { Context, FieldFacts } from "./facts.ts";
 
-const DAY_MS = 86_400_000;
 const FORMATS = ["DD/MM/YYYY", "MM/DD/YYYY", "YYYY-MM-DD", "DD.MM.YYYY", "YYYY/MM/DD"];
 /** `TT.MM.JJJJ`, `jj/mm/aaaa` and their like. */
 const STATED_FORMAT = /\b(?:[dtj]{2}|mm|yyyy|jjjj|aaaa)([./-])(?:[dtj]{2}|mm)\1(?:[dtj]{2}|yy|yyyy|jjjj|aaaa)\b/i;

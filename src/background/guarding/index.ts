@@ -1,3 +1,4 @@
+import { own } from "../../model/own.ts";
 import type { GuardContentRequests, GuardPageRequests, RemoteVerdict } from "../../model/requests/guard.ts";
 import { maySendValues } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
@@ -34,7 +35,7 @@ const content: ContentHandlers<GuardContentRequests> = {
   },
   async askRemote(request, sender): Promise<RemoteVerdict> {
     const { remotes = {} } = await coveringProfile(request, sender);
-    const remote = Object.hasOwn(remotes, request.remote) ? remotes[request.remote] : undefined;
+    const remote = own(remotes, request.remote);
     if (!remote || !(await maySendValues())) return null;
     return fetchVerdict(remote, request.value, new URL(request.address).origin);
   },

@@ -1,6 +1,7 @@
 import { REFRESH_GUARD } from "../../model/requests/guard.ts";
 import { browser } from "../../platform/browser.ts";
 import { hostPatterns } from "../../profiles/sites.ts";
+import { takingTurns } from "../turns.ts";
 import { coveredFrames, liveProfiles } from "./coverage.ts";
 import { resetInspection } from "./inspection.ts";
 import { gate, injectStarters, STARTERS } from "./scripts.ts";
@@ -10,7 +11,7 @@ import { guardedTabs } from "./tab-state.ts";
 const TAB_PATIENCE_MS = 4000;
 const STARTED = "guardStarted";
 
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
 /** Waits for work on a tab, but not for ever. A tab that is closed or out of reach has nothing to update. */
 export function patiently<Result>(work: Promise<Result>): Promise<Result | undefined> {
@@ -60,9 +61,7 @@ async function startInOpenTabs(): Promise<void> {
 
 /** Brings registered scripts and open tabs in step with the store. With `everywhere`, even if no host is new. */
 export async function reconcile(everywhere = false): Promise<void> {
-  const turn = queue.then(async () => register(hostPatterns((await liveProfiles()).flatMap(({ sites }) => sites))));
-  queue = turn.catch(() => undefined);
-  const added = await turn;
+  const added = await inTurn(async () => register(hostPatterns((await liveProfiles()).flatMap(({ sites }) => sites))));
   const refreshed = (await guardedTabs()).flatMap((tabId) => [refreshTab(tabId), patiently(resetInspection(tabId))]);
   await Promise.all([...refreshed, (added || everywhere) && startInOpenTabs()]);
 }

@@ -1,5 +1,6 @@
 import type { Activity } from "../../model/requests/guard.ts";
-import { browser } from "../../platform/browser.ts";
+import { TabRecords } from "../tab-records.ts";
+import { takingTurns } from "../turns.ts";
 
 /** What is known of one tab. It outlives the worker, but not the tab. */
 export interface TabState {
@@ -15,19 +16,11 @@ export interface TabState {
   notice?: { text: string; frameId: number; at: number } | undefined;
 }
 
-const PREFIX = "guard:";
-
-let queue: Promise<unknown> = Promise.resolve();
+const states = new TabRecords<TabState>("guard");
+const inTurn = takingTurns();
 
 async function read(tabId: number): Promise<TabState> {
-  const stored = (await browser.storage.session.get(PREFIX + tabId))[PREFIX + tabId] as TabState | undefined;
-  return stored ?? { paused: false, activity: [], invalid: {}, ignores: [] };
-}
-
-function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  const turn = queue.then(work);
-  queue = turn.catch(() => undefined);
-  return turn;
+  return (await states.read(tabId)) ?? { paused: false, activity: [], invalid: {}, ignores: [] };
 }
 
 export function readTabState(tabId: number): Promise<TabState> {
@@ -38,17 +31,16 @@ export function changeTabState(tabId: number, change: (state: TabState) => void)
   return inTurn(async () => {
     const state = await read(tabId);
     change(state);
-    await browser.storage.session.set({ [PREFIX + tabId]: state });
+    await states.write(tabId, state);
     return state;
   });
 }
 
 export function forgetTab(tabId: number): Promise<void> {
-  return inTurn(() => browser.storage.session.remove(PREFIX + tabId));
+  return inTurn(() => states.forget(tabId));
 }
 
 /** The tabs that have a state, which are those in which a guard or an inspector has run. */
-export async function guardedTabs(): Promise<number[]> {
-  const keys = Object.keys(await inTurn(() => browser.storage.session.get(null)));
-  return keys.filter((key) => key.startsWith(PREFIX)).map((key) => Number(key.slice(PREFIX.length)));
+export function guardedTabs(): Promise<number[]> {
+  return inTurn(() => states.tabIds());
 }

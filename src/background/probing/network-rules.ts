@@ -1,6 +1,8 @@
 // The browser's own block on a tab's requests. It holds where the wrappers in the page cannot reach: workers,
 // style sheets, new frames, references taken earlier. It covers only hosts that Formproof has access to.
+
 import { browser } from "../../platform/browser.ts";
+import { takingTurns } from "../turns.ts";
 
 type Rule = chrome.declarativeNetRequest.Rule;
 
@@ -28,14 +30,8 @@ function rulesFor(tabId: number, host: string): Omit<Rule, "id">[] {
   return host ? [...inTab, inWorker] : inTab;
 }
 
-let queue: Promise<unknown> = Promise.resolve();
-
 /** One change at a time, since each picks its ids from what is there. */
-function inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
-  const result = queue.then(change);
-  queue = result.catch(() => {});
-  return result;
-}
+const inTurn = takingTurns();
 
 const ruleIds = async (): Promise<number[]> => (await rules.getSessionRules()).map(({ id }) => id);
 

@@ -11,7 +11,7 @@ export const KEYS = { format: "format", changed: "changed", settings: "settings"
 export const PREFIXES = { profile: "profile:", history: "history:", ignores: "ignores:", aside: "aside:" } as const;
 
 /** Stands for the whole store among the data that is kept aside. */
-export const WHOLE_STORE = "*";
+const WHOLE_STORE = "*";
 
 export interface Managed {
   profiles: Profile[];

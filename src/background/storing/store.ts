@@ -16,11 +16,6 @@ export async function managedProfiles(): Promise<Profile[]> {
   return (await currentState()).managed.profiles;
 }
 
-/** The organisation's profiles come first, so they win between equally specific sites. */
-export async function allProfiles(): Promise<Profile[]> {
-  return [...(await managedProfiles()), ...(await storedProfiles()).map(({ profile }) => profile)];
-}
-
 export async function readSettings(): Promise<Settings> {
   return (await currentState()).settings;
 }

@@ -1,6 +1,7 @@
 import { errorMessage } from "../../model/error.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
+import { takingTurns } from "../turns.ts";
 import { KEYS, PREFIXES, readState, STORE_FORMAT, type StoreState } from "./layout.ts";
 
 /** New values by key; null removes one. */
@@ -10,7 +11,7 @@ type Listener = () => unknown;
 
 const listeners: Listener[] = [];
 let cached: Promise<StoreState> | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
 async function load(): Promise<StoreState> {
   return readState(await browser.storage.local.get(null));
@@ -61,15 +62,13 @@ async function commit(changes: Changes, state: StoreState): Promise<void> {
 /** Runs `plan` on what is stored now, with no other write in between, and stores the changes it makes. */
 export async function transact<Result>(plan: (state: StoreState, changes: Changes) => Result): Promise<Result> {
   const changes: Changes = new Map();
-  const turn = queue.then(async () => {
+  const result = await inTurn(async () => {
     const state = await load();
     if (state.readOnly) throw new Error(t("background_newerStore"));
-    const result = plan(state, changes);
+    const planned = plan(state, changes);
     if (changes.size > 0) await commit(changes, state);
-    return result;
+    return planned;
   });
-  queue = turn.catch(() => undefined);
-  const result = await turn;
   if (changes.size > 0) await announce();
   return result;
 }

@@ -1,3 +1,4 @@
+import { escapePattern } from "../../rules/regex/escape.ts";
 import { dayNumber } from "../../rules/values/calendar.ts";
 import type { Args } from "../common/args.ts";
 import { COMPARISONS, DATE_MESSAGES, unpassable } from "../common/builders.ts";
@@ -39,7 +40,7 @@ function formatOf(format: unknown): Format | undefined {
   // A repeated unit has no meaning, and a run of unpadded ones would backtrack.
   if (units.length === 0 || new Set(units).size < units.length) return undefined;
   const source = characters.map((character) =>
-    character in LETTERS ? `(${LETTERS[character]?.[1]})` : character.replace(/[$()*+.?[\\\]^{|}]/, "\\$&"),
+    character in LETTERS ? `(${LETTERS[character]?.[1]})` : escapePattern(character),
   );
   const shape = new RegExp(`^${source.join("")}$`);
   const century = letters.includes("y") ? 1900 : 0;

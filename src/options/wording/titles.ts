@@ -1,3 +1,4 @@
+import { own } from "../../model/own.ts";
 import { type DialectName, type FormSpec, type Rules, toFieldSpec } from "../../model/profile.ts";
 import { ruleTitle } from "../../ui/rules/catalog.ts";
 import { rulesAsText } from "./dialects.ts";
@@ -5,8 +6,7 @@ import { readCalls } from "./rule-calls.ts";
 
 /** What a person would call the field with this key, which need not be one of the form's own. */
 export function fieldTitle({ fields }: FormSpec, key: string): string {
-  const entry = Object.hasOwn(fields, key) ? fields[key] : undefined;
-  const { display, label } = toFieldSpec(entry ?? "");
+  const { display, label } = toFieldSpec(own(fields, key) ?? "");
   return display ?? label ?? key;
 }
 

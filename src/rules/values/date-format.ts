@@ -1,4 +1,5 @@
 import { RuleError } from "../error.ts";
+import { escapePattern } from "../regex/escape.ts";
 import { calendarDate, dayNumber } from "./calendar.ts";
 
 export interface DateFormat {
@@ -38,9 +39,7 @@ export function dateFormat(format: string): DateFormat {
   if (!isSound || units.toSorted().join("") !== "DMY") {
     throw new RuleError("ruleError_dateFormat", { params: { value: format } });
   }
-  const source = pieces.map((piece, index) =>
-    index % 2 ? `(${DIGITS[piece]})` : piece.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"),
-  );
+  const source = pieces.map((piece, index) => (index % 2 ? `(${DIGITS[piece]})` : escapePattern(piece)));
   const shape = new RegExp(`^${source.join("")}$`);
   const hasShortYear = tokens.includes("YY");
 
