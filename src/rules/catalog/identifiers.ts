@@ -1,5 +1,6 @@
 import isIBAN, { locales as ibanCountries } from "validator/es/lib/isIBAN";
 import isPostalCode, { locales as postalCountries } from "validator/es/lib/isPostalCode";
+import type { Words } from "../dialect.ts";
 import { RuleError } from "../error.ts";
 import { passesLuhn } from "../values/checksums.ts";
 import { unknownCountry } from "./arguments.ts";
@@ -18,6 +19,16 @@ const PHONE_SHAPE = /^[+(\d][ -~]{1,40}[\d)]$/;
 
 function withoutSpaces(text: string): string {
   return text.replace(/\p{Zs}/gu, "");
+}
+
+/** Messages set it in brackets, because within a sentence many names would need an article, and Intl gives none. */
+function countryName({ translate }: Words, code: string): string {
+  try {
+    return new Intl.DisplayNames(translate("ruleText_language"), { type: "region" }).of(code) ?? code;
+  } catch {
+    // A caller's own texts may not name their language.
+    return code;
+  }
 }
 
 function checksummed(shape: RegExp): (text: string) => boolean {
@@ -76,9 +87,11 @@ export const identifiers: Rule[] = [
   {
     name: "phone",
     title: "Phone number",
-    help: "A landline or mobile number that starts with + and its country code. With a region, that region's national numbers pass too.",
+    help: "A landline or mobile number that starts with + and its country code. With a country, that country's national numbers pass too.",
     message: "Enter a phone number with + and its country code, like +44 20 7946 0018.",
-    variants: { region: "Enter a phone number with its area code. Outside {0}, start with + and the country code." },
+    variants: {
+      region: "Enter a phone number with its area code ({0}). For another country, start with + and its country code.",
+    },
     params: [{ type: "country", label: "country", optional: true }],
     examples: [
       { valid: ["+44 20 7946 0018"], invalid: ["020 7946 0018"] },
@@ -90,6 +103,7 @@ export const identifiers: Rule[] = [
       return {
         text: (text) => PHONE_SHAPE.test(text) && phones.isValid(text, region),
         variant: () => (region ? "region" : undefined),
+        params: (words) => ({ 0: region && countryName(words, region) }),
       };
     },
   },
@@ -97,7 +111,7 @@ export const identifiers: Rule[] = [
     name: "postal_code",
     title: "Postal code",
     help: "A postal code in the format of one country.",
-    message: "Enter a full postal code for {0}.",
+    message: "Enter a full postal code ({0}).",
     params: [{ type: "country", label: "country" }],
     examples: [{ args: ["GB"], valid: ["SW1A 1AA", "m11ae"], invalid: ["SW1A", "12345"] }],
     build([country]): TextBehaviour {
@@ -106,6 +120,7 @@ export const identifiers: Rule[] = [
         POSTAL_CODES[country]?.test(text) ?? isPostalCode(text.toUpperCase(), country as never);
       return {
         text: (text) => text.length <= LONGEST_POSTAL_CODE && /^[!-~][ -~]*[!-~]$/.test(text) && isWellFormed(text),
+        params: (words) => ({ 0: countryName(words, country) }),
       };
     },
   },

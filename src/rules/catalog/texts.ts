@@ -19,6 +19,7 @@ const GROUP_TITLES: Record<RuleGroup, string> = {
 
 const SHARED_TEXTS = {
   rule_invalid: "Check this value.",
+  ruleText_language: "en",
   ruleText_quoted: "“{text}”",
   ruleText_sentences: "{first} {second}",
   ruleText_and: "{first} and {last}",

@@ -60,3 +60,21 @@ test.each([
   ["tlh", "Fill in this field."],
   ["constructor", "Fill in this field."],
 ])("the language %s", (language, message) => expect(messageOf("required", "", { language })).toBe(message));
+
+test.each([
+  ["en", "US", "Enter a full postal code (United States).", "United States"],
+  ["de-AT", "CH", "Geben Sie eine vollständige Postleitzahl ein (Schweiz).", "Schweiz"],
+  ["fr", "us", "Saisissez un code postal complet (États-Unis).", "États-Unis"],
+  ["es", "DE", "Escribe un código postal completo (Alemania).", "Alemania"],
+  ["ja", "JP", "日本の郵便番号を省略せずに入力してください。", "日本以外"],
+  ["it", "DE", "Enter a full postal code (Germany).", "Germany"],
+])("in %s, messages name the country %s", (language, code, postal, name) => {
+  expect(messageOf(`postal_code:${code}`, "x", { language })).toBe(postal);
+  expect(messageOf(`phone:${code}`, "x", { language })).toContain(name);
+});
+
+test("a replaced message, and texts that name no language, get the country's code", () => {
+  expect(messageOf("postal_code:US", "x", { messages: { postal_code: "Not {0}" } })).toBe("Not US");
+  const translate = (key, params) => params?.[0] ?? key;
+  expect(messageOf("postal_code:US", "x", { translate })).toBe("US");
+});
