@@ -56,7 +56,7 @@ function FieldTrials({ tabId, field: { name, path, trials } }: { tabId: number; 
         </tbody>
       </table>
       <Button variant="ghost" small icon="target" onClick={() => send("highlight", { tabId, paths: [path] })}>
-        {t("probe_show")}
+        {t("popup_showInPage")}
       </Button>
     </details>
   );

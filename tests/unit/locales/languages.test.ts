@@ -26,3 +26,19 @@ test("keys are ones that browsers take, and unique whatever their case", () => {
 test.each(readdirSync("_locales"))("the %s description fits the stores' 132 characters", (language) => {
   expect(new Map(read(language, "messages.json")).get("extensionDescription").length).toBeLessThanOrEqual(132);
 });
+
+test.each([
+  ["popup_severity_error", "report_error"],
+  ["popup_severity_warning", "report_warning"],
+  ["popup_severity_notice", "report_notice"],
+  ["options_checks_error", "report_errorTotal"],
+  ["options_checks_warning", "report_warningTotal"],
+  ["options_checks_notice", "report_noticeTotal"],
+  ["popup_kind_advice", "report_advice"],
+  ["popup_probe", "report_probe"],
+])("%s and %s are one term in every language", (one, other) => {
+  for (const language of readdirSync("_locales")) {
+    const texts = new Map(parts.flatMap((part) => read(language, part)));
+    expect(texts.get(one), language).toBe(texts.get(other) ?? "no such key");
+  }
+});
