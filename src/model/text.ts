@@ -10,3 +10,8 @@ export function fill(template: string, params?: TextParams): string {
     Object.hasOwn(params, name) ? String(params[name]) : whole,
   );
 }
+
+/** Cuts a long text after `length` code units, and never inside a surrogate pair. */
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}

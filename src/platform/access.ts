@@ -16,7 +16,16 @@ export async function maySendValues(): Promise<boolean> {
   return consent === undefined || browser.permissions.contains(consent);
 }
 
-function hasRemotes(profile: Profile): boolean {
+/** The match pattern for an address's host, on any port. */
+export function patternFor({ protocol, hostname }: URL): string {
+  return `${protocol}//${hostname}/*`;
+}
+
+export function hasAccessTo(url: URL): Promise<boolean> {
+  return browser.permissions.contains({ origins: [patternFor(url)] });
+}
+
+export function hasRemotes(profile: Profile): boolean {
   return Object.keys(profile.remotes ?? {}).length > 0;
 }
 

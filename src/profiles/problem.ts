@@ -1,6 +1,6 @@
 import english from "../../_locales/en/profiles.json" with { type: "json" };
 import type { JsonPath, Problem } from "../model/problem.ts";
-import { fill, type TextParams, type Translate } from "../model/text.ts";
+import { fill, shortened, type TextParams, type Translate } from "../model/text.ts";
 
 export type { JsonPath, Problem };
 
@@ -13,7 +13,7 @@ export function wording(translate?: Translate): Translate<ProblemKey> {
 
 /** Keeps a quoted piece of the user's file from flooding the message. */
 export function excerpt(text: string): string {
-  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return shortened(text, 80);
 }
 
 function pathText(path: JsonPath): string {

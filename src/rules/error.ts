@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { fill, type TextParams, type Translate } from "../model/text.ts";
+import { fill, shortened, type TextParams, type Translate } from "../model/text.ts";
 import { ERROR_TEXTS } from "./error-texts.ts";
 
 const LONGEST_QUOTE = 200;
@@ -47,7 +47,7 @@ export class RuleError extends Error {
     const { field, rule } = this;
     const reason = this.reason(translate);
     if (rule === undefined) return field === undefined ? reason : translate("ruleError_inField", { field, reason });
-    const quoted = rule.length > LONGEST_QUOTE ? `${rule.slice(0, LONGEST_QUOTE)}…` : rule;
+    const quoted = shortened(rule, LONGEST_QUOTE);
     if (field === undefined) return translate("ruleError_inRule", { rule: quoted, reason });
     return translate("ruleError_inFieldRule", { field, rule: quoted, reason });
   }

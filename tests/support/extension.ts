@@ -23,6 +23,9 @@ export async function startExtension(options = {}) {
     openOptions: (hash = "") => open(url(`src/options/index.html${hash}`)),
     openPopup: async (tab) => open(url(`src/popup/index.html?tab=${await browser.tabIdOf(tab)}`)),
     importProfiles: (profiles) => browser.send("importProfiles", { profiles }),
+    storedProfiles: async () => (await browser.send("readStore")).profiles.map(({ profile }) => profile),
+    /** Writes to the store behind the background's back, as another version or a fault would. */
+    seedStore: (records) => browser.context.pages()[0].evaluate((all) => chrome.storage.local.set(all), records),
     audit: async (tab, options) =>
       (await browser.send("auditTab", { tabId: await browser.tabIdOf(tab), ...options })).page,
   };

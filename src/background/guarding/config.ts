@@ -1,6 +1,6 @@
 import { needsPhones } from "../../engine/needs.ts";
 import type { GuardConfig, GuardProfile } from "../../model/requests/guard.ts";
-import { browser } from "../../platform/browser.ts";
+import { hasAccessTo } from "../../platform/access.ts";
 import type { FrameSender } from "../feature.ts";
 import { readSettings } from "../storing/store.ts";
 import { confirmedAddress, liveProfiles, profilesOnHost } from "./coverage.ts";
@@ -9,8 +9,7 @@ import { readTabState, type TabState } from "./tab-state.ts";
 
 async function permittedProfiles(url: URL | undefined): Promise<GuardProfile[]> {
   if (!url?.hostname) return [];
-  const permitted = await browser.permissions.contains({ origins: [`${url.protocol}//${url.hostname}/*`] });
-  return permitted ? profilesOnHost(await liveProfiles(), url) : [];
+  return (await hasAccessTo(url)) ? profilesOnHost(await liveProfiles(), url) : [];
 }
 
 function withTabIgnores(profile: GuardProfile, { ignores }: TabState): GuardProfile {

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Profile } from "../../model/profile.ts";
-import { maySendValues, requestProfileAccess } from "../../platform/access.ts";
+import { hasRemotes, maySendValues, requestProfileAccess } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { neededOrigins } from "../../profiles/origins.ts";
 import { coverageOf } from "./covers.ts";
@@ -37,7 +37,7 @@ export function useNeedsAccess(): (profile: Profile) => boolean {
   return useMemo(
     () => (profile) => {
       if (!grants || profile.mode === "off") return false;
-      const lacksConsent = !grants.maySend && Object.keys(profile.remotes ?? {}).length > 0;
+      const lacksConsent = !grants.maySend && hasRemotes(profile);
       return lacksConsent || !neededOrigins(profile).every(grants.covers);
     },
     [grants],

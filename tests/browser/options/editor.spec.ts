@@ -1,17 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "../../support/fixtures.ts";
-import {
-  addRule,
-  button,
-  downloaded,
-  FULL,
-  fieldRow,
-  openEditor,
-  save,
-  simple,
-  storedProfiles,
-  textbox,
-} from "./support.ts";
+import { addRule, button, downloaded, FULL, fieldRow, openEditor, save, simple, textbox } from "./support.ts";
 
 const verdict = (tab) => tab.locator(".field-editor .verdict");
 
@@ -74,7 +63,7 @@ test("a profile can be made with the keyboard alone, and the focus leads the way
   await keyboard.type("65");
   await keyboard.press("Control+s");
   await expect
-    .poll(() => storedProfiles(extension))
+    .poll(() => extension.storedProfiles())
     .toEqual([simple("Keys", { age: { label: "Age", rules: "integer|between:18,65" } })]);
 });
 
@@ -107,7 +96,7 @@ test("a value is judged as it is typed, and a kept example holds later edits to 
   await button(tab, "Keep as a valid example").click();
   await textbox(tab, "Try a value").fill("only tried");
   await save(tab);
-  expect(await storedProfiles(extension)).toEqual([
+  expect(await extension.storedProfiles()).toEqual([
     simple("Tax", { vat: { ...vat, examples: { invalid: ["FR1"], valid: ["DE1"] } } }),
   ]);
 
@@ -153,7 +142,7 @@ test("the JSON view points at the line, keeps faulty text, and feeds the other t
   await show("Forms and rules");
   await expect(fieldRow(tab, "code")).toContainText("Email address");
   await save(tab);
-  expect(await storedProfiles(extension)).toEqual([simple("Text", { code: "required|email" })]);
+  expect(await extension.storedProfiles()).toEqual([simple("Text", { code: "required|email" })]);
 
   await show("JSON");
   expect(await downloaded(tab, button(tab, "JSON Schema"))).toBe(readFileSync("schema/profile.schema.json", "utf8"));
@@ -169,7 +158,7 @@ test("rules pasted from another library never displace those that are there", as
   await textbox(tab, "Rules to paste").fill("const rules = { code: ['required', 'minLength:3'] };");
   await button(tab, "Add these fields").click();
   await save(tab);
-  expect((await storedProfiles(extension))[0].forms).toEqual([
+  expect((await extension.storedProfiles())[0].forms).toEqual([
     { selector: "#f", fields: { code: "required" } },
     { selector: "#f", dialect: "iodine", fields: { code: ["required", "minLength:3"] } },
   ]);
@@ -207,7 +196,7 @@ test("a rule about several fields offers the form's own, and follows one that is
   await textbox(tab, "Name or id").fill("phone");
   await tab.keyboard.press("Control+s");
   await expect
-    .poll(() => storedProfiles(extension))
+    .poll(() => extension.storedProfiles())
     .toEqual([simple("Contact", { phone: { label: "Phone", rules: "" }, mail: "required_without_all:phone,fax" })]);
 });
 
@@ -233,5 +222,5 @@ test("odd keys and half-typed rules are refused in their place, and the editor g
   await expect(tab.getByRole("alert")).toContainText('"__proto__" cannot be a key');
   await textbox(tab, "Name or id").fill("mail");
   await save(tab);
-  expect((await storedProfiles(extension))[0].forms[0].fields).toEqual({ mail: { rules: ["email"] } });
+  expect((await extension.storedProfiles())[0].forms[0].fields).toEqual({ mail: { rules: ["email"] } });
 });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { DIALECT_NAMES } from "../../../src/model/profile.ts";
 import { profilesIn } from "../../fixtures/options/profiles.ts";
 import { expect, test } from "../../support/fixtures.ts";
-import { addRule, button, FULL, save, storedProfiles, textbox } from "./support.ts";
+import { addRule, button, FULL, save, textbox } from "./support.ts";
 
 async function fill(scope, values) {
   for (const [label, value] of Object.entries(values)) {
@@ -92,7 +92,7 @@ test("every key of the profile file can be set without JSON", async ({ extension
   await addField("subject");
   await fill(tab, { "Rules, as Iodine writes them": '["required", "minLength:3"]' });
   await save(tab);
-  expect(await storedProfiles(extension)).toEqual([FULL]);
+  expect(await extension.storedProfiles()).toEqual([FULL]);
 });
 
 /** Runs in the page: opens every tab, field and fold, and enters and leaves every control. */
@@ -137,7 +137,7 @@ test("opening and saving a profile changes nothing, in any dialect", async ({ ex
     await save(tab);
   }
   const asText = (list) => list.map((profile) => JSON.stringify(profile)).sort();
-  expect(asText(await storedProfiles(extension))).toEqual(
+  expect(asText(await extension.storedProfiles())).toEqual(
     asText(profiles.map((profile) => ({ ...profile, name: `${profile.name}!` }))),
   );
   expect(errors).toEqual([]);

@@ -1,20 +1,9 @@
 import { expect, test } from "../../support/fixtures.ts";
-import {
-  button,
-  chooseFile,
-  downloaded,
-  FULL,
-  fieldRow,
-  save,
-  seed,
-  simple,
-  storedProfiles,
-  textbox,
-} from "./support.ts";
+import { button, chooseFile, downloaded, FULL, fieldRow, save, simple, textbox } from "./support.ts";
 
 test("an import shows what it would change, and stores nothing until it is applied", async ({ extension }) => {
   await extension.importProfiles([simple("Same"), simple("Edited", { code: "required", gone: "email" })]);
-  const before = await storedProfiles(extension);
+  const before = await extension.storedProfiles();
   const incoming = [simple("Same"), simple("Edited", { code: "required|integer" }), { ...FULL, name: "<img src=x>" }];
   const tab = await extension.openOptions();
   await chooseFile(tab, incoming);
@@ -26,7 +15,7 @@ test("an import shows what it would change, and stores nothing until it is appli
     /Form 1 › gone\s*Removed\s*Email address/,
   ]);
   await button(tab, "Cancel").click();
-  expect(await storedProfiles(extension)).toEqual(before);
+  expect(await extension.storedProfiles()).toEqual(before);
 
   await chooseFile(tab, incoming);
   await button(tab, "Apply import").click();
@@ -52,7 +41,7 @@ test("a refused file names its cause at once", async ({ extension }) => {
     await chooseFile(tab, content);
     await expect(tab.getByRole("alert")).toContainText(cause);
   }
-  expect(await storedProfiles(extension)).toEqual([]);
+  expect(await extension.storedProfiles()).toEqual([]);
 });
 
 test("2,000 profiles are shown a page at a time, and searched by name and site", async ({ extension }) => {
@@ -81,11 +70,11 @@ test("the mode is switched in the list, also in quick succession, and a duplicat
     .toMatchObject([{ revision: 5, profile: { mode: "warn" } }]);
   await button(tab, "Duplicate “Orders”").click();
   await expect(tab.getByRole("heading", { level: 1 })).toHaveText("Orders (copy)");
-  expect(await storedProfiles(extension)).toContainEqual({ ...simple("Orders (copy)"), mode: "off" });
+  expect(await extension.storedProfiles()).toContainEqual({ ...simple("Orders (copy)"), mode: "off" });
 });
 
 test("managed profiles are marked and read-only, but their rules can be tried", async ({ extension }) => {
-  await seed(extension, { managed: JSON.stringify({ profiles: [{ ...FULL, name: "Payroll/2026?" }] }) });
+  await extension.seedStore({ managed: JSON.stringify({ profiles: [{ ...FULL, name: "Payroll/2026?" }] }) });
   const tab = await extension.openOptions();
   await expect(tab.locator(".profile-row")).toContainText("Set by your organisation");
   await expect(tab.getByRole("radio").or(tab.getByRole("button", { name: "Delete" }))).toHaveCount(0);
@@ -108,7 +97,7 @@ test("a starter needs only a site", async ({ extension }) => {
   await tab.getByRole("link", { name: "Payment" }).click();
   await textbox(tab, "Sites").fill("shop.example");
   await save(tab);
-  expect(await storedProfiles(extension)).toMatchObject([
+  expect(await extension.storedProfiles()).toMatchObject([
     { name: "Payment", sites: ["shop.example"], forms: [{ fields: { card: { label: "Card number" } } }] },
   ]);
 });

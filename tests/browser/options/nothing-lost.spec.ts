@@ -1,5 +1,5 @@
 import { expect, test } from "../../support/fixtures.ts";
-import { button, downloaded, fieldRow, openEditor, save, seed, simple, storedProfiles, textbox } from "./support.ts";
+import { button, downloaded, fieldRow, openEditor, save, simple, textbox } from "./support.ts";
 
 const at = (site, name = "Orders") => simple(name, undefined, site);
 
@@ -24,12 +24,12 @@ for (const [choice, outcome] of [
     await expect(mine.locator(".notices")).toBeFocused();
     await expect(mine.getByRole("alert")).toContainText(/changed elsewhere.*theirs\.example/);
     await expect(textbox(mine, "Sites")).toHaveValue("mine.example");
-    expect(await storedProfiles(extension)).toEqual([at("theirs.example")]);
+    expect(await extension.storedProfiles()).toEqual([at("theirs.example")]);
 
     await button(mine, choice).click();
     await expect(mine.locator(".save-state")).toHaveText("All changes are saved");
     await expect(textbox(mine, "Sites")).toHaveValue(outcome.at(-1).sites[0]);
-    expect((await storedProfiles(extension)).sort((a, b) => a.name.localeCompare(b.name))).toEqual(outcome);
+    expect((await extension.storedProfiles()).sort((a, b) => a.name.localeCompare(b.name))).toEqual(outcome);
   });
 }
 
@@ -42,7 +42,7 @@ test("an editor without edits follows other tabs, and one whose profile is delet
   await expect(textbox(tab, "Sites")).toHaveValue("second.example");
   await extension.send("deleteProfile", { id: (await extension.send("readStore")).profiles[0].id });
   await button(tab, "Save it again").click();
-  await expect.poll(() => storedProfiles(extension)).toEqual([at("second.example")]);
+  await expect.poll(() => extension.storedProfiles()).toEqual([at("second.example")]);
 });
 
 test("a failed write keeps the edits, says so, and can be tried again", async ({ extension }) => {
@@ -54,11 +54,11 @@ test("a failed write keeps the edits, says so, and can be tried again", async ({
   await button(tab, "Save profile").click();
   await expect(tab.getByRole("alert")).toContainText("The profile was not saved. Your edits are still here.");
   expect(JSON.parse(await downloaded(tab, button(tab, "Download my edits"))).profiles).toEqual([at("mine.example")]);
-  expect(await storedProfiles(extension)).toEqual([at("first.example")]);
+  expect(await extension.storedProfiles()).toEqual([at("first.example")]);
 
   await tab.evaluate(() => chrome.storage.local.remove("ballast"));
   await save(tab);
-  expect(await storedProfiles(extension)).toEqual([at("mine.example")]);
+  expect(await extension.storedProfiles()).toEqual([at("mine.example")]);
 });
 
 test("a name that is taken replaces nothing", async ({ extension }) => {
@@ -67,7 +67,7 @@ test("a name that is taken replaces nothing", async ({ extension }) => {
   await textbox(tab, "Sites").fill("mine.example");
   await button(tab, "Save profile").click();
   await expect(tab.getByRole("alert")).toContainText("Another profile is already called “Orders”.");
-  expect(await storedProfiles(extension)).toEqual([at("first.example")]);
+  expect(await extension.storedProfiles()).toEqual([at("first.example")]);
 });
 
 test("unsaved edits are guarded against links, Back and closing the tab", async ({ extension }) => {
@@ -101,7 +101,7 @@ test("a deletion can be undone, and so can the one before it", async ({ extensio
     await button(tab, `Delete “${name}”`).click();
     await expect(tab.getByRole("status")).toHaveText(`Deleted “${name}”.`);
   }
-  expect(await storedProfiles(extension)).toEqual([]);
+  expect(await extension.storedProfiles()).toEqual([]);
   await expect(button(tab, "Undo")).toBeFocused();
   await tab.keyboard.press("Enter");
   await expect(tab.getByRole("link", { name: "Tickets" })).toBeVisible();
@@ -128,12 +128,12 @@ test("each of the last ten versions can be restored", async ({ extension }) => {
   await expect(tab.locator("li.version")).toHaveCount(10);
   await button(tab, "Restore version 2").click();
   await save(tab);
-  expect(await storedProfiles(extension)).toEqual([at("v2.example")]);
+  expect(await extension.storedProfiles()).toEqual([at("v2.example")]);
   await expect(button(tab, "Restore version 12")).toBeVisible();
 });
 
 test("damaged data is offered for download, and goes only when that is confirmed", async ({ extension }) => {
-  await seed(extension, { "profile:torn": '{"profile":{"name":"Half' });
+  await extension.seedStore({ "profile:torn": '{"profile":{"name":"Half' });
   const tab = await extension.openOptions();
   expect(await downloaded(tab, button(tab, "Download the data"))).toBe('{"profile":{"name":"Half');
   await expect(tab.getByRole("link", { name: "Orders" })).toBeVisible();
@@ -143,11 +143,11 @@ test("damaged data is offered for download, and goes only when that is confirmed
   await button(tab, "Discard the data").click();
   await button(tab.getByRole("dialog"), "Discard the data").click();
   await expect(tab.getByText("Some stored data is damaged")).toBeHidden();
-  expect(await storedProfiles(extension)).toEqual([at("first.example")]);
+  expect(await extension.storedProfiles()).toEqual([at("first.example")]);
 });
 
 test("a store from a newer version is offered for download and not written to", async ({ extension }) => {
-  await seed(extension, { format: 2, novelty: "kept" });
+  await extension.seedStore({ format: 2, novelty: "kept" });
   const tab = await extension.openOptions();
   expect(JSON.parse(await downloaded(tab, button(tab, "Download the data")))).toMatchObject({
     format: 2,

@@ -50,18 +50,9 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const textbox = (scope, name) => scope.getByLabel(name, { exact: true });
 export const fieldRow = (tab, name) => tab.locator(".field-toggle", { has: tab.getByText(name, { exact: true }) });
 
-export async function storedProfiles(extension) {
-  return (await extension.send("readStore")).profiles.map(({ profile }) => profile);
-}
-
 export async function openEditor(extension, name) {
   const { profiles } = await extension.send("readStore");
   return extension.openOptions(`#/profile/${profiles.find(({ profile }) => profile.name === name).id}`);
-}
-
-/** Writes to the store behind the background's back, as another version or a fault would. */
-export function seed(extension, records) {
-  return extension.context.pages()[0].evaluate((given) => chrome.storage.local.set(given), records);
 }
 
 export function chooseFile(tab, content) {

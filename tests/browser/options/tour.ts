@@ -1,4 +1,4 @@
-import { chooseFile, FULL, fieldRow, openEditor, seed, simple } from "./support.ts";
+import { chooseFile, FULL, fieldRow, openEditor, simple } from "./support.ts";
 
 // Controls are found by their place rather than their words, so that the tour works in every language.
 const tabAt = (tab, index) => tab.getByRole("tab").nth(index);
@@ -33,7 +33,7 @@ async function tourPages(extension, look) {
     { ...simple("Tickets"), mode: "off" },
   ]);
   await extension.importProfiles([FULL, simple("Orders")]);
-  await seed(extension, {
+  await extension.seedStore({
     "profile:torn": '{"id":',
     managed: JSON.stringify({ profiles: [{ ...FULL, name: "Payroll" }] }),
   });

@@ -6,14 +6,12 @@ import { stopWorker } from "../../support/worker.ts";
 const frozen = (name) => JSON.parse(readFileSync(`tests/fixtures/frozen/${name}-format-1.json`, "utf8"));
 const profile = (name, rules = "required") => ({ name, sites: ["127.0.0.1"], forms: [{ fields: { code: rules } }] });
 const bridge = (extension) => extension.context.pages()[0];
-const seed = (extension, records) => bridge(extension).evaluate((all) => chrome.storage.local.set(all), records);
 const records = (extension) => bridge(extension).evaluate(() => chrome.storage.local.get(null));
-const stored = async (extension) => (await extension.send("readStore")).profiles.map((each) => each.profile);
 
 test("a store in format 1 opens whole, in order, and is in force", async ({ extension, site }) => {
-  await seed(extension, frozen("store"));
+  await extension.seedStore(frozen("store"));
   await expect
-    .poll(async () => JSON.stringify(await stored(extension)))
+    .poll(async () => JSON.stringify(await extension.storedProfiles()))
     .toBe(JSON.stringify(frozen("export").profiles));
   const { settings, keptAside, profiles } = await extension.send("readStore");
   expect({ settings, keptAside }).toEqual({
@@ -42,7 +40,7 @@ test("a save from an older revision, or under a taken name, is refused", async (
   );
   expect(second).toEqual({ conflict: first.saved });
   expect(await extension.send("saveProfile", { profile: profile("a") })).toEqual({ nameTaken: "a" });
-  expect(await stored(extension)).toEqual([profile("a", "email")]);
+  expect(await extension.storedProfiles()).toEqual([profile("a", "email")]);
 });
 
 test("the last ten versions are kept, and come back with a deleted profile", async ({ extension }) => {
@@ -50,7 +48,7 @@ test("the last ten versions are kept, and come back with a deleted profile", asy
   await extension.importProfiles([profile("a", "min:13")]);
   const [{ id }] = (await extension.send("readStore")).profiles;
   const deleted = await extension.send("deleteProfile", { id });
-  expect(await stored(extension)).toEqual([]);
+  expect(await extension.storedProfiles()).toEqual([]);
   await extension.send("restoreProfile", { deleted });
   const history = await extension.send("profileHistory", { id });
   expect(history.map(({ revision }) => revision)).toEqual([12, 11, 10, 9, 8, 7, 6, 5, 4, 3]);
@@ -62,14 +60,14 @@ test("an import with one bad profile, or past a limit, stores nothing", async ({
   await expect(extension.importProfiles(Array.from({ length: 2000 }, (_, i) => profile(`${i}`)))).rejects.toThrow(
     /2001.*2000/,
   );
-  expect(await stored(extension)).toEqual([profile("kept")]);
+  expect(await extension.storedProfiles()).toEqual([profile("kept")]);
 });
 
 test("a full store can be replaced whole, since old versions make way", async ({ extension }) => {
   const many = (letter) =>
     Array.from({ length: 50 }, (_, i) => ({ ...profile(`${i}`), messages: { required: letter.repeat(100_000) } }));
   for (const letter of "abc") await extension.importProfiles(many(letter));
-  expect((await stored(extension)).filter(({ messages }) => messages.required[0] === "c")).toHaveLength(50);
+  expect((await extension.storedProfiles()).filter(({ messages }) => messages.required[0] === "c")).toHaveLength(50);
   await expect(
     extension.importProfiles([{ ...profile("more"), messages: { required: "x".repeat(400_000) } }]),
   ).rejects.toThrow(/5 MB/);
@@ -77,17 +75,17 @@ test("a full store can be replaced whole, since old versions make way", async ({
 
 test("damaged records are kept aside, also when their key is written again", async ({ extension }) => {
   await extension.importProfiles([profile("good")]);
-  await seed(extension, { "profile:x": '{"id":"x","rev', settings: 7 });
+  await extension.seedStore({ "profile:x": '{"id":"x","rev', settings: 7 });
   await extension.send("changeSettings", { speech: true });
   const { keptAside, settings } = await extension.send("readStore");
   expect(keptAside.map(({ data }) => data).sort()).toEqual([7, '{"id":"x","rev']);
-  expect([settings.speech, await stored(extension)]).toEqual([true, [profile("good")]]);
+  expect([settings.speech, await extension.storedProfiles()]).toEqual([true, [profile("good")]]);
   await extension.send("discardKeptAside", { key: "profile:x" });
   expect((await extension.send("readStore")).keptAside).toHaveLength(1);
 });
 
 test("a store in a newer format is never written", async ({ extension }) => {
-  await seed(extension, { format: 2, "profile:x": { future: true } });
+  await extension.seedStore({ format: 2, "profile:x": { future: true } });
   const before = await records(extension);
   await expect(extension.importProfiles([profile("a")])).rejects.toThrow(/newer/);
   expect(await extension.send("readStore")).toMatchObject({
@@ -107,7 +105,7 @@ test("a worker stopped in the middle of a write leaves all of it or none", async
     );
     await stopWorker(extension, delay);
     const acknowledged = await writing;
-    const rules = (await stored(extension)).map(({ forms }) => forms[0].fields.code);
+    const rules = (await extension.storedProfiles()).map(({ forms }) => forms[0].fields.code);
     expect([rules.length, new Set(rules).size]).toEqual([300, 1]);
     if (acknowledged) expect(rules[0]).toBe(`min:${round + 1}`);
   }

@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
+import { shortened } from "../../../model/text.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Badge } from "../../../ui/Badge.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
-import { shortened } from "../../changes/shorten.ts";
 import { fieldTitle, ruleSummaries } from "../../wording/titles.ts";
 import { useProblem } from "../context.ts";
 import type { Slot } from "../draft/slot.ts";
