@@ -1,4 +1,14 @@
-import type { Plugin } from "vite";
+import type { Plugin, Rolldown } from "vite";
+
+/** CRXJS also builds each content script as a module, which nothing loads. Those go, with the chunks only they import. */
+function dropUnusedChunks(bundle: Rolldown.OutputBundle): void {
+  const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+  const used = new Set(chunks.filter(({ isEntry, fileName }) => isEntry && !fileName.includes(".iife")));
+  for (const { imports, dynamicImports } of used) {
+    for (const chunk of chunks) if ([...imports, ...dynamicImports].includes(chunk.fileName)) used.add(chunk);
+  }
+  for (const chunk of chunks) if (!used.has(chunk)) delete bundle[chunk.fileName];
+}
 
 /** CRXJS offers content scripts to every site as web-accessible files, which would let pages detect Formproof. */
 export function harden(): Plugin {
@@ -8,11 +18,11 @@ export function harden(): Plugin {
     generateBundle: {
       order: "post",
       handler(_, bundle): void {
+        dropUnusedChunks(bundle);
         for (const [name, file] of Object.entries(bundle)) {
-          if (/^assets\/.*\.iife[.-]/.test(name)) delete bundle[name];
-          else if (file.type !== "asset") continue;
+          if (file.type !== "asset") continue;
           // Firefox tries to clone a script's last value, and fails on functions.
-          else if (name.endsWith(".iife.js")) file.source = `${file.source}\n;void 0;`;
+          if (name.endsWith(".iife.js")) file.source = `${file.source}\n;void 0;`;
           else if (name === "manifest.json") {
             const { web_accessible_resources: _unused, ...manifest } = JSON.parse(String(file.source));
             file.source = JSON.stringify(manifest, null, 2);

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { run, runNpm, runTool } from "./run.js";
 import { importTypeScript } from "./typescript.js";
 
@@ -10,12 +10,19 @@ function stop(message) {
   process.exit(2);
 }
 
-function changedAt(path) {
-  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+function lockedPackages(lockfile) {
+  return existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, "utf8")).packages : {};
+}
+
+function packagesAreInstalled() {
+  const installed = lockedPackages("node_modules/.package-lock.json");
+  return Object.entries(lockedPackages("package-lock.json")).every(
+    ([path, { version, optional }]) => path === "" || optional || installed[path]?.version === version,
+  );
 }
 
 function installPackages() {
-  if (changedAt("node_modules/.package-lock.json") >= changedAt("package-lock.json")) return;
+  if (packagesAreInstalled()) return;
   console.error("Installing packages…");
   const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
   if (runNpm(["ci", ...flags], ASIDE) !== 0) stop("The packages could not be installed.");

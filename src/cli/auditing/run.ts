@@ -9,20 +9,23 @@ import { markBaseline } from "./baseline.ts";
 import { auditPage } from "./page.ts";
 import type { AuditPlan } from "./plan.ts";
 
+const RECOVERY_MS = 3000;
+
 export interface AuditRun {
   report: Report;
   /** Why each page that could not be audited was not. */
   failures: string[];
 }
 
-/** Returns the tab that was logged in, which is used again since apps keep tokens in a tab's sessionStorage. */
-async function prepare(browser: ExtensionBrowser, plan: AuditPlan): Promise<Page | undefined> {
-  const { context } = browser;
-  const page = plan.preparations.length > 0 ? await context.newPage() : undefined;
-  for (const step of plan.preparations) await step({ page: page as Page, context });
+async function prepare(browser: ExtensionBrowser, page: Page, plan: AuditPlan): Promise<void> {
+  for (const step of plan.preparations) await step({ page, context: browser.context });
   // Only now, so that no profile stands in the way of logging in.
   if (plan.profiles.length > 0) await browser.send("importProfiles", { profiles: plan.profiles });
-  return page;
+}
+
+/** Between two routes of one app the browser would only change the fragment, and load nothing. */
+async function leaveIfSameDocument(tab: Page, { url }: Target): Promise<void> {
+  if (tab.url().split("#")[0] === url.split("#")[0]) await tab.goto("about:blank");
 }
 
 /** A green run on a login page, or with a profile that never applied, would mislead. */
@@ -49,13 +52,14 @@ function withoutIgnored(page: PageReport, ignored: string[]): PageReport {
 export async function runAudit(browser: ExtensionBrowser, plan: AuditPlan): Promise<AuditRun> {
   const report: Report = { formproof: REPORT_FORMAT, pages: [], checks: {} };
   const failures: string[] = [];
-  const loggedIn = await prepare(browser, plan);
+  // One tab serves every page: it is quicker, and apps keep a login's tokens in the tab's sessionStorage.
+  let tab = await browser.context.newPage();
+  await prepare(browser, tab, plan);
   for (const [index, target] of plan.targets.entries()) {
     note(`[${index + 1}/${plan.targets.length}] ${target.name}`);
-    const tab = loggedIn && !loggedIn.isClosed() ? loggedIn : await browser.context.newPage();
+    if (tab.isClosed()) tab = await browser.context.newPage();
     try {
-      // Between two routes of one app the browser would only change the fragment, and load nothing.
-      if (tab === loggedIn) await tab.goto("about:blank");
+      await leaveIfSameDocument(tab, target);
       const { page, checks } = await auditPage(browser, tab, target, plan);
       const kept = markBaseline(withoutIgnored(asAddressed(page, target, tab), plan.ignored), plan.baseline);
       report.pages.push(kept);
@@ -65,8 +69,9 @@ export async function runAudit(browser: ExtensionBrowser, plan: AuditPlan): Prom
       const reason = `${target.name} ${error instanceof Failure ? error.message : `could not be audited: ${briefly(error)}`}`;
       failures.push(reason);
       report.pages.push({ url: target.name, auditMs: 0, forms: [], findings: [], skipped: [{ path: [], reason }] });
+      // The page may hang or have crashed, and must not take the next one with it.
+      await tab.goto("about:blank", { timeout: RECOVERY_MS }).catch(() => tab.close());
     }
-    if (tab !== loggedIn) await tab.close();
   }
   return { report, failures };
 }

@@ -142,3 +142,19 @@ test("what cannot be done exits 2 with a plain message", async () => {
     expect(stderr).not.toMatch(/^\s+at /m);
   }
 });
+
+test("a page that hangs or asks before leaving does not spoil the next, and each route of an app is loaded", async ({
+  site,
+}) => {
+  const broken = site.page(BROKEN);
+  const hanging = site.page(`${CLEAN}<script>for (;;);</script>`);
+  const clinging = site.page(
+    `${CLEAN}<script>onbeforeunload = (event) => event.preventDefault(); alert("Welcome")</script>`,
+  );
+  const app = site.page(
+    `<script>document.write(location.hash === "#/b" ? ${JSON.stringify(BROKEN)} : ${JSON.stringify(CLEAN)})</script>`,
+  );
+  const result = await auditJson([hanging, broken, clinging, `${app}#/a`, `${app}#/b`, "--timeout", "8"]);
+  expect(checksOf(result)).toEqual([[], ["label-for-missing-target"], [], [], ["label-for-missing-target"]]);
+  expect(result.stderr).toContain("1 of 5 pages");
+});

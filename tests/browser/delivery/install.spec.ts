@@ -13,7 +13,7 @@ const valid: boolean = compile({ email: "required|email" }).validate({ email: "x
 const names: string[] = parseProfiles('{"formproof": 1, "profiles": []}').map((profile) => profile.name);
 // @ts-expect-error a dialect's name is checked, so the types are more than any
 const misuse = () => compile({}, { dialect: "klingon" });
-console.log(valid, names.length, typeof misuse);
+console.log([valid, names.length, typeof misuse].join(" "));
 `;
 
 async function expectWorksWhenInstalledFrom(source) {

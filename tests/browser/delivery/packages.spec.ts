@@ -30,7 +30,7 @@ for (const browser of ["chrome", "firefox"]) {
   test(`the ${browser} package asks only for what the listing explains, exposes nothing and carries its licences`, () => {
     const files = contents(browser);
     const manifest = JSON.parse(strFromU8(files["manifest.json"]));
-    const explained = [...readFileSync("store/permissions.md", "utf8").matchAll(/^\| `(\w+)` \|/gm)].map(
+    const explained = [...readFileSync("store/permissions.md", "utf8").matchAll(/^\| `(\w+)` +\|/gm)].map(
       ([, name]) => name,
     );
     expect(manifest.permissions).toEqual(explained);
