@@ -142,3 +142,13 @@ test("a very large form is cut short, and the draft says by how much", async ({ 
     [25, 75],
   ]);
 });
+
+test("a form in a sandboxed frame is drafted for the address that guards it", async ({ extension, site }) => {
+  const inner = "<form><label>Code <input name=code required></label><button>Save</button></form>";
+  const forms = await draftsOf(
+    extension,
+    site,
+    `<iframe sandbox="allow-forms allow-scripts" srcdoc="${inner}"></iframe>`,
+  );
+  expect(forms.map(({ url }) => new URL(url).origin)).toEqual([site.origin]);
+});

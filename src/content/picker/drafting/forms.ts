@@ -4,6 +4,7 @@ import { isControl, isInside, lineage } from "../../../dom/fields/controls.ts";
 import { isReachable } from "../../../dom/fields/face.ts";
 import { deepActiveElement } from "../../../dom/shadow.ts";
 import type { FormDraft } from "../../../model/draft.ts";
+import { frameAddress } from "../../guard/address.ts";
 import { targetOf } from "../targets.ts";
 import { containerFinder, containerName, controlsByContainer, locateContainer } from "./containers.ts";
 import { draftFields, type PageField } from "./fields.ts";
@@ -11,15 +12,6 @@ import { purposeOf } from "./rules.ts";
 import { draftButtons } from "./saves.ts";
 
 const MOST_FORMS = 20;
-
-/** A frame without an address of its own goes by its parent's. */
-function frameAddress(view: Window = window): string {
-  try {
-    return /^https?:/.test(view.location.href) || view === view.parent ? view.location.href : frameAddress(view.parent);
-  } catch {
-    return location.href;
-  }
-}
 
 /** Those in view that other forms are least likely to have: many ask for an e-mail address, few for a VAT number. */
 function mostTelling(fields: PageField[]): PageField[] {
