@@ -10,7 +10,7 @@ export const basis: Basis = { severity: "notice", wcag: [] };
 export const manual = {
   title: "Phones show the wrong keyboard",
   why: "People must switch keyboards to reach the digits or signs that the field needs.",
-  when: 'A field for an e-mail address, a phone number, a web address or digits is plain text without a fitting `inputmode`. "E-mail or user name" fields pass.',
+  when: 'A field for an email address, a phone number, a web address or digits is plain text without a fitting `inputmode`. "Email or user name" fields pass.',
   texts: {
     message: "{subject} is plain text, so phones do not show the keyboard that suits it.",
     fix: "Use {attribute}.",

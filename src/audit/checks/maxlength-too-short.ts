@@ -12,7 +12,7 @@ export const basis: Basis = { severity: "warning", wcag: [] };
 export const manual = {
   title: "Length limit cuts off real values",
   why: "The browser drops the rest of what is typed or pasted, often without the person noticing.",
-  when: "`maxlength` is under 64 for a password or an e-mail address, under 16 for a card number, or under 5 for a US ZIP code. Split fields and PINs pass.",
+  when: "`maxlength` is under 64 for a password or an email address, under 16 for a card number, or under 5 for a US ZIP code. Split fields and PINs pass.",
   texts: {
     message: "{subject} stops at {limit} characters, but should allow {needed} or more.",
     fix: "Raise maxlength to {roomy}, or remove it.",

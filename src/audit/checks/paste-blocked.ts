@@ -10,7 +10,7 @@ export const basis: Basis = { severity: "error", wcag: ["3.3.8"] };
 export const manual = {
   title: "Pasting is blocked",
   why: "People cannot use a password manager or copy a code, and must type it from memory.",
-  when: "An inline handler on a password, code, e-mail or card field, or on an element around it, cancels paste. Handlers that insert the pasted text themselves pass. The probe finds listeners that scripts add.",
+  when: "An inline handler on a password, code, email or card field, or on an element around it, cancels paste. Handlers that insert the pasted text themselves pass. The probe finds listeners that scripts add.",
   texts: {
     message: "Pasting into {subject} is blocked.",
     fix: "Remove the handler that cancels paste.",

@@ -12,7 +12,7 @@ export const basis: Basis = { severity: "warning", wcag: [] };
 export const manual = {
   title: "Pattern refuses ordinary values",
   why: "People whose real name, address or number does not fit cannot finish the form.",
-  when: "The pattern of a name, e-mail, phone or address field refuses an ordinary sample: an apostrophe, a hyphen, a space, an accent, a `+` tag or a long top-level domain. User names, phonetic names, and stated limits to one domain or script pass.",
+  when: "The pattern of a name, email, phone or address field refuses an ordinary sample: an apostrophe, a hyphen, a space, an accent, a `+` tag or a long top-level domain. User names, phonetic names, and stated limits to one domain or script pass.",
   texts: {
     message: "The pattern of {subject} refuses ordinary values such as {samples}.",
     fix: "Remove the pattern or widen it, and tidy the value after it is sent.",

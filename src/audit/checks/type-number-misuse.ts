@@ -8,7 +8,7 @@ export const basis: Basis = { severity: "warning", wcag: [] };
 export const manual = {
   title: "Number field for something that is not a quantity",
   why: "It refuses spaces, letters and a plus sign, can lose leading zeros, and changes with the arrow keys or the mouse wheel.",
-  when: '`type="number"` on a card number, postcode, phone number, code or account number. Quantities and amounts pass.',
+  when: '`type="number"` on a card number, postal code, phone number, code or account number. Quantities and amounts pass.',
   texts: {
     message: '{subject} has type="number", but its value is not a quantity.',
     fix: 'Use type="text", with inputmode="numeric" if it is all digits. For a phone number use type="tel".',

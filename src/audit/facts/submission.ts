@@ -28,7 +28,7 @@ function isHooked({ attributes }: PageNode): boolean {
 }
 
 /** Whether the markup shows that a script takes the sending over. */
-export const isScripted = memo((form: Form) => {
+const isScripted = memo((form: Form) => {
   if (isHooked(form) || cancelsEvent(form.attributes.get("onsubmit"))) return true;
   const buttons = submitButtonsOf(form);
   return (

@@ -1,6 +1,6 @@
 import { checkTextKey, type Finding, type PageReport, SEVERITIES, type Skipped } from "../../model/report.ts";
 import { MAX_FIELDS, type UnwordedFinding } from "../../model/scan.ts";
-import { t, translate } from "../../platform/i18n.ts";
+import { interfaceLanguage, t, translate } from "../../platform/i18n.ts";
 import { withoutSecrets } from "./address.ts";
 import { inFrame } from "./frame-map.ts";
 import type { ScannedFrame, ScannedTab } from "./scan-frames.ts";
@@ -16,8 +16,10 @@ function worded({ params, unlessFound: _key, ...finding }: UnwordedFinding, form
 function skippedIn({ frame, scan }: ScannedFrame): Skipped[] {
   const path = frame.path.length > 0 ? frame.path : [":root"];
   if (scan.tooManyFields) {
-    const [count, limit] = [scan.tooManyFields.toLocaleString(t("language")), MAX_FIELDS.toLocaleString(t("language"))];
-    return [{ path, reason: t("scan_tooManyFields", { count, limit }) }];
+    const { format } = new Intl.NumberFormat(interfaceLanguage());
+    return [
+      { path, reason: t("scan_tooManyFields", { count: format(scan.tooManyFields), limit: format(MAX_FIELDS) }) },
+    ];
   }
   return scan.crashes.map((crash) => ({ path, reason: t("scan_checkFailed", crash) }));
 }

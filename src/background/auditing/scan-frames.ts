@@ -3,11 +3,11 @@ import scanScript from "../../content/scan/scan.iife.ts?script";
 import { errorMessage } from "../../model/error.ts";
 import type { Skipped } from "../../model/report.ts";
 import { type FrameScan, SCAN_API, type ScanApi, type ScanOptions } from "../../model/scan.ts";
-import { browser } from "../../platform/browser.ts";
+import { hasAccessTo } from "../../platform/access.ts";
 import { t } from "../../platform/i18n.ts";
 import { FrameScript } from "../frames.ts";
 import { prepareInspection } from "../guarding/inspection.ts";
-import { TOO_LATE, within } from "./deadline.ts";
+import { TOO_LATE, within } from "../waiting.ts";
 import { type FrameMap, type MappedFrame, mapFrames, TOP_FRAME } from "./frame-map.ts";
 
 export interface ScannedFrame {
@@ -57,8 +57,7 @@ async function scanInTime(tabId: number, frame: MappedFrame, options: Promise<Sc
 
 async function skippedFrame({ path, url }: FrameMap["unreadable"][number]): Promise<Skipped> {
   const address = /^https?:/.test(url) ? URL.parse(url) : null;
-  const granted =
-    !address || (await browser.permissions.contains({ origins: [`${address.protocol}//${address.hostname}/*`] }));
+  const granted = !address || (await hasAccessTo(address));
   if (granted) return { path, reason: t("scan_frameUnreadable") };
   return { path, reason: t("scan_frameNeedsAccess", { origin: address.origin }), origin: address.origin };
 }

@@ -2,6 +2,7 @@ import { REFRESH_GUARD } from "../../model/requests/guard.ts";
 import { browser } from "../../platform/browser.ts";
 import { hostPatterns } from "../../profiles/sites.ts";
 import { takingTurns } from "../turns.ts";
+import { TOO_LATE, within } from "../waiting.ts";
 import { coveredFrames, liveProfiles } from "./coverage.ts";
 import { resetInspection } from "./inspection.ts";
 import { gate, injectStarters, STARTERS } from "./scripts.ts";
@@ -14,9 +15,9 @@ const STARTED = "guardStarted";
 const inTurn = takingTurns();
 
 /** Waits for work on a tab, but not for ever. A tab that is closed or out of reach has nothing to update. */
-export function patiently<Result>(work: Promise<Result>): Promise<Result | undefined> {
-  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, TAB_PATIENCE_MS));
-  return Promise.race([work.catch(() => undefined), timeout]);
+export async function patiently<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  const outcome = await within(TAB_PATIENCE_MS, work).catch(() => undefined);
+  return outcome === TOO_LATE ? undefined : outcome;
 }
 
 /** Returns whether a host was added. */

@@ -1,5 +1,5 @@
 import type { FormDraft, PlacedDraft } from "../../model/draft.ts";
-import { browser } from "../../platform/browser.ts";
+import { hasAccessTo } from "../../platform/access.ts";
 import { storedProfiles } from "../storing/store.ts";
 import { homeFor } from "./home.ts";
 import { picker, sessionOf } from "./session.ts";
@@ -25,7 +25,7 @@ export async function draftPicked(
     await picker.inject(frame);
   } catch {
     const url = URL.parse((await sessionOf(tabId)).frameUrl ?? "");
-    const isHeld = !url || (await browser.permissions.contains({ origins: [`${url.protocol}//${url.hostname}/*`] }));
+    const isHeld = !url || (await hasAccessTo(url));
     return isHeld ? null : { needsAccess: url.origin };
   }
   const [answer] = await picker.call(frame, "draftPicked");

@@ -1,3 +1,4 @@
+import { ALL_SITES } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
 import { changeSession, openPickWindow, picker } from "./session.ts";
@@ -8,7 +9,7 @@ export async function addMenuItem(): Promise<void> {
   await browser.contextMenus.removeAll();
   chrome.contextMenus.create(
     // Browsers offer a menu of its own only on a field that takes text.
-    { id: ITEM, title: t("picker_menu"), contexts: ["editable"], documentUrlPatterns: ["http://*/*", "https://*/*"] },
+    { id: ITEM, title: t("picker_menu"), contexts: ["editable"], documentUrlPatterns: ALL_SITES },
     // An update that is installed as the browser starts adds it twice.
     () => void chrome.runtime.lastError,
   );

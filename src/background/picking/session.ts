@@ -3,6 +3,7 @@ import { PICKER_API, type PickerApi } from "../../model/pointing.ts";
 import { browser } from "../../platform/browser.ts";
 import type { FrameSender } from "../feature.ts";
 import { FrameScript } from "../frames.ts";
+import { TabRecords } from "../tab-records.ts";
 import { clearOutlines } from "./highlight.ts";
 
 export const picker = new FrameScript<PickerApi>(PICKER_API, pickerFile);
@@ -18,20 +19,18 @@ interface Session {
 
 const WINDOW = { width: 480, height: 680 };
 
-function keyFor(tabId: number): string {
-  return `picking:${tabId}`;
-}
+const sessions = new TabRecords<Session>("picking");
 
 export async function sessionOf(tabId: number): Promise<Session> {
-  return (await browser.storage.session.get(keyFor(tabId)))[keyFor(tabId)] ?? {};
+  return (await sessions.read(tabId)) ?? {};
 }
 
 export async function changeSession(tabId: number, change: Session): Promise<void> {
-  await browser.storage.session.set({ [keyFor(tabId)]: { ...(await sessionOf(tabId)), ...change } });
+  await sessions.write(tabId, { ...(await sessionOf(tabId)), ...change });
 }
 
 export function forgetTab(tabId: number): Promise<void> {
-  return browser.storage.session.remove(keyFor(tabId));
+  return sessions.forget(tabId);
 }
 
 export async function startPicking(tabId: number): Promise<void> {

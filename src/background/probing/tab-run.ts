@@ -3,6 +3,7 @@ import type { ProbeProgress } from "../../model/probe.ts";
 import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
 import { t } from "../../platform/i18n.ts";
 import type { MappedFrame } from "../auditing/frame-map.ts";
+import { sleep } from "../waiting.ts";
 import { type ProbeFrame, probeFrames } from "./frames.ts";
 import { blockRequests } from "./network-rules.ts";
 
@@ -14,7 +15,6 @@ export interface ProbedFrame {
 const POLL_MS = 100;
 const PULSE_MS = 500;
 
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 const failure = (error: string): FrameResult => ({ findings: [], fields: [], stopped: true, lost: [], error });
 
 /** The probe in one tab. All frames are sealed at once, then tried in turn, since only one can have the focus. */
@@ -85,7 +85,7 @@ export class TabRun {
   async #probe(frame: ProbeFrame, shareOfTab: (share: number) => number): Promise<FrameResult> {
     await frame.tryTo("start");
     for (;;) {
-      await pause();
+      await sleep(POLL_MS);
       const pulse = await this.#pulse(frame);
       if (this.#isAbandoned || (!pulse && frame === this.#frames[0])) throw new Error(t("probe_pageLeft"));
       if (!pulse || pulse.result) return pulse?.result ?? failure(t("probe_pageLeft"));

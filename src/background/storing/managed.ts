@@ -2,6 +2,7 @@ import { browser } from "../../platform/browser.ts";
 import { translate } from "../../platform/i18n.ts";
 import { readProfileFile } from "../../profiles/file.ts";
 import { describeProblem } from "../../profiles/problem.ts";
+import { sleep } from "../waiting.ts";
 import { KEYS, type Managed } from "./layout.ts";
 import { currentState, transact } from "./transaction.ts";
 
@@ -17,7 +18,7 @@ async function policyText(): Promise<string | undefined> {
 async function confirmedPolicyText(): Promise<string | undefined> {
   const text = await policyText();
   if (text !== undefined || (await currentState()).managed.profiles.length === 0) return text;
-  await new Promise((resume) => setTimeout(resume, SECOND_LOOK_MS));
+  await sleep(SECOND_LOOK_MS);
   return policyText();
 }
 

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
+import { ignoreKey } from "../../model/ignores.ts";
 import type { TabAudit } from "../../model/requests/audit.ts";
 import { plural, t } from "../../platform/i18n.ts";
 import { oneLine } from "../../reports/visible.ts";
 import { Button } from "../../ui/Button.tsx";
-import { ignoreKey } from "../report/merge.ts";
 import { usePortion } from "../shell/use-portion.tsx";
 import type { SetIgnored } from "./use-ignores.ts";
 

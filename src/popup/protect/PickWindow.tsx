@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
+import { patternFor } from "../../platform/access.ts";
 import { t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { EmptyState } from "../../ui/EmptyState.tsx";
-import { AccessButton, patternFor } from "../shell/AccessButton.tsx";
+import { AccessButton } from "../shell/AccessButton.tsx";
 import { Header } from "../shell/Header.tsx";
 import { hostOf, type ReportedTab } from "../shell/surface.ts";
 import { useRequest } from "../shell/use-request.ts";
@@ -19,7 +20,7 @@ export function PickWindow({ tab, frameId }: { tab: ReportedTab; frameId: number
     if (answer === undefined) return <Waiting request={request} />;
     if (answer && "needsAccess" in answer) {
       const origin = answer.needsAccess;
-      const grant = <AccessButton origins={[patternFor(origin)]} subject={origin} onGranted={request.again} />;
+      const grant = <AccessButton origins={[patternFor(new URL(origin))]} subject={origin} onGranted={request.again} />;
       return (
         <EmptyState icon="lock" tone="warning" title={t("picker_frameTitle")} actions={grant}>
           {t("picker_frameText", { host: hostOf(origin) })}

@@ -1,4 +1,5 @@
 import type { DraftButton, DraftField, FormDraft, PlacedDraft } from "../../model/draft.ts";
+import { own } from "../../model/own.ts";
 import { type FieldEntry, type FormSpec, type Profile, toFieldSpec } from "../../model/profile.ts";
 import { profilesAt } from "../../profiles/sites.ts";
 import { parseRules, writeRules } from "../../rules/syntax.ts";
@@ -14,7 +15,7 @@ export interface Plan {
   mode: "block" | "warn";
 }
 
-export function storedProfile({ home }: PlacedDraft): Profile | undefined {
+function storedProfile({ home }: PlacedDraft): Profile | undefined {
   return "stored" in home ? home.stored.profile : undefined;
 }
 
@@ -24,7 +25,7 @@ export function storedForm({ home }: PlacedDraft): FormSpec | undefined {
 
 /** A form that is protected already starts from its stored rules, and a pick ticks nothing but its own field's. */
 function startField(field: DraftField, { picked }: FormDraft, known: FormSpec | undefined): DraftField {
-  const entry = known && Object.hasOwn(known.fields, field.key) ? known.fields[field.key] : undefined;
+  const entry = own(known?.fields, field.key);
   const stored = entry === undefined ? [] : parseRules(toFieldSpec(entry).rules);
   const isSubject = picked && "field" in picked ? picked.field === field.key : !known;
   const offered = field.rules

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import type { Skipped } from "../../model/report.ts";
+import { patternFor } from "../../platform/access.ts";
 import { plural } from "../../platform/i18n.ts";
 import { pathText } from "../../reports/visible.ts";
 import { Notice } from "../../ui/Notice.tsx";
-import { AccessButton, patternFor } from "../shell/AccessButton.tsx";
+import { AccessButton } from "../shell/AccessButton.tsx";
 import { usePortion } from "../shell/use-portion.tsx";
 
 /** Frames that could not be read, one row for each origin, and checks that failed. */
@@ -19,7 +20,7 @@ export function NotChecked({ skipped, onAccess }: { skipped: Skipped[]; onAccess
             <p class="grow small">
               {origin ? new URL(origin).host : reason} <code class="muted">{pathText(path)}</code>
             </p>
-            {origin && <AccessButton origins={[patternFor(origin)]} subject={origin} onGranted={onAccess} />}
+            {origin && <AccessButton origins={[patternFor(new URL(origin))]} subject={origin} onGranted={onAccess} />}
           </div>
         ))}
         {more}

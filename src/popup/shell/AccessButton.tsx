@@ -13,11 +13,6 @@ export async function askForAccess(origins: string[]): Promise<boolean> {
   return false;
 }
 
-export function patternFor(origin: string): string {
-  const { protocol, hostname } = new URL(origin);
-  return `${protocol}//${hostname}/*`;
-}
-
 interface AccessButtonProps {
   origins: string[];
   /** Tells this button from others of its kind. */

@@ -2,7 +2,7 @@ import { FORMLESS_APP } from "../../fixtures/protect/formless.ts";
 import { expect, test } from "../../support/fixtures.ts";
 import { expectAccessible } from "../../support/screens.ts";
 import { stopWorker } from "../../support/worker.ts";
-import { addRule, clickOn, expectBlocked, pick, profilesIn, startPicker, turnOn } from "./steps.ts";
+import { addRule, clickOn, expectBlocked, pick, startPicker, turnOn } from "./steps.ts";
 
 const SPY = `<script>
   window.heard = [];
@@ -53,7 +53,7 @@ test("the keyboard picks in a shadow root in another site's frame", async ({ ext
 
   await window.getByRole("group", { name: "Agreed" }).getByLabel("Required").check();
   await turnOn(window);
-  const [{ sites, forms }] = await profilesIn(extension);
+  const [{ sites, forms }] = await extension.storedProfiles();
   expect(sites[0]).toMatch(/^localhost:/);
   expect(forms).toMatchObject([{ selector: "form#ticket", fields: { agreed: "required" } }]);
   expect(await tab.frames()[1].evaluate(() => heard)).toEqual([]);
@@ -69,7 +69,7 @@ test("any control can be picked as Save, a disabled one too", async ({ extension
   const window = await pick(extension, () => clickOn(tab, tab.getByText("Book it")));
   await expect(window.getByLabel("Book it")).toBeChecked();
   await turnOn(window);
-  expect((await profilesIn(extension))[0].forms).toMatchObject([
+  expect((await extension.storedProfiles())[0].forms).toMatchObject([
     { submit: ['button[data-testid="book"]'], fields: { code: "required" } },
   ]);
 });

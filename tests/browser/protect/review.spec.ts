@@ -2,7 +2,7 @@ import { FORMLESS_APP } from "../../fixtures/protect/formless.ts";
 import { expect, test } from "../../support/fixtures.ts";
 import { expectAccessible } from "../../support/screens.ts";
 import { html } from "../../support/site.ts";
-import { addRule, expectBlocked, profilesIn, protect, turnOn } from "./steps.ts";
+import { addRule, expectBlocked, protect, turnOn } from "./steps.ts";
 
 const ORDER = `<form id="order" action="/save" novalidate><label>Reference * <input name="ref"></label>
   <label>Note * <input name="note"></label><button>Save</button><button name="cancel">Cancel</button></form>`;
@@ -27,7 +27,7 @@ test("rules are unticked and added in plain words, and a second review edits the
   await expect(popup.getByLabel("Exact length: 6")).toBeChecked();
   await turnOn(popup);
   await expectAccessible(popup, extension, site);
-  expect((await profilesIn(extension))[0].forms).toEqual([
+  expect((await extension.storedProfiles())[0].forms).toEqual([
     { name: "Test", selector: "form#order", ignore: ['button[name="cancel"]'], fields: { ref: "required|length:6" } },
   ]);
   await expectBlocked(tab, tab.getByLabel("Reference"));
@@ -38,7 +38,7 @@ test("rules are unticked and added in plain words, and a second review edits the
   await expect(again.getByRole("group", { name: "Note" }).getByLabel("Required")).not.toBeChecked();
   await again.getByLabel("Exact length: 6").uncheck();
   await turnOn(again, "Save changes");
-  expect((await profilesIn(extension))[0].forms.map(({ fields }) => fields)).toEqual([{ ref: "required" }]);
+  expect((await extension.storedProfiles())[0].forms.map(({ fields }) => fields)).toEqual([{ ref: "required" }]);
 });
 
 test("a second form joins the site's profile, and neither gets the other's rules", async ({ extension, site }) => {
@@ -48,7 +48,7 @@ test("a second form joins the site's profile, and neither gets the other's rules
   await turnOn(await protect(extension, supplier));
 
   const host = new URL(site.origin).host;
-  expect(await profilesIn(extension)).toMatchObject([
+  expect(await extension.storedProfiles()).toMatchObject([
     { sites: [`${host}/contacts/*`, `${host}/suppliers/*`], forms: [{ name: "Contact" }, { name: "Supplier" }] },
   ]);
   await expectBlocked(contact, contact.getByLabel("Email"));
@@ -75,7 +75,7 @@ test("an edit made elsewhere during the review is not overwritten", async ({ ext
   await extension.importProfiles([profile("email")]);
   await popup.getByRole("button", { name: "Turn on" }).click();
   await expect(popup.getByText(/changed elsewhere/)).toBeVisible();
-  expect(await profilesIn(extension)).toEqual([profile("email")]);
+  expect(await extension.storedProfiles()).toEqual([profile("email")]);
 });
 
 test("a profile survives a release that moves the form and reorders its fields", async ({ extension, site }) => {

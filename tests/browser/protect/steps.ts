@@ -35,10 +35,6 @@ export async function clickOn(tab, target) {
   await tab.mouse.click(x + width / 2, y + height / 2);
 }
 
-export async function profilesIn(extension) {
-  return (await extension.send("readStore")).profiles.map(({ profile }) => profile);
-}
-
 export async function expectBlocked(tab, field, save = tab.getByRole("button", { name: "Save", exact: true })) {
   await tab.bringToFront();
   await save.click();
