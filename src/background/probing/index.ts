@@ -1,11 +1,14 @@
 import type { ProbeStatus, TabProbe } from "../../model/requests/probe.ts";
 import { t } from "../../platform/i18n.ts";
 import type { Feature } from "../feature.ts";
+import { within } from "../waiting.ts";
 import { prober, windDownLeftover } from "./frames.ts";
 import { asWanted, gather } from "./gather.ts";
 import { liftLeftovers } from "./network-rules.ts";
 import { fillSample, restoreValues } from "./sample-data.ts";
 import { TabRun } from "./tab-run.ts";
+
+const STATUS_MS = 3000;
 
 // A run does not outlive the worker: its frames then restore themselves, and the next worker lifts its rules.
 const runs = new Map<number, { run: TabRun; result: Promise<TabProbe> }>();
@@ -31,10 +34,14 @@ function probeTab(tabId: number): Promise<TabProbe> {
   return result;
 }
 
+/** The popup asks this before it audits, so a frame that hangs must not hold it up. */
 async function probeStatus(tabId: number): Promise<ProbeStatus> {
   const running = runs.get(tabId);
   if (running) return { progress: running.run.progress, canRestore: false };
-  const frames = await prober.call({ tabId, allFrames: true }, "status");
+  const [top, all] = await Promise.all(
+    [{ tabId }, { tabId, allFrames: true } as const].map((target) => within(STATUS_MS, prober.call(target, "status"))),
+  );
+  const frames = [all, top].find((answers) => Array.isArray(answers)) ?? [];
   const json = frames.find(({ frameId }) => frameId === 0)?.result.result;
   const kept = json ? await asWanted(JSON.parse(json), tabId) : undefined;
   return { result: kept, canRestore: frames.some(({ result }) => result.canRestore) };
