@@ -44,13 +44,25 @@ function fieldsIn(element: Element): Field[] {
   return (native.length > 0 ? native : inner).map((control) => ({ controls: [control] }));
 }
 
+/** Among other controls, the boxes of one name are still one field, with the text for "Other" if it has that name. */
+function joinChoices(fields: Field[]): Field[] {
+  const nameOf = ({ controls: [first], component }: Field): string | null =>
+    first && !component ? attribute(first, "name") : null;
+  const choices = new Set(fields.filter(({ controls }) => controls.every(isBox)).map(nameOf));
+  const groups = Map.groupBy(fields, (field) => (choices.has(nameOf(field)) && nameOf(field)) || field);
+  return [...groups].map(([key, alike]) =>
+    typeof key === "string" ? { controls: alike.flatMap(({ controls }) => controls) } : key,
+  );
+}
+
 /** Boxes become one field, as does a control with its hidden companion. Other controls are a field each. */
 export function toFields(elements: Element[]): Field[] {
   const seen = new Set<Element | undefined>();
   const fields = elements.flatMap(fieldsIn).filter(({ controls: [first] }) => !seen.has(first) && seen.add(first));
   const shown = fields.filter(({ controls }) => controls.some((control) => controlType(control) !== "hidden"));
   if (shown.length === 0) return fields;
-  if (shown.length === 1 || !shown.every(({ controls }) => controls.every(isBox))) return shown;
+  if (shown.length === 1) return shown;
+  if (!shown.every(({ controls }) => controls.every(isBox))) return joinChoices(shown);
   return [{ controls: shown.flatMap(({ controls }) => controls), component: shown[0]?.component }];
 }
 

@@ -94,6 +94,15 @@ function boxesValue(boxes: Element[]): FieldValue {
   return boxes.every((box) => controlType(box) === "radio") ? (ticked[0] ?? []) : ticked;
 }
 
+/** Boxes, and what is typed beside "Other" under their name. */
+function choicesValue(controls: Element[]): FieldValue {
+  const boxes = controls.filter(isBox);
+  const others = controls.filter((control) => !isBox(control) && !isDisabled(control));
+  const values = [boxesValue(boxes), ...others.map(controlValue)].flat();
+  const given = values.filter((value): value is string => typeof value === "string" && !isBlank(value));
+  return boxes.every((box) => controlType(box) === "radio") ? (given[0] ?? []) : given;
+}
+
 /** A component's properties are hidden from content scripts, but its form tells what it would send. */
 function submittedValue(component: Element): FieldValue | undefined {
   const form = formOf(component);
@@ -109,7 +118,8 @@ export function readValue({ controls, component }: Field): FieldValue {
   if (submitted !== undefined) return submitted;
   const [first] = controls;
   if (!first || (first === component && !isBox(first))) return "";
-  return controls.every(isBox) ? boxesValue(controls) : controlValue(first);
+  if (controls.every(isBox)) return boxesValue(controls);
+  return !component && controls.some(isBox) ? choicesValue(controls) : controlValue(first);
 }
 
 export function isBlank(value: FieldValue): boolean {

@@ -27,6 +27,20 @@ const CASES = {
     fields: { size: said("required|equals:m", { label: "size" }) },
     mend: (tab) => tab.check("[value=m]"),
   },
+  "checkboxes with a text for Other under their name": {
+    html: `<input type="checkbox" name="f" value="a"><input type="checkbox" name="f" value="b"><input type="text" name="f">`,
+    mend: (tab) => tab.check("[value=b]"),
+  },
+  "radio buttons with a text for Other under their name": {
+    html: `<input type="radio" name="f" value="5"><input type="radio" name="f" value="" checked><input type="text" name="f">`,
+    fields: { f: said("required|integer") },
+    mend: (tab) => tab.fill("[type=text]", "7"),
+  },
+  "radio buttons that a selector finds along with other controls": {
+    html: `<input class="must" type="radio" name="f" value="a"><input class="must" type="radio" name="f" value="b"><input class="must" name="g" value="x">`,
+    fields: { all: said("required", { selector: ".must" }) },
+    mend: (tab) => tab.check("[value=b]"),
+  },
   "checkbox with a hidden companion": {
     html: `<input type="hidden" name="f" value="0"><input type="checkbox" name="f" value="agreed">`,
     fields: { f: said("accepted") },
