@@ -39,6 +39,23 @@ test("a message waits until the field is left, follows each key, and leaves the 
   await person.sees();
 });
 
+test("a row that the page copies from a failing one keeps none of its marks", async ({ visit }) => {
+  const person = await visit(form(field('class="cell"') + save()), {
+    value: BAD,
+    form: { classes: { invalid: "bad" } },
+  });
+  await person.save();
+  await person.blocked();
+  const copy = await person.tab.$eval("input", (input) => {
+    const row = input.form.appendChild(Object.assign(input.cloneNode(), { name: "next", style: "margin-top: 400px" }));
+    return row.ariaInvalid;
+  });
+  expect(copy).toBe("true");
+  const marks = (row) => [row.className, row.ariaInvalid, row.getAttribute("aria-describedby")];
+  await expect.poll(() => person.tab.$eval("[name=next]", marks)).toEqual(["cell", null, null]);
+  await expect(person.tab.locator("[name=ticket]")).toHaveAttribute("aria-invalid", "true");
+});
+
 test("a group is not left by a click on the label of another of its boxes", async ({ visit }) => {
   const boxes = ["Red", "Blue"].map((name) => `<label><input type="checkbox" name="ticket">${name} paint</label>`);
   const person = await visit(form(boxes.join("") + save()), { form: { fields: { ticket: "min_items:2" } } });

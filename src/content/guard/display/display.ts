@@ -52,6 +52,7 @@ export class Display {
 
   /** With `announce`, screen readers say each new message. While `typing`, messages that are the same stay put. */
   show({ messages, classes, summary }: Picture, { announce = false, typing = false } = {}): void {
+    this.#cleanCopies();
     const marked = messages.flatMap(({ controls }) => controls.flatMap((control) => [control, focusTargetOf(control)]));
     this.#invalid.keep(new Map(marked.map((each) => [each, { signature: [], make: () => markInvalid(each) }])));
     this.#classes.keep(
@@ -74,6 +75,12 @@ export class Display {
   closeSummary(): void {
     this.#summary?.remove();
     this.#summary = undefined;
+  }
+
+  #cleanCopies(): void {
+    for (const [copy, original] of Tip.cleanCopies([...this.#tips.made.values()].map(({ value }) => value))) {
+      for (const changes of [this.#invalid, this.#classes]) changes.made.get(original)?.value(copy);
+    }
   }
 
   #showAtFields(messages: Message[], announce: boolean): void {

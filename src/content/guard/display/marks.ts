@@ -1,7 +1,7 @@
 import { attribute } from "../../../dom/access.ts";
 
-/** Takes back a change to the page. */
-export type Undo = () => void;
+/** Takes back a change to the page. Given a copy that the page made of the changed element, it cleans that instead. */
+export type Undo = (copy?: Element) => void;
 
 function write(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);
@@ -17,19 +17,19 @@ export function addWords(element: Element, name: string, words: string): Undo {
   const before = attribute(element, name);
   const added = wordsOf(words).filter((word) => !wordsOf(before).includes(word));
   if (added.length > 0) write(element, name, [...wordsOf(before), ...added].join(" "));
-  return () => {
-    const now = wordsOf(attribute(element, name));
+  return (marked = element) => {
+    const now = wordsOf(attribute(marked, name));
     const rest = now.filter((word) => !added.includes(word));
     if (rest.length === now.length) return;
-    write(element, name, rest.join() === wordsOf(before).join() ? before : rest.join(" ") || null);
+    write(marked, name, rest.join() === wordsOf(before).join() ? before : rest.join(" ") || null);
   };
 }
 
 export function markInvalid(control: Element): Undo {
   const before = attribute(control, "aria-invalid");
   write(control, "aria-invalid", "true");
-  return () => {
-    if (attribute(control, "aria-invalid") === "true") write(control, "aria-invalid", before);
+  return (marked = control) => {
+    if (attribute(marked, "aria-invalid") === "true") write(marked, "aria-invalid", before);
   };
 }
 

@@ -1,4 +1,4 @@
-import { boxOf, rootOf } from "../../../dom/access.ts";
+import { attribute, boxOf, queryAll, rootOf } from "../../../dom/access.ts";
 import { isBox, isInside } from "../../../dom/fields/controls.ts";
 import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
 import { composedParent } from "../../../dom/shadow.ts";
@@ -28,7 +28,7 @@ export class Tip {
   readonly #surface = new Surface("tip tucked", styles);
   readonly #label = make("span", "");
   readonly #text = make("span", "");
-  readonly #undo: Undo[];
+  readonly #undo: Map<Element, Undo>;
   readonly #controls: Element[];
   readonly #target: Element;
   readonly #name: string;
@@ -52,7 +52,7 @@ export class Tip {
       make("span", "", this.#label, this.#text),
       make("span", "unseen", displacedHint(this.#target)),
     );
-    this.#undo = targets.map((target) => describeBy(target, host));
+    this.#undo = new Map([...new Set(targets)].map((target) => [target, describeBy(target, host)]));
   }
 
   show(text: string): void {
@@ -62,6 +62,21 @@ export class Tip {
     // A popover follows its source in the tab order, but this one has nothing to focus.
     this.#surface.show(homeBeside(this.#target), anchor);
     if (this.#text.textContent !== text) this.#text.textContent = text;
+  }
+
+  /** Takes this message off copies of its field, as "Add row" makes them. Returns each copy with its original. */
+  static cleanCopies(tips: Tip[]): [copy: Element, original: Element][] {
+    const byId = new Map(tips.map((tip) => [tip.#surface.host.id, tip]));
+    const roots = new Set(tips.map((tip) => rootOf(tip.#surface.host)));
+    const described = [...roots].flatMap((root) => queryAll(root, `[aria-describedby*="${ID_PREFIX}"]`));
+    return described.flatMap((copy) =>
+      (attribute(copy, "aria-describedby") ?? "").split(/\s+/).flatMap((id): [Element, Element][] => {
+        const tip = byId.get(id);
+        if (!tip || tip.#undo.has(copy)) return [];
+        tip.#undo.get(tip.#target)?.(copy);
+        return [[copy, tip.#target]];
+      }),
+    );
   }
 
   holds(element: Element): boolean {
@@ -131,7 +146,7 @@ export class Tip {
   }
 
   remove(): void {
-    for (const undo of this.#undo) undo();
+    for (const undo of this.#undo.values()) undo();
     this.#surface.remove();
   }
 }
