@@ -2,3 +2,6 @@
 // forge the event. Either may start first.
 export const PATCH_READY = "formproof:ready";
 export const PATCH_CONNECT = "formproof:connect";
+
+/** What the patch does for the gate, on an event named with the secret and then the errand. */
+export type Errand = "click" | "submit" | "requestSubmit";

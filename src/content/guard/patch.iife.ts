@@ -1,10 +1,17 @@
 // Runs in the page's own world, because form.submit() fires no event. It knows nothing of profiles.
-import { PATCH_CONNECT, PATCH_READY } from "./handshake.ts";
+import { type Errand, PATCH_CONNECT, PATCH_READY } from "./handshake.ts";
 
 const { apply } = Reflect;
 const { dispatchEvent: dispatch } = EventTarget.prototype;
 const Signal = Event;
 const Form = HTMLFormElement;
+const { submit, requestSubmit } = Form.prototype;
+
+const ERRANDS: Record<Errand, (target: EventTarget | undefined, event: MouseEvent) => void> = {
+  click: (target, event) => apply(dispatch, target, [new PointerEvent("click", event)]),
+  submit: (form) => apply(submit, form, []),
+  requestSubmit: (form, { relatedTarget }) => apply(requestSubmit, form, [relatedTarget]),
+};
 
 function announce(method: "submit" | "requestSubmit", secret: string, cancelable: boolean): void {
   // A proxy keeps the method's name, length and native look.
@@ -17,6 +24,19 @@ function announce(method: "submit" | "requestSubmit", secret: string, cancelable
   });
 }
 
+function takeErrands(secret: string): void {
+  const run = (event: Event): void => {
+    ERRANDS[event.type.slice(secret.length) as Errand](event.composedPath()[0], event as MouseEvent);
+    event.preventDefault();
+  };
+  const listen = (): void => {
+    for (const errand of Object.keys(ERRANDS)) addEventListener(secret + errand, run, true);
+  };
+  listen();
+  // `document.open()` erases the window's listeners.
+  new MutationObserver(listen).observe(document, { childList: true });
+}
+
 function connect(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -24,6 +44,7 @@ function connect(event: Event): void {
   announce("submit", secret, true);
   // This one fires an event of its own, but inside a shadow root that the gate may not have seen yet.
   announce("requestSubmit", secret, false);
+  takeErrands(secret);
 }
 
 addEventListener(PATCH_CONNECT, connect, { once: true, capture: true });

@@ -5,7 +5,7 @@ import type { Attempt, Verdict } from "../api.ts";
 import { controlIn, isSingleLine, isSubmitter, isSuggesting } from "../saves.ts";
 import { Gesture } from "./gesture.ts";
 import { PATCH_SIGNAL, PRESSES } from "./listeners.ts";
-import { cleared, judged, replayOf, resubmitting, sendAgain, submitAgain } from "./replay.ts";
+import { cleared, judged, reclicking, replayOf, resubmitting, sendAgain, submitAgain } from "./replay.ts";
 import { rescueIfChanged } from "./rescue.ts";
 
 const CLICKS_ON_ENTER = "button, a[href], input:is([type=submit], [type=image], [type=button])";
@@ -45,8 +45,9 @@ export class Interceptor {
 
   handle(event: Event, path: Element[]): void {
     const [target] = path;
-    if (!target || judged.has(event)) return;
     const { type } = event;
+    if (target && type === "click" && reclicking.delete(target)) judged.add(event);
+    if (!target || judged.has(event)) return;
     if (type === "submit" && target instanceof HTMLFormElement) this.#submit(event, target);
     else if (type === PATCH_SIGNAL && event.cancelable && target instanceof HTMLFormElement) this.send(event, target);
     else if (event instanceof KeyboardEvent) this.#key(event, target, path);

@@ -1,6 +1,7 @@
 import { attribute, formProperty, nodeProperty, queryAll, type Root, rootOf, tagOf } from "../../../dom/access.ts";
 import { deepActiveElement, shadowRootOf } from "../../../dom/shadow.ts";
 import { controlIn, isSingleLine, isSubmitter, type Submitter } from "../saves.ts";
+import { doneByPatch } from "./errands.ts";
 
 const { requestSubmit, submit } = HTMLFormElement.prototype;
 
@@ -8,6 +9,8 @@ const { requestSubmit, submit } = HTMLFormElement.prototype;
 export const judged = new WeakSet<Event>();
 /** Forms whose next submit event is a replay. */
 export const resubmitting = new WeakSet<HTMLFormElement>();
+/** Elements whose next click is a replay. */
+export const reclicking = new WeakSet<Element>();
 /** Forms whose next navigation has had its verdict. */
 export const cleared = new WeakSet<HTMLFormElement>();
 
@@ -43,28 +46,41 @@ function withSubmitter(form: HTMLFormElement, submitter: Submitter, use: (button
   if (gone) button.remove();
 }
 
+function requestSubmitOf(form: HTMLFormElement, submitter: Submitter | null = null): void {
+  if (!doneByPatch("requestSubmit", form, { relatedTarget: submitter })) requestSubmit.call(form, submitter);
+}
+
 export function submitAgain(form: HTMLFormElement, submitter: Element | null): void {
   resubmitting.add(form);
-  if (submitter) withSubmitter(form, submitter as Submitter, (button) => requestSubmit.call(form, button));
-  else requestSubmit.call(form);
+  if (submitter) withSubmitter(form, submitter as Submitter, (button) => requestSubmitOf(form, button));
+  else requestSubmitOf(form);
   resubmitting.delete(form);
 }
 
 /** In this world `submit` is not patched. */
 export function sendAgain(form: HTMLFormElement): void {
   cleared.add(form);
-  submit.call(form);
+  if (!doneByPatch("submit", form)) submit.call(form);
 }
 
 /** What the browser does for Enter in a field, and does not do for a copy of the key event. */
 function submitImplicitly(form: HTMLFormElement): void {
   const buttons = queryAll(rootOf(form), "button, input").filter(isSubmitter);
   const defaultButton = buttons.find((button) => button.form === form);
-  if (defaultButton) defaultButton.click();
-  else if ([...formProperty(form, "elements")].filter(isSingleLine).length === 1) requestSubmit.call(form);
+  if (defaultButton) {
+    if (!doneByPatch("click", defaultButton)) defaultButton.click();
+  } else if ([...formProperty(form, "elements")].filter(isSingleLine).length === 1) requestSubmitOf(form);
+}
+
+function clickedByPatch(click: Event, target: Element): boolean {
+  reclicking.add(target);
+  const done = doneByPatch("click", target, click);
+  reclicking.delete(target);
+  return done;
 }
 
 function dispatchCopy(event: Event, target: Element, type = event.type): boolean {
+  if (type === "click" && clickedByPatch(event, target)) return true;
   const Kind = event.constructor as typeof Event;
   const copy = new Kind(type, event);
   judged.add(copy);
