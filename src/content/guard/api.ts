@@ -39,6 +39,8 @@ export interface FieldEvent {
   target: Element;
   /** Where the focus went. */
   next?: Element | undefined;
+  /** The password fields as they were before a click or a key, which may be the one that reveals them. */
+  passwords: Element[];
 }
 
 /** What the small script that is always there does for the enforcer. */

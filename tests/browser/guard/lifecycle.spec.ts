@@ -85,6 +85,15 @@ test("in-page navigation moves in and out of a profile's paths", async ({ visit 
   await person.sent();
 });
 
+test("the mouse still fetches the enforcer after in-page navigation into a profile", async ({ visit }) => {
+  const person = await visit(form(), { profile: { sites: ["127.0.0.1/tickets/*"] } });
+  await person.status();
+  await person.tab.mouse.move(300, 300);
+  await person.tab.evaluate(() => history.pushState({}, "", "/tickets/new"));
+  await person.tab.mouse.move(310, 310);
+  await expect.poll(async () => (await scriptsIn(person)).join()).toContain("enforcer");
+});
+
 test("a page that comes back from the back-forward cache catches up", async ({ visit, extension }) => {
   const person = await visit(form(), { value: BAD });
   await person.save();

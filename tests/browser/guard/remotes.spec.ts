@@ -145,8 +145,10 @@ for (const [name, moveOn] of Object.entries({
 for (const [name, [attributes, value = "secret"]] of Object.entries({
   password: ['type="password"'],
   "password that was made visible": [`type="password" onblur="this.type = 'text'"`],
+  "password that is masked by its style": ['style="-webkit-text-security: disc; position: fixed; top: 0"'],
   "card field": ['autocomplete="cc-number"'],
   "field named like a card's": ['id="cvv"'],
+  "card number of 14 digits": ["", "3056 930902 5904"],
   "card number in any field": ["", "4111 1111 1111 1111"],
 })) {
   test(`a ${name} is never sent`, async ({ visit, site }) => {
@@ -159,3 +161,28 @@ for (const [name, [attributes, value = "secret"]] of Object.entries({
     expect(asked).toHaveLength(0);
   });
 }
+
+for (const [name, reveal] of Object.entries({
+  revealed: "ticket.type = 'text'",
+  "drawn anew as text": "ticket.replaceWith(Object.assign(ticket.cloneNode(), { type: 'text' }))",
+})) {
+  test(`a password that is ${name} before it ever has the focus is never sent`, async ({ visit, site }) => {
+    const asked = lookups(site, () => [404]);
+    const show = `<span onclick="const { ticket } = document.forms[0]; ${reveal}" ${AT_EXTRA}>Show</span>`;
+    const person = await visit(form(field('type="password"') + save() + show), { value: "secret", ...checked() });
+    await person.tab.mouse.click(...EXTRA_POINT);
+    await person.save();
+    await person.sent();
+    expect(asked).toHaveLength(0);
+  });
+}
+
+test("a held save ends when the page is left, and the next page says so", async ({ visit, site }) => {
+  const asked = lookups(site);
+  const person = await visit(BY_FETCH, { value: "7", ...checked() });
+  await person.save();
+  await asked.arrival(1);
+  await person.tab.goto(site.page("<p>Elsewhere"));
+  await person.sees("the page was left");
+  expect(site.saves).toEqual([]);
+});

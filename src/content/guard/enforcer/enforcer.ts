@@ -10,7 +10,7 @@ import { showNotice } from "../display/notice.ts";
 import { announceValidated } from "./announce.ts";
 import { hasFocusAt, involves } from "./attention.ts";
 import { Referee } from "./referee.ts";
-import { noteSecret } from "./secrets.ts";
+import { notePassword, noteSecret } from "./secrets.ts";
 import { Watch } from "./watch.ts";
 
 const TYPING_PAUSE_MS = 400;
@@ -45,12 +45,13 @@ export class FrameEnforcer implements Enforcer {
 
   observe(event: FieldEvent): void {
     if (this.#gate.profiles().length === 0) return;
-    const { kind, target } = event;
+    const { kind, target, passwords } = event;
+    for (const password of passwords) notePassword(password);
     noteSecret(target);
     // From one keystroke to the next, the form is taken to have the same fields.
     if (this.#lastTarget?.deref() !== target || kind === "left") this.#watch.forgetBindings();
     this.#lastTarget = kind === "left" ? undefined : new WeakRef(target);
-    if (kind === "used" || kind === "typed") this.#referee.startAfresh();
+    if (kind === "used" || kind === "typed") this.#referee.noteAction(target);
     if (kind === "used") this.#pressed = new WeakRef(target);
     // Leaving a link or a button concerns no field, and is no reason to look for any.
     else if (kind !== "left" || lineage(target).some(mayBeField)) quietly(() => this.#react(event));

@@ -1,4 +1,7 @@
+import { listControls } from "../../../dom/fields/controls.ts";
 import { type Attempt, STAGES } from "../api.ts";
+import { dialogAround } from "../display/home.ts";
+import { isDirect } from "./routes.ts";
 
 const LIFE_MS = 15_000;
 
@@ -10,25 +13,36 @@ export class Permit {
   readonly #until = Date.now() + LIFE_MS;
   /** Undefined after "Save anyway", which covers whatever the page then does. */
   readonly #containers: WeakSet<Element> | undefined;
-  #rank = 0;
+  #rank = -1;
+  /** A page may cancel a person's save, fetch a token, and then start it over. */
+  #mayRestart: boolean;
   #submitEvent: Event | undefined;
 
   constructor(attempt: Attempt, containers?: Element[]) {
     this.#containers = containers && new WeakSet(containers);
+    this.#mayRestart = attempt.cause.length > 0;
     this.advance(attempt);
   }
 
   advance({ stage, event }: Attempt): void {
-    this.#rank = Math.max(this.#rank, STAGES.indexOf(stage));
+    if (STAGES.indexOf(stage) <= this.#rank) this.#mayRestart = false;
+    this.#rank = STAGES.indexOf(stage);
     if (stage === "submit") this.#submitEvent = event;
   }
 
-  covers({ stage }: Attempt, container: Element): boolean {
+  /** Whether using this element only answers the page's "Are you sure?": a dialog that has no fields. */
+  survives(used: Element): boolean {
+    const dialog = Date.now() > this.#until ? undefined : dialogAround(used);
+    return dialog !== undefined && listControls(dialog).length === 0;
+  }
+
+  covers(attempt: Attempt, container: Element): boolean {
     if (Date.now() > this.#until) return false;
     if (!this.#containers) return true;
     // A submit event that ran its course has sent the form, and so ended the save.
     const event = this.#submitEvent;
     const ended = event !== undefined && event.eventPhase === Event.NONE && !event.defaultPrevented;
-    return !ended && STAGES.indexOf(stage) > this.#rank && this.#containers.has(container);
+    const restarts = this.#mayRestart && this.#rank < STAGES.indexOf("send") && !isDirect(attempt);
+    return !ended && (STAGES.indexOf(attempt.stage) > this.#rank || restarts) && this.#containers.has(container);
   }
 }

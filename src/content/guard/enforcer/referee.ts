@@ -13,8 +13,9 @@ import { Hold } from "./hold.ts";
 import { blocks, type Failure, type Outcome } from "./outcome.ts";
 import { Permit } from "./permit.ts";
 import { formsSavedBy, isExempt, usedControl } from "./routes.ts";
+import { Waiver } from "./waiver.ts";
 import type { Watch } from "./watch.ts";
-import { waysOut } from "./ways-out.ts";
+import { reviveButton, waysOut } from "./ways-out.ts";
 
 const LOGGED = 10;
 /** A script may change the value while it is being checked, and may go on doing so. */
@@ -34,15 +35,18 @@ export class Referee {
   readonly #gate: Gate;
   readonly #watch: Watch;
   readonly #holds = new Set<Hold>();
+  readonly #waiver = new Waiver();
   #permit: Permit | undefined;
 
   constructor(gate: Gate, watch: Watch) {
     this.#gate = gate;
     this.#watch = watch;
+    addEventListener("pagehide", () => this.#abandonHolds());
   }
 
   /** Call when a person does something: whatever is saved next is a new save. */
-  startAfresh(): void {
+  noteAction(target: Element): void {
+    if (this.#permit?.survives(target)) return;
     this.#permit = undefined;
     this.#watch.remotes.expireUsed();
   }
@@ -50,8 +54,18 @@ export class Referee {
   /** Drops the held saves of these forms. Returns whether there were any. */
   dropHolds(forms: Binding[]): boolean {
     const dropped = [...this.#holds].filter((hold) => hold.concerns(forms));
-    for (const hold of dropped) this.#end(hold);
+    for (const hold of dropped) {
+      this.#end(hold);
+      reviveButton(hold.attempt);
+    }
     return dropped.length > 0;
+  }
+
+  /** A held save must not go off when the page comes back from the back-forward cache. */
+  #abandonHolds(): void {
+    const holds = [...this.#holds];
+    for (const hold of holds) this.#end(hold);
+    if (isInstalled() && holds.some(({ attempt }) => !attempt.spent)) report({ notice: t("guard_holdLeft") });
   }
 
   #end(hold: Hold): void {
@@ -77,6 +91,10 @@ export class Referee {
     const failures = firstFailures(outcomes);
     const blocking = failures.filter(blocks);
     const waiting = outcomes.filter((outcome) => blocks(outcome) && outcome.pending.length > 0);
+    if (this.#waiver.covers(outcomes)) {
+      if (!pressed) this.#waive(attempt, outcomes, blocking);
+      return "pass";
+    }
     if (pressed) return blocking.length > 0 || waiting.length > 0 ? "stop" : "pass";
     if (blocking.length === 0 && waiting.length > 0 && timesHeld < MAX_HOLDS)
       return this.#hold(attempt, saved, waiting, timesHeld);
@@ -101,6 +119,7 @@ export class Referee {
       this.#watch.forgetBindings();
       if (hold.isStillWanted(this.#watch.bindings())) return this.judge(attempt, timesHeld + 1);
       if (isInstalled()) showNotice(t("guard_holdDropped"), "warning");
+      reviveButton(attempt);
       return "stop";
     };
     const hold: Hold = new Hold(attempt, saved, waiting, () => {
@@ -112,7 +131,15 @@ export class Referee {
     return "hold";
   }
 
+  #waive(attempt: Attempt, outcomes: Outcome[], blocking: Failure[]): void {
+    this.#waiver.end();
+    this.#permit = new Permit(attempt);
+    this.#settle(outcomes);
+    log(blocking, "saved-anyway");
+  }
+
   #pass(attempt: Attempt, saved: Binding[], outcomes: Outcome[], warnings: Failure[]): void {
+    this.#waiver.end();
     this.#permit = new Permit(
       attempt,
       saved.map(({ container }) => container),
@@ -147,6 +174,7 @@ export class Referee {
       if (asSave) log(watch.refused(), "saved-anyway");
       this.#permit = new Permit(attempt);
       this.#settle(asSave ? outcomes : []);
+      if (asSave && this.#waiver.note(outcomes)) showNotice(t("guard_waived"), "warning");
       if (!asSave) for (const { field } of unvisited) watch.attention.drop(field);
       attempt.replay();
     };
@@ -157,6 +185,7 @@ export class Referee {
     if (first && !this.#gate.isComposing()) goToField(first.field.controls);
     watch.refresh(true);
     watch.sound(blocking);
+    reviveButton(attempt);
     log(blocking, "blocked");
   }
 }

@@ -57,10 +57,14 @@ export function formsSavedBy(attempt: Attempt, bindings: Bindings): Binding[] {
   return [...new Set([...(form ? submittedWith(form, bindings) : []), ...byControl])];
 }
 
+/** Whether it is a person's own click or key, which none of the page's handlers has seen yet. */
+export function isDirect({ event, stage }: Attempt): boolean {
+  return event.isTrusted && (stage === "press" || stage === "activate");
+}
+
 /** What was used, whether it saves by itself or a script did so in answer to it. */
-function pathsOf({ path, cause, event, stage }: Attempt): Element[][] {
-  const direct = event.isTrusted && (stage === "press" || stage === "activate");
-  return direct ? [path] : [cause, path];
+function pathsOf(attempt: Attempt): Element[][] {
+  return isDirect(attempt) ? [attempt.path] : [attempt.cause, attempt.path];
 }
 
 /** Whether it comes from Cancel, Save draft or the like. */

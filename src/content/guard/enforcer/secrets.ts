@@ -1,6 +1,6 @@
 import { classify } from "../../../audit/purpose/classify.ts";
 import { attribute } from "../../../dom/access.ts";
-import { controlType } from "../../../dom/fields/controls.ts";
+import { controlType, keyOf } from "../../../dom/fields/controls.ts";
 import { passesLuhn } from "../../../rules/values/checksums.ts";
 import type { BoundField } from "../binding/bound-field.ts";
 
@@ -8,10 +8,21 @@ const SECRET_PURPOSE = /^(?:password|pin|one-time-code|cc-(?:number|csc|exp))$/;
 const SECRET_TOKEN = /password|one-time-code|cc-/i;
 
 const wasPassword = new WeakSet<Element>();
+const passwordKeys = new Set<string | undefined>();
 
-/** A "show password" button turns the field into a plain one. */
+/** A "show password" button turns the field into a plain one, or draws a plain one in its place. */
+export function notePassword(control: Element): void {
+  wasPassword.add(control);
+  if (keyOf(control)) passwordKeys.add(keyOf(control));
+}
+
 export function noteSecret(control: Element): void {
-  if (controlType(control) === "password") wasPassword.add(control);
+  if (controlType(control) === "password") notePassword(control);
+}
+
+function isMasked(control: Element): boolean {
+  if (wasPassword.has(control) || passwordKeys.has(keyOf(control))) return true;
+  return /disc|circle|square/.test(getComputedStyle(control).getPropertyValue("-webkit-text-security"));
 }
 
 function isSecretControl(control: Element, label: string): boolean {
@@ -19,7 +30,7 @@ function isSecretControl(control: Element, label: string): boolean {
     (key) => attribute(control, key) ?? undefined,
   );
   noteSecret(control);
-  if (wasPassword.has(control) || SECRET_TOKEN.test(autocomplete ?? "")) return true;
+  if (isMasked(control) || SECRET_TOKEN.test(autocomplete ?? "")) return true;
   // Either clue is enough: this errs on the side of not sending.
   const clues = [
     { name, id },
@@ -37,5 +48,5 @@ export function isSecret(field: BoundField): boolean {
 /** Catches a card number in a field that gives no sign of taking one. */
 export function isCardNumber(value: string): boolean {
   const digits = value.replace(/[\s-]/g, "");
-  return /^[2-6]\d{14,18}$/.test(digits) && passesLuhn(digits);
+  return /^(?:[2-6]\d{14,18}|3[0689]\d{12})$/.test(digits) && passesLuhn(digits);
 }

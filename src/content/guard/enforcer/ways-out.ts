@@ -1,3 +1,4 @@
+import { matches } from "../../../dom/access.ts";
 import { isInside } from "../../../dom/fields/controls.ts";
 import { durableSelector } from "../../../dom/locate/selector.ts";
 import { accessibleName } from "../../../dom/name.ts";
@@ -10,8 +11,9 @@ import type { Attempt } from "../api.ts";
 import type { Binding } from "../binding/binding.ts";
 import { showNotice } from "../display/notice.ts";
 import type { SummaryAction } from "../display/summary.ts";
+import { controlIn } from "../saves.ts";
 import type { Failure } from "./outcome.ts";
-import { doubtfulControl } from "./routes.ts";
+import { doubtfulControl, isDirect } from "./routes.ts";
 
 const MAX_NAME_LENGTH = 30;
 
@@ -48,6 +50,13 @@ function notASave(control: Element, forms: Binding[], proceed: () => void): Summ
   };
   const label = name ? t("guard_notASave", { name }) : t("guard_notASaveUnnamed");
   return { label, hint: t("guard_notASaveHint"), quiet: true, run };
+}
+
+/** A button that disables itself as it submits counts on a next page, which a stopped save never brings. */
+export function reviveButton(attempt: Attempt): void {
+  const button = isDirect(attempt) ? undefined : controlIn(attempt.cause);
+  if (!button || !matches(button, "button, input:is([type=submit], [type=image], [type=button])")) return;
+  setTimeout(() => button.removeAttribute("disabled"));
 }
 
 /** What a person may do about a blocked save, besides mending the fields. `proceed` lets it go ahead. */

@@ -1,3 +1,4 @@
+import { matches, queryAll, rootOf } from "../../../dom/access.ts";
 import { REFRESH_GUARD } from "../../../model/requests/guard.ts";
 import type { FieldEvent, GuardApi } from "../api.ts";
 import { isInstalled } from "../background.ts";
@@ -23,6 +24,10 @@ const FIELD_EVENTS: Record<string, FieldEvent["kind"] | undefined> = {
   keydown: "used",
   click: "used",
 };
+
+function passwordsAround(path: Element[]): Element[] {
+  return [...new Set(path.map(rootOf))].flatMap((root) => queryAll(root, "input[type=password]"));
+}
 
 export function openGate(): GuardApi {
   const link = new Link();
@@ -56,7 +61,9 @@ export function openGate(): GuardApi {
     interacted ||= kind === "used" || kind === "typed" || navigator.userActivation.isActive;
     if (!interacted) return;
     const { relatedTarget } = event as FocusEvent;
-    keeper.observe({ kind, target, next: relatedTarget instanceof Element ? relatedTarget : undefined });
+    const next = relatedTarget instanceof Element ? relatedTarget : undefined;
+    const mayReveal = kind === "used" && !(type === "keydown" && matches(target, ":read-write"));
+    keeper.observe({ kind, target, next, passwords: mayReveal ? passwordsAround(path) : [] });
   }
 
   const listeners = new Listeners((event, path) => {
@@ -81,6 +88,7 @@ export function openGate(): GuardApi {
   function standDown(): boolean {
     if (isInstalled()) return false;
     listeners.removeFrom(window);
+    removeEventListener("pointermove", onApproach, true);
     rewrites.disconnect();
     keeper.update();
     return true;
@@ -91,6 +99,8 @@ export function openGate(): GuardApi {
   }
 
   function onApproach(): void {
+    // A page that has no profile at this address may yet move to one that has.
+    if (keeper.forms()?.length !== 0) removeEventListener("pointermove", onApproach, true);
     void keeper.wake();
   }
 
@@ -99,7 +109,7 @@ export function openGate(): GuardApi {
     rewrites.observe(document, { childList: true });
     (globalThis as { navigation?: EventTarget | null }).navigation?.addEventListener("navigate", onNavigate);
     // The enforcer is then there before the first click, which need not be held.
-    addEventListener("pointermove", onApproach, { capture: true, once: true });
+    addEventListener("pointermove", onApproach, true);
     // A page that was frozen or in the back-forward cache has missed what changed.
     addEventListener("pageshow", onReturn);
     document.addEventListener("resume", onReturn);
