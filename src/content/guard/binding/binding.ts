@@ -1,6 +1,7 @@
 import type { FieldFinder } from "../../../dom/fields/finder.ts";
 import type { Field } from "../../../dom/fields/value.ts";
 import type { FormValidator } from "../../../engine/types.ts";
+import { own } from "../../../model/own.ts";
 import { type FormSpec, toFieldSpec } from "../../../model/profile.ts";
 import type { GuardProfile } from "../../../model/requests/guard.ts";
 import type { BoundField } from "./bound-field.ts";
@@ -29,8 +30,7 @@ export interface Binding extends ProfileForm {
 const validators = new WeakMap<FormSpec, FormValidator>();
 
 function pointedAt(key: string, { fields }: FormSpec, finder: FieldFinder): Field[] | undefined {
-  const entry = Object.hasOwn(fields, key) ? fields[key] : undefined;
-  const { selector, label } = toFieldSpec(entry ?? "");
+  const { selector, label } = toFieldSpec(own(fields, key) ?? "");
   return selector ? finder.bySelector(selector) : label ? finder.byLabel(label) : undefined;
 }
 

@@ -4,6 +4,7 @@ import { durableSelector } from "../../../dom/locate/selector.ts";
 import { accessibleName } from "../../../dom/name.ts";
 import { hostOf } from "../../../dom/shadow.ts";
 import { errorMessage } from "../../../model/error.ts";
+import { shortened } from "../../../model/text.ts";
 import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
 import { frameAddress } from "../address.ts";
@@ -19,7 +20,7 @@ const MAX_NAME_LENGTH = 30;
 
 function nameOf(control: Element): string {
   const name = accessibleName(control) || (control.matches("a, [onclick]") && control.textContent?.trim()) || "";
-  return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name;
+  return shortened(name, MAX_NAME_LENGTH);
 }
 
 /** The button inside a web component looks the same in every one of them, so it is known by its host. */
