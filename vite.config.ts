@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { crx } from "@crxjs/vite-plugin";
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Rolldown, type UserConfig } from "vite";
 import { harden } from "./build/harden.ts";
 import { licences } from "./build/licences.ts";
 import { locales } from "./build/locales.ts";
@@ -9,10 +10,21 @@ import { type Browser, manifestFor } from "./build/manifest.ts";
 const LIBRARY_LAYERS = ["model", "rules", "dialects", "engine", "profiles", "library"];
 const EXTENSION_LAYERS = readdirSync("src").filter((layer) => layer !== "cli" && !layer.startsWith("."));
 
+/** Without a hash, which would depend on the folder that it is built in: stores rebuild the package elsewhere. */
+function fileName({ name, facadeModuleId }: Rolldown.PreRenderedChunk): string {
+  return `assets/${name.startsWith("index.") && facadeModuleId ? basename(dirname(facadeModuleId)) : "[name]"}.js`;
+}
+
 function extension(browser: Browser): UserConfig {
   return {
     plugins: [crx({ manifest: manifestFor(browser), browser }), locales(), harden(), licences(EXTENSION_LAYERS)],
-    build: { outDir: `dist/${browser}`, target: "es2023", modulePreload: false, chunkSizeWarningLimit: 1000 },
+    build: {
+      outDir: `dist/${browser}`,
+      target: "es2023",
+      modulePreload: false,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { output: { chunkFileNames: fileName, entryFileNames: fileName } },
+    },
   };
 }
 
