@@ -37,6 +37,26 @@ test("a save is held for the answer, and goes once however often it is clicked",
   await person.seesNo("Checking");
 });
 
+test("a page that saves on the release of Enter gets it when the hold ends while the key is down", async ({
+  visit,
+  site,
+}) => {
+  const asked = lookups(site);
+  const { form: rules, profile } = checked();
+  const handlers = `onkeydown="document.title = 'pressed ' + event.key" onkeyup="if (event.key === 'Enter') ${post()}"`;
+  const person = await visit(`<div id="panel">${field(handlers)}${save('id="go"')}</div>`, {
+    form: { ...rules, selector: "#panel", submit: ["#go"] },
+    profile,
+  });
+  await person.type("42");
+  await person.tab.keyboard.down("Enter");
+  await asked.arrival(1);
+  asked[0].reply(200);
+  await expect(person.tab).toHaveTitle("pressed Enter");
+  await person.tab.keyboard.up("Enter");
+  expect(await person.sent()).toBe("fetched");
+});
+
 test("typing is debounced, and a late answer about an earlier value is dropped", async ({ visit, site }) => {
   const asked = lookups(site);
   const person = await visit(BY_FETCH, checked());

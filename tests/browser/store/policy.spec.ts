@@ -6,7 +6,7 @@ import { expect, startExtension, test } from "../../support/fixtures.ts";
 const POLICY_FOLDER = process.env.FORMPROOF_POLICY_FOLDER;
 const EXAMPLE = readFileSync("docs/examples/chrome-policy.json", "utf8");
 
-test("the manual's Chrome policy gives a managed profile, which outlasts a mistake and goes with the policy", async () => {
+test("the manual's Chrome policy gives a managed profile, which outlasts a mistake and goes when the policy is emptied", async () => {
   test.skip(!POLICY_FOLDER, "Policies are machine-wide: set FORMPROOF_POLICY_FOLDER to let this test write one.");
   test.slow();
   const home = scratchFolder();
@@ -26,8 +26,9 @@ test("the manual's Chrome policy gives a managed profile, which outlasts a mista
     await expectStore({ managed: [{ name: "Company CRM" }], profiles: [] });
     writeFileSync(file, policy.replace("required", "requierd"));
     await expectStore({ managed: [{ name: "Company CRM" }], managedProblem: expect.stringContaining("requierd") });
+    writeFileSync(file, policy.replace(/"profiles": ".*"/, '"profiles": ""'));
+    await expectStore({ managed: [] });
   } finally {
     rmSync(file, { force: true });
   }
-  await expectStore({ managed: [] });
 });

@@ -121,9 +121,10 @@ export class Interceptor {
     // The key that ends a composition may come after its end, with the code 229.
     if ((key !== "Enter" && key !== " ") || event.isComposing || event.keyCode === 229) return;
     if (type === "keydown") this.#startGesture(key);
-    const stopped = this.#stroke?.key === key && this.#stroke.stopped;
+    const stopped = this.#stroke?.key === key ? this.#stroke.stopped : undefined;
     if (type === "keyup") this.#stroke = undefined;
-    if (stopped) {
+    // A hold may end while the key is still down, and the release then follows the replayed press.
+    if (stopped?.isStopped) {
       stopped.add(event, path);
       stop(event);
     } else if (key === "Enter" && isSingleLine(target)) {
