@@ -10,7 +10,9 @@ const CHATTER = /^\s*(\[crx:content-scripts-iife\].*(as IIFE\.\.\.|complete)|✓
 
 function build(target) {
   const args = [toolPath("vite", "vite"), "build", "--mode", target, "--logLevel", "warn"];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  // With another NODE_ENV in the shell, Vite would make a development build with this folder's path in it.
+  const env = { ...process.env, NODE_ENV: "production" };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", env });
   for (const line of stripVTControlCharacters(stdout + stderr).split("\n"))
     if (!CHATTER.test(line)) console.error(line);
   if (status !== 0) process.exit(1);

@@ -11,8 +11,8 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 let clone = "";
 let checksums = "";
 
-const archive = (kind) => join(clone, `packages/formproof-${version}-${kind}.zip`);
-const contents = (kind) => unzipSync(readFileSync(archive(kind)));
+const archive = (kind, folder = clone) => join(folder, `packages/formproof-${version}-${kind}.zip`);
+const contents = (kind, folder) => unzipSync(readFileSync(archive(kind, folder)));
 
 test("on a fresh clone with no display, npm start sets itself up and prints the demo's audit", async () => {
   clone = copyOfSource();
@@ -35,6 +35,7 @@ for (const browser of ["chrome", "firefox"]) {
     );
     expect(manifest.permissions).toEqual(explained);
     expect(manifest.version).toBe(version);
+    expect(Object.keys(files).filter((name) => strFromU8(files[name]).includes(clone))).toEqual([]);
     for (const key of ["host_permissions", "content_scripts", "web_accessible_resources", "externally_connectable"]) {
       expect(manifest).not.toHaveProperty(key);
     }
@@ -71,5 +72,9 @@ test("the source archive, unpacked elsewhere, rebuilds all three byte for byte",
   const unpacked = scratchFolder(
     Object.fromEntries(Object.entries(contents("source")).map(([name, bytes]) => [name, Buffer.from(bytes)])),
   );
-  expect(await succeeds(unpacked, "npm", "run", "--silent", "package")).toBe(checksums);
+  const rebuilt = await succeeds(unpacked, "npm", "run", "--silent", "package");
+  const [first, second] = [contents("firefox"), contents("firefox", unpacked)];
+  const differing = Object.keys({ ...first, ...second }).filter((name) => String(first[name]) !== String(second[name]));
+  expect(differing).toEqual([]);
+  expect(rebuilt).toBe(checksums);
 });
