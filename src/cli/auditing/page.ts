@@ -36,10 +36,9 @@ async function auditTab(browser: ExtensionBrowser, tabId: number): Promise<PageA
 }
 
 /** An app often draws its form after the load event, once its data has come. */
-async function settledLate(tab: Page): Promise<boolean> {
-  if ((await tab.locator("script").count()) === 0) return false;
+async function settle(tab: Page): Promise<void> {
+  if ((await tab.locator("script").count()) === 0) return;
   await tab.waitForLoadState("networkidle", { timeout: LATE_FORM_MS }).catch(() => undefined);
-  return true;
 }
 
 export async function auditPage(
@@ -54,7 +53,10 @@ export async function auditPage(
   await firstFrame(tab);
   let audit = await auditTab(browser, tabId);
   const noFields = audit.page.forms.every(({ fields }) => fields.length === 0);
-  if (noFields && !plan.waitFor && (await settledLate(tab))) audit = await auditTab(browser, tabId);
+  if (noFields && !plan.waitFor) {
+    await settle(tab);
+    audit = await auditTab(browser, tabId);
+  }
   if (!plan.probe) return audit;
   const probe = await browser.send("probeTab", { tabId });
   return { page: withProbe(audit.page, probe), checks: { ...audit.checks, ...probe.checks } };
