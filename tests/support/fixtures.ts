@@ -24,9 +24,12 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  extension: async ({ sharedExtension }, use) => {
-    await use(sharedExtension);
-    await reset(sharedExtension);
+  /** For tests that run code in the worker: the handle on one that an earlier test has stopped is dead. */
+  ownBrowser: [false, { option: true }],
+  extension: async ({ sharedExtension, ownBrowser }, use) => {
+    const extension = ownBrowser ? await startExtension() : sharedExtension;
+    await use(extension);
+    await (ownBrowser ? extension.close() : reset(extension));
   },
   // biome-ignore lint/correctness/noEmptyPattern: as above
   site: async ({}, use) => {

@@ -134,27 +134,31 @@ test("under the organisation's profile that lasts for the tab, and needs its lea
   expect(await other.button("not a save")).toBeUndefined();
 });
 
-test("a pause is for one tab, and lasts over its pages", async ({ visit, extension }) => {
-  const other = await visit(form());
-  const person = await visit(form());
-  await person.save();
-  await person.blocked();
-  await extension.send("setPaused", { tabId: person.tabId, paused: true });
-  await person.sees("paused in this tab");
-  expect(await person.text()).not.toContain(MESSAGE);
-  await person.tab.reload();
-  await person.save();
-  await person.sent();
-  await other.tab.bringToFront();
-  await other.save();
-  await other.blocked();
+test.describe(() => {
+  test.use({ ownBrowser: true });
 
-  const [worker] = extension.context.serviceWorkers();
-  await worker.evaluate((id) => chrome.commands.onCommand.dispatch("toggle-pause", { id }), person.tabId);
-  await person.tab.bringToFront();
-  await person.sees("checking this tab again");
-  await person.save();
-  await person.blocked();
+  test("a pause is for one tab, and lasts over its pages", async ({ visit, extension }) => {
+    const other = await visit(form());
+    const person = await visit(form());
+    await person.save();
+    await person.blocked();
+    await extension.send("setPaused", { tabId: person.tabId, paused: true });
+    await person.sees("paused in this tab");
+    expect(await person.text()).not.toContain(MESSAGE);
+    await person.tab.reload();
+    await person.save();
+    await person.sent();
+    await other.tab.bringToFront();
+    await other.save();
+    await other.blocked();
+
+    const [worker] = extension.context.serviceWorkers();
+    await worker.evaluate((id) => chrome.commands.onCommand.dispatch("toggle-pause", { id }), person.tabId);
+    await person.tab.bringToFront();
+    await person.sees("checking this tab again");
+    await person.save();
+    await person.blocked();
+  });
 });
 
 test("Enter that picks a suggestion is no save", async ({ visit }) => {

@@ -104,15 +104,22 @@ test("events that the page makes up pick nothing", async ({ extension, site }) =
   await expect(tab.getByLabel("Agreed")).not.toBeChecked();
 });
 
-test("a field's context menu opens the same window", async ({ extension, site }) => {
-  const tab = await extension.open(site.page(TICKET));
-  const id = await extension.tabIdOf(tab);
-  await tab.getByLabel("Title").click({ button: "right" });
-  // No browser lets a test click its menus, so the menu's event is raised in the worker.
-  const worker = extension.context.serviceWorkers().at(-1);
-  await worker.evaluate(() => chrome.contextMenus.update("add-rule", {}));
-  const window = await pick(extension, () =>
-    worker.evaluate((id) => chrome.contextMenus.onClicked.dispatch({ menuItemId: "add-rule", frameId: 0 }, { id }), id),
-  );
-  await expect(window.locator(".draft-field legend")).toHaveText(["Title"]);
+test.describe(() => {
+  test.use({ ownBrowser: true });
+
+  test("a field's context menu opens the same window", async ({ extension, site }) => {
+    const tab = await extension.open(site.page(TICKET));
+    const id = await extension.tabIdOf(tab);
+    await tab.getByLabel("Title").click({ button: "right" });
+    // No browser lets a test click its menus, so the menu's event is raised in the worker.
+    const worker = extension.context.serviceWorkers().at(-1);
+    await worker.evaluate(() => chrome.contextMenus.update("add-rule", {}));
+    const window = await pick(extension, () =>
+      worker.evaluate(
+        (id) => chrome.contextMenus.onClicked.dispatch({ menuItemId: "add-rule", frameId: 0 }, { id }),
+        id,
+      ),
+    );
+    await expect(window.locator(".draft-field legend")).toHaveText(["Title"]);
+  });
 });
