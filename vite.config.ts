@@ -7,7 +7,7 @@ import { licences } from "./build/licences.ts";
 import { locales } from "./build/locales.ts";
 import { type Browser, manifestFor } from "./build/manifest.ts";
 
-const LIBRARY_LAYERS = ["model", "rules", "dialects", "engine", "profiles", "library"];
+const LIBRARY_LAYERS = ["model", "rules", "dialects", "engine", "profiles", "meaning", "library"];
 const EXTENSION_LAYERS = readdirSync("src").filter((layer) => layer !== "cli" && !layer.startsWith("."));
 
 /** Without a hash, which would depend on the folder that it is built in: stores rebuild the package elsewhere. */

@@ -77,6 +77,20 @@ export interface MissingPart {
   otherFormFound?: boolean;
 }
 
+/** A name in a profile's rule or condition that stands for nothing. */
+export interface DeadReference {
+  at: PageNode;
+  profile: string;
+  /** The key of the field that has the rule. */
+  key: string;
+  /** The rule's name, or `when` for a condition. */
+  by: string;
+  name: string;
+  nearest: string | undefined;
+  /** Set where the name is a value, which none of this field's options has. */
+  choice: PageNode | undefined;
+}
+
 export interface DeclaredRules {
   at: Control;
   attribute: string;
@@ -92,6 +106,7 @@ export interface Page extends Snapshot {
   readonly profileRules: ReadonlyMap<PageNode, string[]>;
   readonly ruleFailures: readonly RuleFailure[];
   readonly missingParts: readonly MissingPart[];
+  readonly deadReferences: readonly DeadReference[];
   readonly declaredRules: readonly DeclaredRules[];
 }
 

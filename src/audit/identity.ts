@@ -1,6 +1,6 @@
+import { memo } from "../model/memo.ts";
 import type { Control, PageNode } from "../model/snapshot.ts";
 import { isToggle } from "./facts/controls.ts";
-import { memo } from "./facts/memo.ts";
 import { formAround } from "./facts/structure.ts";
 
 const GENERATED = /\d{4}|[\da-f]{8}|^[:«]|_r_|^(?:mui|mat|ember|react|radix|headlessui|ext|input|el|v)[\w:-]*?\d/i;

@@ -3,10 +3,10 @@ import type { Feature } from "./feature.ts";
 import { TabRecords } from "./tab-records.ts";
 import { takingTurns } from "./turns.ts";
 
-type BadgeKind = "invalid" | "findings";
+type BadgeKind = "invalid" | "lapses" | "findings";
 type Counts = Partial<Record<BadgeKind, number>>;
 
-const COLOURS: Record<BadgeKind, string> = { invalid: "#b3261e", findings: "#0b6b63" };
+const COLOURS: Record<BadgeKind, string> = { invalid: "#b3261e", lapses: "#805200", findings: "#0b6b63" };
 
 const shown = new TabRecords<Counts>("badge");
 const inTurn = takingTurns();
@@ -16,14 +16,17 @@ async function draw(tabId: number, change: Counts): Promise<void> {
   const showing = (await browser.action.getBadgeText({ tabId })) !== "";
   const before = showing ? await shown.read(tabId) : undefined;
   const counts = { ...before, ...change };
-  const kind: BadgeKind = counts.invalid ? "invalid" : "findings";
+  const kind: BadgeKind = counts.invalid ? "invalid" : counts.lapses ? "lapses" : "findings";
   const count = counts[kind] ?? 0;
   await shown.write(tabId, counts);
   await browser.action.setBadgeBackgroundColor({ tabId, color: COLOURS[kind] });
-  await browser.action.setBadgeText({ tabId, text: count > 999 ? "999+" : String(count || "") });
+  await browser.action.setBadgeText({
+    tabId,
+    text: kind === "lapses" ? "!" : count > 999 ? "999+" : String(count || ""),
+  });
 }
 
-/** Shows a count on the toolbar button. Invalid fields, in red, come before the audit's findings. */
+/** Shows a count on the toolbar button. Invalid fields come first, then "!" for an unchecked save, then the audit's findings. */
 export async function setBadge(tabId: number, kind: BadgeKind, count: number): Promise<void> {
   // Drawing fails only when the tab has gone.
   await inTurn(() => draw(tabId, { [kind]: count })).catch(() => undefined);

@@ -7,6 +7,8 @@ export interface FrameSender {
   url: string;
   origin: string;
   tabUrl?: string;
+  /** Whether the tab is in a private window or a Firefox container. */
+  hasOwnCookies: boolean;
 }
 
 type Answer<Call> = ResultOf<Call> | Promise<ResultOf<Call>>;

@@ -10,7 +10,16 @@ function handlersOf(features: Feature[], kind: "page" | "content"): Map<string, 
 }
 
 function frameOf({ tab, frameId = 0, url = "", origin = "null" }: Sender): FrameSender | undefined {
-  return tab?.id === undefined ? undefined : { tabId: tab.id, frameId, url, origin, tabUrl: tab.url };
+  if (tab?.id === undefined) return undefined;
+  const { cookieStoreId = "firefox-default" } = tab as { cookieStoreId?: string };
+  return {
+    tabId: tab.id,
+    frameId,
+    url,
+    origin,
+    tabUrl: tab.url,
+    hasOwnCookies: tab.incognito || cookieStoreId !== "firefox-default",
+  };
 }
 
 /** Answers requests. Content scripts reach only their own handlers, so a page can never read or write the store. */

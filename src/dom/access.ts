@@ -66,3 +66,37 @@ export function elementById(root: Root, id: string): Element | null {
 export function boxOf(element: Element): DOMRect {
   return Element.prototype.getBoundingClientRect.call(element);
 }
+
+/** A profile's selector may be one that this browser cannot parse. It then matches nothing. */
+export function matchesAny(element: Element, selectors: readonly string[] = []): boolean {
+  return selectors.some((selector) => {
+    try {
+      return matches(element, selector);
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** The elements that an attribute such as `aria-controls` names. */
+export function referencesOf(element: Element, key: string): Element[] {
+  const ids = attribute(element, key)?.split(/\s+/) ?? [];
+  return ids.flatMap((id) => (id && elementById(rootOf(element), id)) || []);
+}
+
+export function isConnected(node: Node): boolean {
+  return nodeProperty(node, "isConnected");
+}
+
+/** The sibling after an element, then the one before it. */
+export function neighboursOf(element: Element): Element[] {
+  return (["nextElementSibling", "previousElementSibling"] as const).flatMap(
+    (side) => elementProperty(element, side) ?? [],
+  );
+}
+
+export function attributesOf(element: Element): Map<string, string> {
+  return new Map(
+    Element.prototype.getAttributeNames.call(element).map((name) => [name, attribute(element, name) ?? ""]),
+  );
+}

@@ -1,3 +1,4 @@
+import { boxOf } from "./access.ts";
 import { composedParent } from "./shadow.ts";
 
 const OPTIONS: CheckVisibilityOptions = { visibilityProperty: true };
@@ -10,4 +11,16 @@ export function isRendered(element: Element): boolean {
   if (display !== "contents" || visibility !== "visible") return false;
   const parent = composedParent(element);
   return parent !== null && isRendered(parent);
+}
+
+/** False for an element that is shrunk to a dot, as libraries do to hide a control and keep it focusable. */
+export function hasSize(element: Element): boolean {
+  const { width, height } = boxOf(element);
+  return width > 2 && height > 2;
+}
+
+/** The text as it is laid out, with its line breaks and without what is hidden. */
+export function renderedText(element: Element): string {
+  // biome-ignore lint/performance/useDomNodeTextContent: textContent has neither quality
+  return element instanceof HTMLElement ? element.innerText : (element.textContent ?? "");
 }

@@ -41,3 +41,14 @@ export function deepActiveElement(root: Root = document): Element | null {
   const inner = root.activeElement && shadowRootOf(root.activeElement);
   return (inner && deepActiveElement(inner)) ?? root.activeElement;
 }
+
+/** The element itself, then its ancestors, through shadow hosts. */
+export function lineage(element: Element): Element[] {
+  const line: Element[] = [];
+  for (let at: Element | null = element; at; at = composedParent(at)) line.push(at);
+  return line;
+}
+
+export function isInside(element: Element, container: Element): boolean {
+  return lineage(element).includes(container);
+}

@@ -4,7 +4,7 @@ import { RuleError } from "../rules/error.ts";
 import { compilePlan } from "./custom.ts";
 import type { Lookup } from "./lookup.ts";
 import type { Combination, FieldSource, Setup } from "./setup.ts";
-import type { CompileOptions } from "./types.ts";
+import type { CompileOptions, Reference } from "./types.ts";
 
 /** A check as the runner holds it. */
 export interface Step {
@@ -16,7 +16,7 @@ export interface Step {
 }
 
 export interface Condition {
-  readonly key: string;
+  readonly lookup: Lookup;
   readonly plan: FieldPlan;
 }
 
@@ -28,6 +28,7 @@ export interface Field {
   readonly steps: readonly Step[];
   readonly asyncSteps: readonly Step[];
   readonly conditions: readonly Condition[];
+  readonly references: Reference[];
   readonly depends: NonNullable<CompileOptions["depends"]>[string] | undefined;
   /** Whether anything can switch the field off. */
   readonly isConditional: boolean;
@@ -76,8 +77,20 @@ function compileCondition(setup: Setup, key: string, rules: unknown): FieldPlan 
   return plan;
 }
 
-function toStep(check: Check): Step {
+export function toStep(check: Check): Step {
   return { check, onEmpty: check.onEmpty === true, message: undefined, messages: new Map() };
+}
+
+function resolve(setup: Setup, key: string, by: string, values: readonly string[] = []): Reference {
+  return { key, by, listed: setup.sources.has(key), values };
+}
+
+/** What the checks on the field `subject` refer to. */
+function referencesIn(setup: Setup, subject: string, { checks }: FieldPlan, by?: string): Reference[] {
+  return checks.flatMap(({ rule, reads = [], compares }) => [
+    ...reads.filter((key) => key !== compares?.key).map((key) => resolve(setup, key, by ?? rule)),
+    ...(compares ? [resolve(setup, compares.key ?? subject, by ?? rule, compares.values)] : []),
+  ]);
 }
 
 export function compileField(setup: Setup, source: FieldSource): Field {
@@ -89,7 +102,7 @@ export function compileField(setup: Setup, source: FieldSource): Field {
   if (plan.display) setup.declaredNames.set(key, plan.display);
   if (plan.takesList) setup.lists.add(key);
   const conditions = Object.entries(when).map(([other, written]) => ({
-    key: other,
+    lookup: setup.lookup(other),
     plan: at(["when", other], () => vetted(compileCondition(setup, other, written))),
   }));
   if (combine) at(["combine", "format"], () => setup.combinations.set(lookup, combination(setup, combine)));
@@ -102,6 +115,14 @@ export function compileField(setup: Setup, source: FieldSource): Field {
     steps: plan.checks.filter((check) => !check.async).map(toStep),
     asyncSteps: plan.checks.filter((check) => check.async).map(toStep),
     conditions,
+    references: [
+      ...referencesIn(setup, key, plan),
+      ...conditions.flatMap(({ lookup, plan }) => [
+        resolve(setup, lookup.key, "when"),
+        ...referencesIn(setup, lookup.key, plan, "when"),
+      ]),
+      ...(combine?.fields ?? []).map((part) => resolve(setup, part, "combine")),
+    ],
     depends,
     isConditional: conditions.length > 0 || depends !== undefined || plan.isIgnored !== undefined,
   };

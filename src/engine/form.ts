@@ -21,19 +21,15 @@ export function formSetup(profile: ProfileRules, form: FormRules, options: FormO
   });
 }
 
-function describeField({ source, plan, conditions }: Field, profileMode: Mode = "block"): FormField {
+function describeField({ source, plan, references }: Field, profileMode: Mode = "block"): FormField {
   const { key, ...spec } = source as FieldSpec & { key: string };
-  const checks = [...plan.checks, ...conditions.flatMap((condition) => condition.plan.checks)];
-  const reads = [
-    ...checks.flatMap((check) => check.reads ?? []),
-    ...conditions.map((condition) => condition.key),
-    ...(spec.combine?.fields ?? []),
-  ];
+  const reads = references.filter((each) => each.key !== key || each.values.length === 0).map((each) => each.key);
   return {
     key,
     spec,
     mode: profileMode === "block" ? (spec.mode ?? "block") : profileMode,
     reads: [...new Set(reads)],
+    references,
     rules: plan.checks.map(({ rule, args }) => ({ rule, args })),
     remotes: plan.checks.flatMap(({ remote }) => remote ?? []),
   };

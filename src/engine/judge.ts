@@ -1,6 +1,7 @@
 import type { Verdict } from "../rules/dialect.ts";
 import { askStep, awaited, knownFailures, type Pending } from "./awaiting.ts";
 import type { Condition, Field } from "./field.ts";
+import { toStep } from "./field.ts";
 import { describeFailure, failureOf } from "./messages.ts";
 import type { Run } from "./scope.ts";
 import type { FieldError } from "./types.ts";
@@ -9,9 +10,9 @@ function isThenable(verdict: unknown): verdict is PromiseLike<Verdict> {
   return typeof (verdict as PromiseLike<Verdict> | undefined)?.then === "function";
 }
 
-function holds({ key, plan }: Condition, outer: Run): boolean {
-  const run = outer.at(outer.setup.lookup(key).name(outer.row));
-  const value = run.get(key);
+function holds({ lookup, plan }: Condition, outer: Run): boolean {
+  const run = outer.at(lookup.name(outer.row));
+  const value = run.get(lookup.key);
   if (plan.isIgnored?.(value, run)) return true;
   const isSkipped = plan.isEmpty(value, run);
   return plan.checks.every((check) => (isSkipped && !check.onEmpty) || !failureOf(check.test(value, run)));
@@ -20,6 +21,13 @@ function holds({ key, plan }: Condition, outer: Run): boolean {
 function applies({ plan, depends, conditions }: Field, value: unknown, run: Run): boolean {
   if (plan.isIgnored?.(value, run) || (depends && !depends(run.data, run.name))) return false;
   return conditions.every((condition) => holds(condition, run));
+}
+
+/** The one failure of an entry that the browser could not read, whatever the field's rules are. */
+export function judgeUnreadable(field: Field, run: Run, message: string): FieldError[] {
+  if (field.plan.checks.length === 0 || !applies(field, run.read(field.lookup, run.row), run)) return [];
+  const step = toStep({ rule: "readable", args: [], test: () => false, message: () => message });
+  return [describeFailure(field, step, undefined, run)];
 }
 
 /** The failures of the field at which `run` stands. Async rules run only if there is a `pending` list to join. */

@@ -45,16 +45,22 @@ function compose(field: Field, check: Check, run: Run, variant: string | undefin
   const replacement = (key: string): string | undefined =>
     worded(own(field.source.messages, key) ?? own(messages, `${field.source.key}.${key}`) ?? own(messages, key));
   const example = field.source.examples?.valid?.filter((value) => typeof value === "string").find(Boolean);
-  const words: Words = { field: label(field.source.key), variant, example, label, replacement, translate };
+  const { compares } = check;
+  const compared = compares?.key === undefined ? run.name : run.setup.lookup(compares.key).name(run.row);
+  const wording = (value: string): string =>
+    (compares?.values.includes(value) && run.options.wording?.(compared, value)) || value;
+  const words: Words = { field: label(field.source.key), variant, example, label, wording, replacement, translate };
   const template = replacements(field, check, run).map(worded).find(Boolean);
   if (!template) return check.message(words);
-  const args = check.args.map((arg) => (check.reads?.includes(arg as string) ? label(arg as string) : String(arg)));
+  const args = check.args.map((arg) =>
+    check.reads?.includes(arg as string) ? label(arg as string) : wording(String(arg)),
+  );
   return fill(check.fill?.(template, words) ?? template, { ...Object.fromEntries(args.entries()), field: words.field });
 }
 
 function messageOf(field: Field, step: Step, run: Run, variant: string | undefined): string {
   // Names that come from the page or hold a row differ from one run to the next.
-  if (run.options.label || run.row.length > 0) return compose(field, step.check, run, variant);
+  if (run.options.label || run.options.wording || run.row.length > 0) return compose(field, step.check, run, variant);
   if (variant === undefined) {
     step.message ??= compose(field, step.check, run, variant);
     return step.message;

@@ -38,6 +38,10 @@ export interface RunOptions {
   quoteValues?: boolean;
   /** The display name of a field that was given none, such as its label in the page. */
   label?(name: string): string | undefined;
+  /** How the page words one of a field's options, for messages that would show its id. */
+  wording?(name: string, value: string): string | undefined;
+  /** For `validateField`: the message for an entry that the browser could not read. It fails wherever the field is checked. */
+  unreadable?: string | undefined;
   /** Whether a value comes from `type=number` or `type=date`, and so is read plainly whatever the field's format. */
   isPlain?(name: string): boolean;
   /** Answers remote checks at once, from what is known. It is asked only once the field's other rules pass. */
@@ -113,6 +117,17 @@ export interface Validator<Outcome extends Result = Result> {
   pick(data: object): Record<string, unknown>;
 }
 
+/** A field that a rule, a condition or a combined value depends on. */
+export interface Reference {
+  key: string;
+  /** The rule's name, `when` or `combine`. */
+  by: string;
+  /** Whether the form lists that field. If not, only a page or a record can show that it exists. */
+  listed: boolean;
+  /** The values that the field is compared with. */
+  values: readonly string[];
+}
+
 export interface FormField {
   key: string;
   spec: FieldSpec;
@@ -120,6 +135,8 @@ export interface FormField {
   mode: Mode;
   /** Keys of the fields that its rules, `when` and `combine` read. Check it again when one of them changes. */
   reads: string[];
+  /** Every use of another field, and of its own where a rule names values for it. */
+  references: Reference[];
   /** Its rules, with custom rules opened. */
   rules: { rule: string; args: readonly unknown[] }[];
   /** Names of the remotes that it asks. */

@@ -3,7 +3,7 @@ import type { Data } from "../rules/dialect.ts";
 import type { Row } from "../rules/keys.ts";
 import type { Pending } from "./awaiting.ts";
 import type { Field } from "./field.ts";
-import { judge } from "./judge.ts";
+import { judge, judgeUnreadable } from "./judge.ts";
 import { NO_ROW, Run } from "./scope.ts";
 import { Screen } from "./screen.ts";
 import type { Setup } from "./setup.ts";
@@ -97,6 +97,7 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
           name === field.lookup.key ? new Array<string>(field.lookup.stars).fill("*") : field.lookup.match(name);
         if (!row) return [];
         run.row = row;
+        if (options.unreadable) return judgeUnreadable(field, run, options.unreadable);
         return judge(field, run, options.errors ?? defaultReport) ?? [];
       });
     },

@@ -2,3 +2,8 @@
 export function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
+
+/** Changes a key without moving its entry. */
+export function renamed<Value>(record: Record<string, Value>, from: string, to: string): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key === from ? to : key, value]));
+}

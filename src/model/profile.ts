@@ -13,6 +13,8 @@ export const DIALECT_NAMES = [
 ] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
+export const DEFAULT_KEYS = ["Ctrl+S", "Ctrl+Enter"];
+
 export type Mode = "block" | "warn" | "off";
 
 /** One field's rules, exactly as its dialect writes them. */
@@ -33,6 +35,9 @@ export interface FieldSpec {
   when?: Record<string, Rules>;
   combine?: { fields: string[]; format: string };
   hidden?: boolean;
+  changedOnly?: boolean;
+  remember?: boolean;
+  read?: "value" | "text";
   examples?: { valid?: ExampleValue[]; invalid?: ExampleValue[] };
 }
 
@@ -44,6 +49,8 @@ export interface FormSpec {
   selector?: string;
   submit?: string[];
   ignore?: string[];
+  keys?: string[];
+  changedOnly?: boolean;
   dialect?: DialectName;
   pageRules?: boolean;
   classes?: { invalid?: string; valid?: string };

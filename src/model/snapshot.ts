@@ -82,6 +82,11 @@ export interface Control extends PageNode {
   readonly form: Form | undefined;
   readonly labels: readonly Label[];
   readonly disabled: boolean;
+  /** Whether a person can see it, or its widget, and change it. */
+  readonly usable: boolean;
+  readonly isDeclaredRequired: boolean;
+  /** What its label tells a person, which the markup may not bear out. */
+  readonly shownRequirement: "required" | "optional" | undefined;
   readonly tabbable: boolean;
   /** Rendered, but transparent, clipped away or off screen. */
   readonly concealed: boolean;

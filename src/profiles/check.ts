@@ -1,6 +1,7 @@
 import type { IsSelector } from "../model/problem.ts";
 import { PROFILE_FORMAT, type Profile, type ProfileFile } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
+import { withSharedBudget } from "../rules/regex/machine.ts";
 import { MAX_PROBLEMS } from "./limits.ts";
 import { meaningProblems } from "./meaning.ts";
 import { excerpt, type Problem, wording } from "./problem.ts";
@@ -9,7 +10,9 @@ import { shapeProblems } from "./shape.ts";
 
 function firstProblems(problems: Iterable<Problem>): Problem[] {
   const first: Problem[] = [];
-  for (const problem of problems) if (first.push(problem) === MAX_PROBLEMS) break;
+  withSharedBudget(() => {
+    for (const problem of problems) if (first.push(problem) === MAX_PROBLEMS) break;
+  });
   return first;
 }
 

@@ -4,6 +4,7 @@ import { type FormSpec, type Profile, toFieldSpec } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import { excerpt, type JsonPath, type Problem, wording } from "./problem.ts";
 import { remoteDestination } from "./remotes.ts";
+import { isShortcut, nearestShortcut } from "./shortcuts.ts";
 import { parseSite } from "./sites.ts";
 
 function* selectorsOf(form: FormSpec): Generator<[JsonPath, string | undefined]> {
@@ -32,6 +33,14 @@ export function* meaningProblems(profile: Profile, translate?: Translate, isSele
     for (const [path, selector] of selectorsOf(form)) {
       if (selector === undefined || isSelector?.(selector) !== false) continue;
       yield { path: ["forms", index, ...path], message: say("profiles_badSelector", { selector: excerpt(selector) }) };
+    }
+    for (const [place, key] of (form.keys ?? []).entries()) {
+      if (isShortcut(key)) continue;
+      const [shortcut, suggestion] = [excerpt(key), nearestShortcut(excerpt(key))];
+      const message = suggestion
+        ? say("profiles_badShortcutNear", { shortcut, suggestion })
+        : say("profiles_badShortcut", { shortcut });
+      yield { path: ["forms", index, "keys", place], message };
     }
     for (const error of formProblems(profile, form, { translate })) {
       if (error.path[0] !== "customRules")

@@ -30,6 +30,15 @@ const field = v.strictObject({
     "Makes one value from several controls, with a format such as {0}-{1}.",
   ),
   hidden: optional(v.boolean(), "Checks the field even when it is not rendered."),
+  changedOnly: optional(
+    v.boolean(),
+    "A value that the record came with only warns until it is changed. Default: the form's.",
+  ),
+  remember: optional(
+    v.boolean(),
+    "The last value typed still counts after the page has removed or reused the control.",
+  ),
+  read: optional(v.picklist(["value", "text"]), "text judges a choice's wording, or the text of what selector finds."),
   examples: optional(v.strictObject({ valid: examples, invalid: examples }), "Values that must pass and must fail."),
 });
 
@@ -42,6 +51,8 @@ const form = v.strictObject({
   selector: optional(text, "The form, or any container on a page without one."),
   submit: optional(v.array(text), "Selectors of further controls that count as Save."),
   ignore: optional(v.array(text), "Selectors of controls that never count as Save."),
+  keys: optional(v.array(text), "Shortcuts that count as Save, such as F9. Default: Ctrl+S and Ctrl+Enter."),
+  changedOnly: optional(v.boolean(), "Values that the record came with only warn until they are changed."),
   dialect: optional(v.picklist(DIALECT_NAMES), "The language that the rules are written in."),
   pageRules: optional(v.boolean(), "Also enforces the constraints and rules in the page's own markup."),
   classes: optional(

@@ -31,6 +31,8 @@ export interface Words {
   readonly example?: string | undefined;
   /** The display name of another field. */
   label(key: string): string;
+  /** How the page words one of the values that the check `compares`, where that is a choice's id. */
+  wording(value: string): string;
   /** The user's message for a key that is no rule, set for this field or for all. */
   replacement(key: string): string | undefined;
   readonly translate: Translate;
@@ -56,6 +58,8 @@ export interface Check {
   readonly async?: boolean;
   /** Keys of the other fields that it reads. */
   readonly reads?: readonly string[];
+  /** Values that it compares a field with: the field `key`, or without one its own. */
+  readonly compares?: { readonly key?: string | undefined; readonly values: readonly string[] } | undefined;
   message(words: Words): string;
   /** Chooses between wordings by the value; a replacement message may be an object with these keys. */
   variant?(value: unknown, scope: Scope): string | undefined;

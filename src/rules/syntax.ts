@@ -1,3 +1,4 @@
+import type { DialectName, Rules } from "../model/profile.ts";
 import { RuleError } from "./error.ts";
 
 export interface RuleCall {
@@ -60,4 +61,14 @@ export function writeRules(calls: readonly RuleCall[]): string | (string | { rul
     return survives ? text : { rule: call.name, args: call.args };
   });
   return entries.every((entry) => typeof entry === "string" && !entry.includes("|")) ? entries.join("|") : entries;
+}
+
+/** Formproof's own rules, one by one. Undefined for another dialect, or where they are misshapen. */
+export function readCalls(rules: Rules, dialect: DialectName = "formproof"): RuleCall[] | undefined {
+  if (dialect !== "formproof") return undefined;
+  try {
+    return parseRules(rules);
+  } catch {
+    return undefined;
+  }
 }

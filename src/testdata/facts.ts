@@ -1,4 +1,4 @@
-import type { Purpose } from "../audit/purpose/purposes.ts";
+import type { Purpose } from "../meaning/purpose/purposes.ts";
 
 /** What is known of a field, as plain data. */
 export interface FieldFacts {

@@ -1,6 +1,6 @@
 // Nothing here belongs to anyone: the domains are reserved (RFC 2606), the phone numbers lie in ranges
 // kept for fiction, and the card numbers and IBANs are published test numbers.
-import type { Purpose } from "../audit/purpose/purposes.ts";
+import type { Purpose } from "../meaning/purpose/purposes.ts";
 import { usualDays, writtenDays } from "./dates.ts";
 import type { Context, Family, FieldFacts } from "./facts.ts";
 import { seeded } from "./random.ts";

@@ -1,7 +1,7 @@
+import { likelySpelling } from "../../meaning/spelling.ts";
 import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { byAttribute } from "../facts/attributes.ts";
-import { likelySpelling } from "../facts/spelling.ts";
 import { shownValue, startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };

@@ -1,11 +1,11 @@
+import { purposeOfLabel } from "../../meaning/purpose/classify.ts";
+import { likelySpelling } from "../../meaning/spelling.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { FIELD_TOKENS, isValidAutofill, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
 import { purposeOf } from "../facts/controls.ts";
-import { likelySpelling } from "../facts/spelling.ts";
 import { startTag } from "../markup.ts";
-import { purposeOfLabel } from "../purpose/classify.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.5"] };
 

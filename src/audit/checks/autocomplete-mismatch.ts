@@ -1,10 +1,11 @@
+import { purposeOfLabel } from "../../meaning/purpose/classify.ts";
+import { autofillToken, purposeOfToken } from "../../meaning/purpose/purposes.ts";
+import { plainWords } from "../../meaning/words.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { isValidAutofill, passwordTokenIn, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
 import { startTag } from "../markup.ts";
-import { plainWords, purposeOfLabel } from "../purpose/classify.ts";
-import { autofillToken, purposeOfToken } from "../purpose/purposes.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["1.3.5"] };
 

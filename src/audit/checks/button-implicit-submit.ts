@@ -1,8 +1,7 @@
-import type { Control } from "../../model/snapshot.ts";
+import { isSideAction } from "../../meaning/buttons.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { submitButtonsOf } from "../facts/submission.ts";
 import { describe, startTag } from "../markup.ts";
-import { plainWords } from "../purpose/classify.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -27,13 +26,6 @@ export const manual = {
   ],
 } satisfies Manual;
 
-const SIDE_ACTION =
-  /^(?:show|hide|reveal|toggle|add(?! to\b)|remove|delete|(?:go )?back|prev(?:ious)?|cancel|close|clear|reset|help|more|edit|copy|browse|generate|zuruck|abbrechen|retour|precedent|annuler|afficher|ajouter|supprimer|atras|volver|anterior|cancelar|mostrar|anadir|agregar|eliminar)\b|(?:anzeigen|hinzufugen|entfernen|loschen|戻る|キャンセル|表示|追加|削除)$/;
-
-function isSideAction({ name }: Control): boolean {
-  return SIDE_ACTION.test(plainWords(name.text)) || /^[-+−×?]$/.test(name.text);
-}
-
 export function* run(page: Page): Issues<typeof manual> {
   for (const form of page.forms) {
     const [first, ...later] = submitButtonsOf(form);
@@ -41,10 +33,10 @@ export function* run(page: Page): Issues<typeof manual> {
       first?.tag !== "button" ||
       first.attributes.get("type")?.toLowerCase() === "submit" ||
       later.length === 0 ||
-      !isSideAction(first)
+      !isSideAction(first.name.text)
     )
       continue;
-    const real = later.find((button) => button.attributes.has("type") || !isSideAction(button));
+    const real = later.find((button) => button.attributes.has("type") || !isSideAction(button.name.text));
     if (!real || !form.fields.some(({ tag }) => tag === "input")) continue;
     yield {
       at: first,

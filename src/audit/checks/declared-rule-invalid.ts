@@ -1,7 +1,7 @@
+import { likelySpelling } from "../../meaning/spelling.ts";
+import { memo } from "../../model/memo.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { memo } from "../facts/memo.ts";
-import { likelySpelling } from "../facts/spelling.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 

@@ -1,9 +1,9 @@
+import { plainWords } from "../../meaning/words.ts";
 import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { isMarkedInvalid, setOf } from "../facts/controls.ts";
 import { groupAround, idsIn, inside, targetsOf } from "../facts/structure.ts";
-import { plainWords } from "../purpose/classify.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["3.3.1"] };
 

@@ -1,7 +1,7 @@
+import { memo } from "../../model/memo.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isTrue } from "../facts/controls.ts";
-import { memo } from "../facts/memo.ts";
 import { holds, nearest } from "../facts/structure.ts";
 import { startTag } from "../markup.ts";
 

@@ -1,8 +1,8 @@
+import { memo } from "../../model/memo.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { explainedFields } from "../facts/label-faults.ts";
 import { withNewLabel } from "../facts/label-targets.ts";
-import { memo } from "../facts/memo.ts";
 import { inside, targetsOf } from "../facts/structure.ts";
 import { startTag } from "../markup.ts";
 

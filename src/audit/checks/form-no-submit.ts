@@ -1,8 +1,8 @@
+import { memo } from "../../model/memo.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { takesRange } from "../facts/constraints.ts";
 import { isTextInput } from "../facts/controls.ts";
-import { memo } from "../facts/memo.ts";
 import { inside } from "../facts/structure.ts";
 import { submitButtonsOf } from "../facts/submission.ts";
 

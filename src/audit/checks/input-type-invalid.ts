@@ -1,6 +1,6 @@
+import { likelySpelling } from "../../meaning/spelling.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { fellBackToText } from "../facts/controls.ts";
-import { likelySpelling } from "../facts/spelling.ts";
 import { startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };

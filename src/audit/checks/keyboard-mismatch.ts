@@ -1,9 +1,9 @@
+import { plainWords } from "../../meaning/words.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { fellBackToText, isEditable, purposeOf } from "../facts/controls.ts";
 import { isDigitsPattern, isKeypadPattern } from "../facts/patterns.ts";
 import { startTag } from "../markup.ts";
-import { plainWords } from "../purpose/classify.ts";
 
 export const basis: Basis = { severity: "notice", wcag: [] };
 

@@ -1,6 +1,6 @@
+import { isRequirementWord } from "../../meaning/requirement.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { isRequirementWord } from "../facts/requirement.ts";
 import { holds, targetsOf } from "../facts/structure.ts";
 import { clip, startTag } from "../markup.ts";
 

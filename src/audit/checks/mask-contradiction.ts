@@ -1,7 +1,7 @@
+import { maskOf } from "../../meaning/masks.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { byAttribute } from "../facts/attributes.ts";
 import { quoted } from "../facts/constraints.ts";
-import { maskOf } from "../facts/masks.ts";
 import { lengthsOf } from "../facts/pattern-syntax.ts";
 import { matcherOf, patternOf } from "../facts/patterns.ts";
 import { refusedBy } from "../facts/samples.ts";
@@ -46,7 +46,7 @@ function patternRulesOut(pattern: string, shape: string): boolean {
 export function* run(page: Page): Issues<typeof manual> {
   const masked = [...byAttribute(page.fields)].flatMap(([name, fields]) => (name.includes("mask") ? fields : []));
   for (const field of new Set(masked)) {
-    const mask = field.native ? maskOf(field) : undefined;
+    const mask = field.native ? maskOf(field.attributes) : undefined;
     if (!mask) continue;
     const sample = filled(mask.shape, "A");
     const attribute = refusedBy(field, sample);

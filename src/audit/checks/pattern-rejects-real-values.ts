@@ -1,3 +1,4 @@
+import type { Purpose } from "../../meaning/purpose/purposes.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
@@ -5,7 +6,6 @@ import { tokensOf } from "../facts/autofill.ts";
 import { hintsOf, isSplitPart, purposeOf } from "../facts/controls.ts";
 import { matcherOf, patternOf } from "../facts/patterns.ts";
 import { startTag } from "../markup.ts";
-import type { Purpose } from "../purpose/purposes.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 

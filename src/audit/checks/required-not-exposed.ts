@@ -1,8 +1,6 @@
-import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { isTrue, setOf } from "../facts/controls.ts";
-import { type Requirement, requirementIn } from "../facts/requirement.ts";
-import { formAround, inside } from "../facts/structure.ts";
+import { setOf } from "../facts/controls.ts";
+import { formAround } from "../facts/structure.ts";
 import { startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["1.3.1", "3.3.2"] };
@@ -32,21 +30,11 @@ export const manual = {
   ],
 } satisfies Manual;
 
-function requirementOf(page: Page, field: Control): Requirement | undefined {
-  const { source, text } = field.name;
-  const said = source === "content" ? undefined : requirementIn(text);
-  if (said || field.labels.every(({ order, lastOrder }) => order === lastOrder)) return said;
-  // A marker is often in an element of its own, which may be hidden from screen readers.
-  const parts = field.labels.flatMap((label) => inside(page.nodes, label, 10));
-  const markers = parts.filter((part) => part !== field && part.rendered && part.text.length < 20);
-  return markers.map((part) => requirementIn(`(${part.text})`)).find(Boolean);
-}
-
 export function* run(page: Page): Issues<typeof manual> {
   for (const field of page.fields) {
-    const said = field.type === "radio" ? undefined : requirementOf(page, field);
-    if (!said || !field.exposed || field.disabled || field.attributes.has("readonly")) continue;
-    const required = field.attributes.has("required") || isTrue(field, "aria-required");
+    const said = field.type === "radio" ? undefined : field.shownRequirement;
+    if (!said || !field.exposed || !field.usable) continue;
+    const required = field.isDeclaredRequired;
     if (said === "optional" && required) {
       yield {
         at: field,

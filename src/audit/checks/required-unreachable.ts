@@ -1,7 +1,8 @@
+import { intentOf } from "../../meaning/buttons.ts";
+import { memo } from "../../model/memo.ts";
 import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { setOf } from "../facts/controls.ts";
-import { memo } from "../facts/memo.ts";
 import { failureOf } from "../facts/patterns.ts";
 import { nearest } from "../facts/structure.ts";
 import { submitButtonsOf } from "../facts/submission.ts";
@@ -31,8 +32,6 @@ export const manual = {
   ],
 } satisfies Manual;
 
-const NEXT = /^(?:next|weiter|suivant|siguiente)\b|^次へ/i;
-
 const isReachable = (node: PageNode): boolean => node.rendered && !node.inert;
 const anyReachable = memo((set: Control[]) => set.some(isReachable));
 const hiddenSectionOf = nearest(({ parent }) => !parent || isReachable(parent));
@@ -47,7 +46,7 @@ export function* run(page: Page): Issues<typeof manual> {
       (button) => isReachable(button) && !button.attributes.has("formnovalidate"),
     );
     if (!validates || form.attributes.has("novalidate")) continue;
-    const hasNext = form.buttons.some(({ type, name }) => type === "button" && NEXT.test(name.text));
+    const hasNext = form.buttons.some(({ type, name }) => type === "button" && intentOf(name.text) === "onward");
     const seen = new Set<Control[]>();
     for (const field of form.fields) {
       if (isReachable(field) || !failureOf(field)) continue;

@@ -1,8 +1,8 @@
+import { plainWords } from "../../meaning/words.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { countIn } from "../facts/controls.ts";
 import { startTag } from "../markup.ts";
-import { plainWords } from "../purpose/classify.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 

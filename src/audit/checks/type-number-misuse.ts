@@ -1,7 +1,7 @@
+import { plainWords } from "../../meaning/words.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { purposeOf } from "../facts/controls.ts";
 import { startTag } from "../markup.ts";
-import { plainWords } from "../purpose/classify.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 

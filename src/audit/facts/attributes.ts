@@ -1,5 +1,5 @@
+import { memo } from "../../model/memo.ts";
 import type { PageNode } from "../../model/snapshot.ts";
-import { memo } from "./memo.ts";
 
 const indexOf = memo((nodes: readonly PageNode[]) => {
   const index = new Map<string, PageNode[]>();

@@ -1,8 +1,9 @@
+import type { Purpose } from "../../meaning/purpose/classify.ts";
+import { plainWords } from "../../meaning/words.ts";
+import { memo, memoByText } from "../../model/memo.ts";
 import type { Control, Form, Snapshot } from "../../model/snapshot.ts";
-import { type Purpose, plainWords } from "../purpose/classify.ts";
-import { isEditable, isSearchBox, isSplitPart, isTextInput, isTrue, purposeOf, wordsOf } from "./controls.ts";
+import { isEditable, isSearchBox, isSplitPart, isTextInput, purposeOf, wordsOf } from "./controls.ts";
 import { explainedFields } from "./label-faults.ts";
-import { memo, memoByText } from "./memo.ts";
 import { formAround, groupAround, groupsBy } from "./structure.ts";
 
 const CONTACT_TOKENS =
@@ -26,7 +27,7 @@ export const isValidAutofill = memoByText((tokens) => GRAMMAR.test(tokens));
 
 /** Whether a person can put a value in, and so autofill could. */
 export function takesAutofill(field: Control): boolean {
-  return !/^(?:checkbox|radio|file)$/.test(field.type) && isEditable(field) && !isTrue(field, "aria-disabled");
+  return !/^(?:checkbox|radio|file)$/.test(field.type) && isEditable(field);
 }
 
 const NEW_PASSWORD =

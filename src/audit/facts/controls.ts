@@ -1,6 +1,7 @@
+import { classify } from "../../meaning/purpose/classify.ts";
+import { identifierWords, plainWords } from "../../meaning/words.ts";
+import { memo } from "../../model/memo.ts";
 import type { Control, PageNode, Snapshot } from "../../model/snapshot.ts";
-import { classify, identifierWords, plainWords } from "../purpose/classify.ts";
-import { memo } from "./memo.ts";
 import { distance, groupAround, groupsBy, indexFrom, inside, nearest, targetsOf } from "./structure.ts";
 
 const TEXT_TYPES = new Set(["text", "search", "url", "tel", "email", "password"]);
@@ -23,8 +24,9 @@ export function isDecoy(field: Control): boolean {
   return field.attributes.get("tabindex") === "-1" && field.concealed;
 }
 
+/** A usable native control that a person works directly, and not through a picker. */
 export function isEditable(field: Control): boolean {
-  return field.native && field.rendered && !field.attributes.has("readonly") && !field.disabled && !isDecoy(field);
+  return field.native && field.rendered && !field.attributes.has("readonly") && !isDecoy(field) && field.usable;
 }
 
 export function isTrue(node: PageNode, attribute: string): boolean {

@@ -1,8 +1,8 @@
+import { memo } from "../../model/memo.ts";
 import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
 import { isToggle } from "./controls.ts";
 import { neighboursOf } from "./label-neighbours.ts";
 import { fieldsNamed, intendedField } from "./label-targets.ts";
-import { memo } from "./memo.ts";
 import { holds, nearest, targetsOf } from "./structure.ts";
 
 export type FaultKind =

@@ -1,7 +1,7 @@
+import { memo } from "../../model/memo.ts";
 import type { Label, PageNode, Snapshot } from "../../model/snapshot.ts";
 import type { Issue } from "../check.ts";
 import { diagnose, type Fault, type FaultKind } from "./label-diagnosis.ts";
-import { memo } from "./memo.ts";
 
 export const labelFaults = memo((page: Snapshot): ReadonlyMap<Label, Fault> => {
   const faults = new Map<Label, Fault>();

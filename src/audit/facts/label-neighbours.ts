@@ -1,6 +1,6 @@
+import { memo } from "../../model/memo.ts";
 import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
 import { isToggle } from "./controls.ts";
-import { memo } from "./memo.ts";
 import { distance, holds } from "./structure.ts";
 
 export interface Neighbour {

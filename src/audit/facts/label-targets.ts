@@ -1,7 +1,7 @@
+import { likelySpelling } from "../../meaning/spelling.ts";
+import { memo } from "../../model/memo.ts";
 import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
 import { clip, startTag } from "../markup.ts";
-import { memo } from "./memo.ts";
-import { likelySpelling } from "./spelling.ts";
 import { indexFrom } from "./structure.ts";
 
 // A misspelt id is looked for among this many fields on each side, which keeps thousands of broken labels linear.

@@ -1,5 +1,5 @@
 import { type AST, RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
-import { memoByText } from "./memo.ts";
+import { memoByText } from "../../model/memo.ts";
 import { compiles } from "./patterns.ts";
 
 /** In UTF-16 units, as `maxlength` counts. They are bounds: nothing outside them matches. */

@@ -1,7 +1,7 @@
+import { memo, memoByText } from "../../model/memo.ts";
 import type { Control } from "../../model/snapshot.ts";
 import { safeRegex } from "../../rules/regex/index.ts";
 import { isTextInput } from "./controls.ts";
-import { memo, memoByText } from "./memo.ts";
 
 /** Says whether a whole text fits. It gives no answer where finding out would take too long. */
 export type Matcher = (text: string) => boolean | undefined;

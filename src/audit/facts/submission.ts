@@ -1,5 +1,5 @@
+import { memo } from "../../model/memo.ts";
 import type { Control, Form, PageNode } from "../../model/snapshot.ts";
-import { memo } from "./memo.ts";
 
 /** One way in which the browser can send a form. */
 export interface Route {

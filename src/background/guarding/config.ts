@@ -5,20 +5,11 @@ import type { FrameSender } from "../feature.ts";
 import { readSettings } from "../storing/store.ts";
 import { confirmedAddress, liveProfiles, profilesOnHost } from "./coverage.ts";
 import { noteNewDocument } from "./reporting.ts";
-import { readTabState, type TabState } from "./tab-state.ts";
+import { inTab, readTabState } from "./tab-state.ts";
 
 async function permittedProfiles(url: URL | undefined): Promise<GuardProfile[]> {
   if (!url?.hostname) return [];
   return (await hasAccessTo(url)) ? profilesOnHost(await liveProfiles(), url) : [];
-}
-
-function withTabIgnores(profile: GuardProfile, { ignores }: TabState): GuardProfile {
-  const own = profile.managed ? ignores.filter((ignore) => ignore.profile === profile.name) : [];
-  const forms = profile.forms.map((form, index) => {
-    const added = own.filter((ignore) => ignore.form === index).map(({ selector }) => selector);
-    return added.length > 0 ? { ...form, ignore: [...(form.ignore ?? []), ...added] } : form;
-  });
-  return { ...profile, forms };
 }
 
 /** What a frame's guard may know: the profiles of its own host, and no others. */
@@ -31,7 +22,7 @@ export async function configFor(address: string, starting: boolean, sender: Fram
     readSettings(),
   ]);
   return {
-    profiles: profiles.map((profile) => withTabIgnores(profile, state)),
+    profiles: profiles.map((profile) => inTab(profile, state)),
     parts: profiles.some(needsPhones) ? ["phones", "enforcer"] : ["enforcer"],
     paused: state.paused,
     sounds,

@@ -4,13 +4,13 @@ import { maySendValues } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import type { ContentHandlers, Feature, PageHandlers } from "../feature.ts";
 import { onStoreChange } from "../storing/store.ts";
+import { amendProfile } from "./amending.ts";
 import { configFor } from "./config.ts";
-import { coveringProfile } from "./coverage.ts";
-import { ignoreControl } from "./ignoring.ts";
-import { announceLostAccess, reconcile, reconcileOnFirstRun, refreshTab } from "./registration.ts";
+import { confirmedAddress, coveringProfile, liveProfiles, profilesOnHost } from "./coverage.ts";
+import { announceLostAccess, reconcile, reconcileOnStart, refreshTab } from "./registration.ts";
 import { fetchVerdict } from "./remote.ts";
-import { record } from "./reporting.ts";
-import { PARTS } from "./scripts.ts";
+import { dropLapses, record } from "./reporting.ts";
+import { gate, PARTS } from "./scripts.ts";
 import { guardStatus } from "./status.ts";
 import { changeTabState, forgetTab } from "./tab-state.ts";
 
@@ -25,6 +25,9 @@ async function setPaused(tabId: number, paused?: boolean): Promise<void> {
 const page: PageHandlers<GuardPageRequests> = {
   guardStatus: ({ tabId }) => guardStatus(tabId),
   setPaused: ({ tabId, paused }) => setPaused(tabId, paused),
+  saveAnyway: async ({ tabId, frameId }) => void (await gate.call({ tabId, frameIds: [frameId] }, "saveAnyway")),
+  amendInTab: async ({ tabId, ...amendment }) => amendProfile(await liveProfiles(), amendment, tabId),
+  dismissLapse: ({ tabId, text }) => dropLapses(tabId, (lapse) => lapse.text === text),
 };
 
 const content: ContentHandlers<GuardContentRequests> = {
@@ -37,10 +40,12 @@ const content: ContentHandlers<GuardContentRequests> = {
     const { remotes = {} } = await coveringProfile(request, sender);
     const remote = own(remotes, request.remote);
     if (!remote || !(await maySendValues())) return null;
-    return fetchVerdict(remote, request.value, new URL(request.address).origin);
+    return fetchVerdict(remote, request.value, new URL(request.address).origin, !sender.hasOwnCookies);
   },
-  async ignoreControl(request, sender): Promise<void> {
-    await ignoreControl(await coveringProfile(request, sender), request.form, request.selector, sender.tabId);
+  // The page that follows a save may lie outside the profile's paths, so the host is enough.
+  async amendProfile({ address, ...amendment }, sender): Promise<void> {
+    const url = confirmedAddress(address, sender);
+    await amendProfile(url ? profilesOnHost(await liveProfiles(), url) : [], amendment, sender.tabId);
   },
 };
 
@@ -57,6 +62,6 @@ export const guarding: Feature = {
     });
     // Having a listener is what makes the browser start the worker with it.
     browser.runtime.onStartup.addListener(() => undefined);
-    void reconcileOnFirstRun();
+    void reconcileOnStart();
   },
 };

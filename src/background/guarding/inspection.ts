@@ -2,7 +2,7 @@ import { needsPhones } from "../../engine/needs.ts";
 import type { FrameTarget } from "../frames.ts";
 import { type CoveredFrame, coveredFrames, liveProfiles } from "./coverage.ts";
 import { inspector, PARTS } from "./scripts.ts";
-import { changeTabState, readTabState } from "./tab-state.ts";
+import { changeTabState, inTab, readTabState } from "./tab-state.ts";
 
 async function prepareFrame(tabId: number, { frameId, profiles }: CoveredFrame): Promise<void> {
   const frame = { tabId, frameIds: [frameId] };
@@ -18,11 +18,15 @@ export async function prepareInspection(target: FrameTarget): Promise<void> {
   const { tabId } = target;
   const frames = await coveredFrames(target, await liveProfiles());
   if (frames.length === 0) return;
-  const noted = changeTabState(tabId, (state) => {
+  const state = await changeTabState(tabId, (state) => {
     state.inspected = true;
   });
+  const amend = (frame: CoveredFrame): CoveredFrame => ({
+    ...frame,
+    profiles: frame.profiles.map((each) => inTab(each, state)),
+  });
   // A frame may have gone since it was listed.
-  await Promise.allSettled([noted, ...frames.map((frame) => prepareFrame(tabId, frame))]);
+  await Promise.allSettled(frames.map((frame) => prepareFrame(tabId, amend(frame))));
 }
 
 /** Makes a tab's inspectors forget their profiles, which may be gone by the time of the next look. */

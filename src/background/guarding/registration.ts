@@ -1,6 +1,7 @@
 import { REFRESH_GUARD } from "../../model/requests/guard.ts";
 import { browser } from "../../platform/browser.ts";
 import { hostPatterns } from "../../profiles/sites.ts";
+import { lastChange } from "../storing/store.ts";
 import { takingTurns } from "../turns.ts";
 import { TOO_LATE, within } from "../waiting.ts";
 import { coveredFrames, liveProfiles } from "./coverage.ts";
@@ -10,7 +11,8 @@ import { guardedTabs } from "./tab-state.ts";
 
 /** A tab that is frozen or shows an alert does not answer. It catches up when it runs again. */
 const TAB_PATIENCE_MS = 4000;
-const STARTED = "guardStarted";
+/** In the session's store: the mark of the store's last change that scripts and tabs have caught up with. */
+const CAUGHT_UP = "guardCaughtUp";
 
 const inTurn = takingTurns();
 
@@ -62,16 +64,19 @@ async function startInOpenTabs(): Promise<void> {
 
 /** Brings registered scripts and open tabs in step with the store. With `everywhere`, even if no host is new. */
 export async function reconcile(everywhere = false): Promise<void> {
+  const change = await lastChange();
   const added = await inTurn(async () => register(hostPatterns((await liveProfiles()).flatMap(({ sites }) => sites))));
   const refreshed = (await guardedTabs()).flatMap((tabId) => [refreshTab(tabId), patiently(resetInspection(tabId))]);
   await Promise.all([...refreshed, (added || everywhere) && startInOpenTabs()]);
+  await browser.storage.session.set({ [CAUGHT_UP]: change });
 }
 
-/** No event tells that the extension was switched on again, but that empties the session store, as an update does. */
-export async function reconcileOnFirstRun(): Promise<void> {
-  if ((await browser.storage.session.get(STARTED))[STARTED]) return;
-  await reconcile(true);
-  await browser.storage.session.set({ [STARTED]: true });
+/**
+ * The worker may have stopped between storing a change and acting on it. And no event tells that the extension was
+ * switched on again, but that empties the session store, as an update does.
+ */
+export async function reconcileOnStart(): Promise<void> {
+  if ((await browser.storage.session.get(CAUGHT_UP))[CAUGHT_UP] !== (await lastChange())) await reconcile(true);
 }
 
 /** Scripts can no longer be run where access was withdrawn, but a message still arrives. */

@@ -24,13 +24,19 @@ async function verdictIn(response: Response): Promise<RemoteVerdict> {
   return { valid: reply.valid, message: message || undefined };
 }
 
-export async function fetchVerdict(remote: RemoteSpec, value: string, pageOrigin: string): Promise<RemoteVerdict> {
+/** The background has only the default window's cookies, so a private window or a container asks without any. */
+export async function fetchVerdict(
+  remote: RemoteSpec,
+  value: string,
+  pageOrigin: string,
+  withCookies: boolean,
+): Promise<RemoteVerdict> {
   const url = remoteAddress(remote.url, value, pageOrigin);
   if (!url) return null;
   try {
     const response = await fetch(url, {
       headers: { accept: "application/json, */*" },
-      credentials: "include",
+      credentials: withCookies ? "include" : "omit",
       cache: "no-store",
       // A redirect could carry the value to a host that nobody agreed to, and a sign-in page would count as found.
       redirect: "error",

@@ -1,9 +1,10 @@
-import type { GuardReport } from "../../model/requests/guard.ts";
+import type { GuardReport, Lapse, Notice } from "../../model/requests/guard.ts";
 import { setBadge } from "../badge.ts";
 import type { FrameSender } from "../feature.ts";
 import { changeTabState, type TabState } from "./tab-state.ts";
 
 const ACTIVITY_KEPT = 30;
+const LAPSES_KEPT = 5;
 const NOTICE_LIFE_MS = 10_000;
 
 function invalidFields({ invalid }: TabState): number {
@@ -12,27 +13,49 @@ function invalidFields({ invalid }: TabState): number {
 
 export async function record(report: GuardReport, { tabId, frameId }: FrameSender): Promise<void> {
   const at = Date.now();
-  const activity = (report.activity ?? []).map(({ field, rule, outcome }) => ({ at, field, rule, outcome }));
+  const { lapse } = report;
+  const activity = (report.activity ?? []).map(({ field, rule, message, outcome }) => ({
+    at,
+    field,
+    rule,
+    message,
+    outcome,
+  }));
   const state = await changeTabState(tabId, (state) => {
     state.activity = [...activity, ...state.activity].slice(0, ACTIVITY_KEPT);
     if (report.invalid !== undefined) state.invalid[frameId] = report.invalid;
-    if (report.notice) state.notice = { text: report.notice, frameId, at };
+    if (report.notice) state.notice = { ...report.notice, frameId, at };
+    if (lapse) state.lapses = [lapse, ...state.lapses.filter(({ text }) => text !== lapse.text)].slice(0, LAPSES_KEPT);
   });
   if (report.invalid !== undefined) await setBadge(tabId, "invalid", invalidFields(state));
+  if (lapse) await setBadge(tabId, "lapses", state.lapses.length);
+}
+
+/** Forgets the lapses that are mended or dismissed. */
+export async function dropLapses(tabId: number, isOver: (lapse: Lapse) => boolean): Promise<void> {
+  let before = 0;
+  const { lapses } = await changeTabState(tabId, (state) => {
+    before = state.lapses.length;
+    state.lapses = state.lapses.filter((lapse) => !isOver(lapse));
+    if (state.notice?.mend) state.notice = undefined;
+  });
+  if (lapses.length < before) await setBadge(tabId, "lapses", lapses.length);
 }
 
 /** Forgets the frame's invalid fields. Returns a notice that its last document had no time to show. */
-export async function noteNewDocument({ tabId, frameId }: FrameSender): Promise<string | undefined> {
-  let unseen: string | undefined;
+export async function noteNewDocument({ tabId, frameId }: FrameSender): Promise<Notice | undefined> {
+  let unseen: Notice | undefined;
   let counted = 0;
   const state = await changeTabState(tabId, (state) => {
     counted = invalidFields(state);
     if (frameId === 0) state.invalid = {};
     else delete state.invalid[frameId];
     if (state.notice?.frameId !== frameId) return;
-    if (Date.now() - state.notice.at < NOTICE_LIFE_MS) unseen = state.notice.text;
+    if (Date.now() - state.notice.at < NOTICE_LIFE_MS) unseen = state.notice;
     state.notice = undefined;
   });
   if (invalidFields(state) !== counted) void setBadge(tabId, "invalid", invalidFields(state));
+  // The browser clears the badge for each new page.
+  if (state.lapses.length > 0) void setBadge(tabId, "lapses", state.lapses.length);
   return unseen;
 }

@@ -7,6 +7,7 @@ import { liveProfiles } from "./coverage.ts";
 import { prepareInspection } from "./inspection.ts";
 import { patiently } from "./registration.ts";
 import { gate, inspector } from "./scripts.ts";
+import type { TabState } from "./tab-state.ts";
 import { readTabState } from "./tab-state.ts";
 
 async function formsIn(tabId: number): Promise<GuardedForm[]> {
@@ -37,11 +38,29 @@ async function lackingAccess(tabId: number): Promise<GuardStatus["needsAccess"]>
   return needs.filter(({ origins }) => origins.length > 0);
 }
 
+async function blockedIn(tabId: number): Promise<GuardStatus["blocked"]> {
+  const answers = await gate.call({ tabId, allFrames: true }, "blockedSave");
+  return answers.flatMap(({ frameId, result }) => (result ? { ...result, frameId } : []))[0];
+}
+
+/** A form that has let a save through unchecked does not plainly block. Of a managed form's ignores, only the tab's can be undone. */
+function inLightOf({ lapses, amendments }: TabState, form: GuardedForm): GuardedForm {
+  const hasLapsed = lapses.some((lapse) => lapse.profile === form.profile && lapse.form === form.index);
+  const added = amendments.flatMap(({ changes }) => changes).flatMap((change) => ("add" in change ? change.entry : []));
+  return {
+    ...form,
+    state: hasLapsed && form.state === "blocks" ? "partly" : form.state,
+    ignored: form.ignored?.filter(({ selector }) => !form.managed || added.includes(selector)),
+  };
+}
+
 export async function guardStatus(tabId: number): Promise<GuardStatus> {
-  const [{ paused, activity }, forms = [], needsAccess] = await Promise.all([
+  const [state, forms = [], needsAccess, blocked] = await Promise.all([
     readTabState(tabId),
     patiently(formsIn(tabId)),
     lackingAccess(tabId),
+    patiently(blockedIn(tabId)),
   ]);
-  return { paused, forms, needsAccess, activity };
+  const { paused, activity, lapses } = state;
+  return { paused, forms: forms.map((form) => inLightOf(state, form)), needsAccess, activity, lapses, blocked };
 }

@@ -1,4 +1,6 @@
-import type { Activity } from "../../model/requests/guard.ts";
+import type { Amendment } from "../../model/amendment.ts";
+import type { Activity, GuardProfile, Lapse, Notice } from "../../model/requests/guard.ts";
+import { amended } from "../../profiles/amend.ts";
 import { TabRecords } from "../tab-records.ts";
 import { takingTurns } from "../turns.ts";
 
@@ -9,18 +11,20 @@ export interface TabState {
   activity: Activity[];
   /** How many fields show a message, by frame id. */
   invalid: Record<number, number>;
-  /** Controls that were called "not a save" under a managed profile, which cannot be changed. */
-  ignores: { profile: string; form: number; selector: string }[];
+  /** Changes to managed profiles, which cannot be stored. */
+  amendments: Amendment[];
+  /** Newest first. They stay until they are mended or dismissed. */
+  lapses: Lapse[];
   /** Whether the inspector has been given profiles in this tab. */
   inspected?: boolean;
-  notice?: { text: string; frameId: number; at: number } | undefined;
+  notice?: (Notice & { frameId: number; at: number }) | undefined;
 }
 
 const states = new TabRecords<TabState>("guard");
 const inTurn = takingTurns();
 
 async function read(tabId: number): Promise<TabState> {
-  return (await states.read(tabId)) ?? { paused: false, activity: [], invalid: {}, ignores: [] };
+  return (await states.read(tabId)) ?? { paused: false, activity: [], invalid: {}, amendments: [], lapses: [] };
 }
 
 export function readTabState(tabId: number): Promise<TabState> {
@@ -43,4 +47,15 @@ export function forgetTab(tabId: number): Promise<void> {
 /** The tabs that have a state, which are those in which a guard or an inspector has run. */
 export function guardedTabs(): Promise<number[]> {
   return inTurn(() => states.tabIds());
+}
+
+/** The profile as it holds in a tab. */
+export function inTab(profile: GuardProfile, { amendments }: TabState): GuardProfile {
+  const own = amendments.filter((each) => profile.managed && each.profile.name === profile.name);
+  return own.length > 0
+    ? amended(
+        profile,
+        own.flatMap(({ changes }) => changes),
+      )
+    : profile;
 }

@@ -1,6 +1,7 @@
 import type { Profile } from "../../model/profile.ts";
 import type { Ignore, Settings } from "../../model/settings.ts";
 import type { StoredProfile } from "../../model/store.ts";
+import { KEYS } from "./layout.ts";
 import { currentState } from "./transaction.ts";
 
 export { updateProfile } from "./profile-writes.ts";
@@ -22,4 +23,9 @@ export async function readSettings(): Promise<Settings> {
 
 export async function readIgnores(host: string): Promise<Ignore[]> {
   return (await currentState()).ignores.get(host) ?? [];
+}
+
+/** A mark that differs after every write. */
+export async function lastChange(): Promise<unknown> {
+  return (await browser.storage.local.get(KEYS.changed))[KEYS.changed] ?? "";
 }

@@ -1,4 +1,7 @@
-import type { GateCalls, GuardConfig, GuardProfile } from "../../model/requests/guard.ts";
+import type { BlockedSave, GateCalls, GuardConfig, GuardProfile, Notice } from "../../model/requests/guard.ts";
+import type { Check, Effect, Input, Review, State, Step } from "../../saving/types.ts";
+import type { Binding } from "./binding/binding.ts";
+import type { Outcome } from "./enforcer/outcome.ts";
 
 export const GUARD_API = "guard";
 
@@ -8,39 +11,41 @@ export interface GuardApi extends GateCalls {
   suspend(): () => void;
 }
 
-/** The steps of a save, in order: a button goes down, it is activated, the form's event fires, `submit()` is called. */
-export const STAGES = ["press", "activate", "submit", "send"] as const;
-export type Stage = (typeof STAGES)[number];
-
 /** Something that may be a save. */
-export interface Attempt {
-  stage: Stage;
+export interface Attempt extends Step {
   /** The control that was used and its ancestors. Empty when a script submits the form. */
   path: Element[];
   /** The same for what the person used last, if a script may be acting on that. */
   cause: Element[];
   /** The form that it submits. */
   form?: HTMLFormElement | undefined;
-  /** Set for Enter in a single-line field. */
-  entered?: boolean;
-  event: Event;
-  /** Set once it has been replayed, or has had to be sent unchecked. */
-  spent?: boolean;
+  /** Set for a shortcut, and to "Enter" for that key in a single-line field. */
+  key?: string | undefined;
+  /** Set where nothing but its being in a dialog suggests a save. That is not worth holding for the rules to load. */
+  isGuess?: boolean;
   /** Does it again after it was stopped, and is not judged for it. */
   replay(): void;
 }
 
-/** After `stop` and `hold`, replaying is up to the one who judged. */
-export type Verdict = "unrelated" | "pass" | "stop" | "hold";
+/** A check, with what the enforcer needs to tell the person of it. */
+export interface SaveCheck extends Check {
+  saved: Binding[];
+  outcomes: Outcome[];
+}
 
-export interface FieldEvent {
+export interface PageEvent {
   /** `typed` is an edit by a person, `edited` any other, and `used` a click or a key. */
   kind: "typed" | "edited" | "left" | "used" | "reset";
+  type: string;
   target: Element;
+  /** For a key, as a profile would write it. */
+  key?: string | undefined;
   /** Where the focus went. */
   next?: Element | undefined;
   /** The password fields as they were before a click or a key, which may be the one that reveals them. */
   passwords: Element[];
+  /** Set if it happened before the enforcer had loaded, so that the page has changed since. */
+  isLate?: boolean;
 }
 
 /** What the small script that is always there does for the enforcer. */
@@ -49,13 +54,24 @@ export interface Gate {
   profiles(): GuardProfile[];
   settings(): Pick<GuardConfig, "sounds" | "speech">;
   isComposing(): boolean;
-  /** Runs the judging of a save. An error in it gives undefined, and the person is told that the save went unchecked. */
-  safely<Result>(step: () => Result): Result | undefined;
+  readonly state: State<Attempt, SaveCheck>;
+  feed(input: Input<Attempt, SaveCheck>): void;
+  /** Reviews an attempt and feeds the result. An error on the way lets it through, and the person is told. */
+  judge(attempt: Attempt, type: "resume" | "retry"): void;
+  /** What `work` does in the page is taken for no one's action. */
+  unheard(work: () => void): void;
 }
 
 export interface Enforcer {
-  judge(attempt: Attempt): Verdict;
-  observe(event: FieldEvent): void;
+  review(attempt: Attempt): Review<SaveCheck>;
+  /** Tells the person what became of a save. */
+  tell(effect: Effect<Attempt, SaveCheck>): void;
+  observe(event: PageEvent): void;
+  /** The page is making a write request. Returns whether to be told again, with its address and body as `request`. */
+  onWrite(request: string | null): boolean;
+  notify(notice: Notice): void;
+  blockedSave(): BlockedSave | null;
+  saveAnyway(): void;
   /** Catches up with `Gate.profiles()`. */
   update(): void;
 }

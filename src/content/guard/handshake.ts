@@ -3,5 +3,8 @@
 export const PATCH_READY = "formproof:ready";
 export const PATCH_CONNECT = "formproof:connect";
 
-/** What the patch does for the gate, on an event named with the secret and then the errand. */
-export type Errand = "click" | "submit" | "requestSubmit";
+/** What the patch does for the gate, on an event named with the secret and then the call. */
+export type PatchCall = "click" | "submit" | "requestSubmit";
+
+/** After the secret, the name of the event by which the patch announces a write request. */
+export const WRITE = "write";

@@ -1,5 +1,7 @@
-// Runs in the page's own world, because form.submit() fires no event. It knows nothing of profiles.
-import { type Errand, PATCH_CONNECT, PATCH_READY } from "./handshake.ts";
+// Runs in the page's own world, because form.submit() and requests fire no event. It knows nothing of profiles.
+import type { PatchCall } from "./handshake.ts";
+import { PATCH_CONNECT, PATCH_READY, WRITE } from "./handshake.ts";
+import { announceWrites } from "./writes.ts";
 
 const { apply } = Reflect;
 const { dispatchEvent: dispatch } = EventTarget.prototype;
@@ -7,7 +9,7 @@ const Signal = Event;
 const Form = HTMLFormElement;
 const { submit, requestSubmit } = Form.prototype;
 
-const ERRANDS: Record<Errand, (target: EventTarget | undefined, event: MouseEvent) => void> = {
+const CALLS: Record<PatchCall, (target: EventTarget | undefined, event: MouseEvent) => void> = {
   click: (target, event) => apply(dispatch, target, [new PointerEvent("click", event)]),
   submit: (form) => apply(submit, form, []),
   requestSubmit: (form, { relatedTarget }) => apply(requestSubmit, form, [relatedTarget]),
@@ -24,13 +26,13 @@ function announce(method: "submit" | "requestSubmit", secret: string, cancelable
   });
 }
 
-function takeErrands(secret: string): void {
+function takeCalls(secret: string): void {
   const run = (event: Event): void => {
-    ERRANDS[event.type.slice(secret.length) as Errand](event.composedPath()[0], event as MouseEvent);
+    CALLS[event.type.slice(secret.length) as PatchCall](event.composedPath()[0], event as MouseEvent);
     event.preventDefault();
   };
   const listen = (): void => {
-    for (const errand of Object.keys(ERRANDS)) addEventListener(secret + errand, run, true);
+    for (const call of Object.keys(CALLS)) addEventListener(secret + call, run, true);
   };
   listen();
   // `document.open()` erases the window's listeners.
@@ -44,7 +46,8 @@ function connect(event: Event): void {
   announce("submit", secret, true);
   // This one fires an event of its own, but inside a shadow root that the gate may not have seen yet.
   announce("requestSubmit", secret, false);
-  takeErrands(secret);
+  takeCalls(secret);
+  announceWrites(secret + WRITE);
 }
 
 addEventListener(PATCH_CONNECT, connect, { once: true, capture: true });

@@ -1,8 +1,7 @@
-import { faceOf, isReachable } from "../../dom/fields/face.ts";
 import { resolvePath } from "../../dom/path.ts";
-import { isRendered } from "../../dom/rendered.ts";
 import type { Path } from "../../model/path.ts";
 import { HIGHLIGHT_API, type HighlightApi } from "../../model/pointing.ts";
+import { faceOf, isShowing } from "../../page/face.ts";
 import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { send } from "../../platform/send.ts";
 import { openLayer } from "./layer.ts";
@@ -12,7 +11,7 @@ let shown: AbortController | undefined;
 
 function visibleElement(path: Path): Element[] {
   const element = resolvePath(path);
-  return element && (isRendered(element) || isReachable(element)) ? [faceOf(element)] : [];
+  return element && isShowing(element) ? [faceOf(element)] : [];
 }
 
 /** The outlines outlast the popup, which may cover them. Using the page takes them away, in every frame. */

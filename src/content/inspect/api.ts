@@ -1,6 +1,8 @@
 import type { FieldError, FormField } from "../../engine/types.ts";
-import type { FormSpec, Mode, Profile } from "../../model/profile.ts";
-import type { InspectorCalls } from "../../model/requests/guard.ts";
+import type { FormSpec, Mode } from "../../model/profile.ts";
+import type { GuardProfile, InspectorCalls } from "../../model/requests/guard.ts";
+import type { Binding } from "../guard/binding/binding.ts";
+import type { DeadRule } from "../guard/binding/fit.ts";
 
 export const INSPECT_API = "inspect";
 
@@ -13,7 +15,7 @@ export interface InspectedField {
   combined: boolean;
   mode: Mode;
   rules: FormField["rules"];
-  /** False while it is disabled or not rendered. It then has no failures. */
+  /** False while a person cannot get at it or change it. It then has no failures. */
   active: boolean;
   empty: boolean;
   /** What its present value fails. The messages repeat nothing of the value, and remote checks are not run. */
@@ -24,9 +26,11 @@ export interface InspectedField {
 
 /** One of a profile's forms, once for each place where it was found, or once without a container if it was not. */
 export interface InspectedForm {
-  profile: Profile;
+  profile: GuardProfile;
   spec: FormSpec;
   container: Element | undefined;
+  binding?: Binding;
+  deadRules(): DeadRule[];
   fields: InspectedField[];
   /** Keys of the listed fields that have no control. */
   missingFields: string[];

@@ -1,35 +1,38 @@
-import { matchesAny } from "../../dom/fields/controls.ts";
-import { isBlank } from "../../dom/fields/value.ts";
-import { deepElements } from "../../dom/shadow.ts";
+import { matchesAny } from "../../dom/access.ts";
 import type { GuardProfile } from "../../model/requests/guard.ts";
+import { isBlank } from "../../page/values.ts";
+import { withSharedBudget } from "../../rules/regex/machine.ts";
 import type { ProfileForm } from "../guard/binding/binding.ts";
 import { Bindings } from "../guard/binding/bindings.ts";
 import type { BoundField } from "../guard/binding/bound-field.ts";
+import { valuesOf } from "../guard/binding/bound-field.ts";
+import { deadRules } from "../guard/binding/fit.ts";
 import type { InspectedField, InspectedForm } from "./api.ts";
 
 const WITHOUT_VALUES = { quoteValues: false };
 
 function inspectField(field: BoundField): InspectedField {
-  const { name, controls, combined, mode, rules } = field;
+  const { name, controls, mode, rules } = field;
   const active = field.isActive();
   return {
     name,
     display: field.display(),
     controls,
-    combined,
+    combined: field.spec.combine !== undefined,
     mode,
     rules,
     active,
-    empty: field.values().every(isBlank),
+    empty: valuesOf(field).every(isBlank),
     failures: active ? field.check(WITHOUT_VALUES) : [],
-    test: (value) => field.check(WITHOUT_VALUES, value),
+    test: (value) => field.check(WITHOUT_VALUES, { [name]: value }),
   };
 }
 
 function inspectForm(form: ProfileForm, bindings: Bindings): InspectedForm[] {
   const { profile, spec } = form;
   const { submit = [] } = spec;
-  const saveControls = submit.length > 0 ? [...deepElements(document)].filter((each) => matchesAny(each, submit)) : [];
+  const saveControls =
+    submit.length > 0 ? bindings.page.elementsIn(document).filter((each) => matchesAny(each, submit)) : [];
   const missingSaves = submit.filter((selector) => !saveControls.some((control) => matchesAny(control, [selector])));
   const common = { profile, spec, saveControls, missingSaves };
   const places = bindings.within(document, form).map((binding) => ({
@@ -41,12 +44,16 @@ function inspectForm(form: ProfileForm, bindings: Bindings): InspectedForm[] {
       .filter((listing) => listing.binding === binding && listing.field.source !== "native")
       .map(({ field }) => inspectField(field)),
     missingFields: binding.missing,
+    binding,
+    deadRules: () => deadRules(binding),
   }));
   if (places.length > 0) return places;
-  return [{ ...common, container: undefined, fields: [], missingFields: Object.keys(spec.fields) }];
+  return [
+    { ...common, container: undefined, deadRules: () => [], fields: [], missingFields: Object.keys(spec.fields) },
+  ];
 }
 
 export function inspectForms(profiles: GuardProfile[]): InspectedForm[] {
   const bindings = new Bindings(profiles);
-  return bindings.forms.flatMap((form) => inspectForm(form, bindings));
+  return withSharedBudget(() => bindings.forms.flatMap((form) => inspectForm(form, bindings)));
 }

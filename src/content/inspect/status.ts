@@ -1,15 +1,30 @@
-import { formOf } from "../../dom/fields/controls.ts";
+import { matchesAny } from "../../dom/access.ts";
 import { pathOf } from "../../dom/path.ts";
 import type { GuardedForm } from "../../model/requests/guard.ts";
+import { buttonWords } from "../../page/buttons.ts";
+import { formOf } from "../../page/controls.ts";
 import { t } from "../../platform/i18n.ts";
+import type { Binding } from "../guard/binding/binding.ts";
+import { controlsOf } from "../guard/binding/binding.ts";
+import { deadRules, describeDead, describeRenamed, lacksSaveControl, renamedFields } from "../guard/binding/fit.ts";
 import type { InspectedForm } from "./api.ts";
 
-export function statusOf(form: InspectedForm): GuardedForm {
-  const { profile, spec, container, fields, missingFields, saveControls } = form;
+const MOST_PROBLEMS = 3;
+
+/** The controls of the page that `ignore` selects, by their words. One that is not there goes by its selector. */
+function ignoredIn({ spec, form }: Binding): GuardedForm["ignored"] {
+  return spec.ignore?.map((selector) => {
+    const control = form.page.elementsIn(document).find((element) => matchesAny(element, [selector]));
+    return { selector, name: (control && buttonWords(control)) || selector };
+  });
+}
+
+export function statusOf({ profile, spec, binding, fields, missingFields }: InspectedForm): GuardedForm {
   const fieldsListed = Object.keys(spec.fields).length;
   const fieldsFound = fieldsListed - missingFields.length;
   const status: GuardedForm = {
     profile: profile.name,
+    managed: profile.managed,
     index: profile.forms.indexOf(spec),
     name: spec.name ?? spec.selector,
     state: "not-matched",
@@ -17,14 +32,23 @@ export function statusOf(form: InspectedForm): GuardedForm {
     fieldsListed,
     missing: missingFields,
   };
-  if (!container) return status;
-  const found = { ...status, path: pathOf(container) };
+  if (!binding) return status;
+  const lacksSave = profile.mode !== "warn" && lacksSaveControl(binding);
+  const problems = [
+    ...(lacksSave ? [t("guard_noSaveControl")] : []),
+    ...renamedFields(binding).map(describeRenamed),
+    ...deadRules(binding).map(describeDead),
+  ];
+  const found = {
+    ...status,
+    path: pathOf(binding.container),
+    ignored: ignoredIn(binding),
+    problem: problems.slice(0, MOST_PROBLEMS).join(" ") || undefined,
+  };
   if (fieldsFound === 0 && !spec.pageRules) return found;
   const onlyWarns = !spec.pageRules && fields.length > 0 && fields.every(({ mode }) => mode === "warn");
-  if (profile.mode === "warn" || onlyWarns) return { ...found, state: "warns" };
-  const inForm = [container, ...fields.flatMap(({ controls }) => controls)].some(formOf);
-  // Where a profile names the Save controls and none is there, the page most likely saves some other way now.
-  const savesSeen = spec.submit?.length ? saveControls.length > 0 : inForm;
-  if (savesSeen) return { ...found, state: "blocks" };
-  return { ...found, state: inForm ? "blocks" : "warns", problem: t("guard_noSaveControl") };
+  // Outside a `<form>` there is then no save that could be stopped.
+  const cannotBlock = lacksSave && ![binding.container, ...controlsOf(binding)].some(formOf);
+  if (profile.mode === "warn" || onlyWarns || cannotBlock) return { ...found, state: "warns" };
+  return { ...found, state: problems.length > 0 ? "partly" : "blocks" };
 }

@@ -1,14 +1,14 @@
-import { isControl } from "../../dom/fields/controls.ts";
-import { faceOf } from "../../dom/fields/face.ts";
-import { Labels } from "../../dom/fields/labels.ts";
 import { deepActiveElement } from "../../dom/shadow.ts";
+import { buttonWords } from "../../page/buttons.ts";
+import { isControl } from "../../page/controls.ts";
+import { faceOf } from "../../page/face.ts";
+import { Labels } from "../../page/labels.ts";
 import { frameApi } from "../../platform/frame-api.ts";
 import { t } from "../../platform/i18n.ts";
 import { GUARD_API, type GuardApi } from "../guard/api.ts";
 import { openLayer } from "../highlight/layer.ts";
 import { Outlines } from "../highlight/outlines.ts";
 import { Banner } from "./banner.ts";
-import { buttonName } from "./drafting/buttons.ts";
 import { shieldPage } from "./shield.ts";
 import { allTargets, targetAt, targetOf } from "./targets.ts";
 
@@ -17,7 +17,7 @@ const STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1
 function describe(target: Element): string {
   return isControl(target)
     ? t("picker_onField", { name: new Labels().nameOf(target) || t("picker_unnamed") })
-    : t("picker_onButton", { name: buttonName(target) });
+    : t("picker_onButton", { name: buttonWords(target) || t("picker_unnamed") });
 }
 
 /** Lets the user point at something in this frame. `finish` gets null if they leave. Returns a function that ends it. */

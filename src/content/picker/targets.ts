@@ -1,9 +1,9 @@
 import { boxOf, matches, type Root } from "../../dom/access.ts";
-import { controlType, isControl, lineage, listControls } from "../../dom/fields/controls.ts";
-import { faceOf, isReachable } from "../../dom/fields/face.ts";
 import { isRendered } from "../../dom/rendered.ts";
-import { deepElements, shadowRootOf } from "../../dom/shadow.ts";
-import { buttonOf, isButton } from "./drafting/buttons.ts";
+import { deepElements, lineage, shadowRootOf } from "../../dom/shadow.ts";
+import { buttonOf, clickableAround, isButton } from "../../page/buttons.ts";
+import { controlType, isControl, listControls } from "../../page/controls.ts";
+import { faceOf, isShowing } from "../../page/face.ts";
 
 /** A box no taller than this around a single control is its frame or its label's row. */
 const WRAPPER_HEIGHT = 100;
@@ -29,20 +29,13 @@ export function targetOf(element: Element): Element | undefined {
   return undefined;
 }
 
-/** Apps make buttons of any element, and then only the cursor tells. */
-function clickableAround(element: Element): Element | undefined {
-  const line = lineage(element);
-  const end = line.findIndex((at) => getComputedStyle(at).cursor !== "pointer");
-  return end > 0 ? line[end - 1] : undefined;
-}
-
 export function targetAt(x: number, y: number): Element | undefined {
   const element = elementAt(x, y);
   if (!element || matches(element, "iframe, frame")) return undefined;
   const direct = targetOf(element);
   if (direct) return direct;
   if (boxOf(element).height <= WRAPPER_HEIGHT) {
-    const [only, other] = listControls(element).filter(isReachable);
+    const [only, other] = listControls(element).filter(isShowing);
     if (only && !other) return only;
   }
   // A disabled button often lets the pointer through.

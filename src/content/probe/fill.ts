@@ -1,8 +1,8 @@
-import { formOf } from "../../dom/fields/controls.ts";
 import { deepActiveElement } from "../../dom/shadow.ts";
 import type { FillResult, RestoreResult } from "../../model/probe.ts";
+import { formOf } from "../../page/controls.ts";
 import { settleChoice } from "./form/choices.ts";
-import { type Form, findForms } from "./form/find.ts";
+import { findForms, type ProbedForm } from "./form/find.ts";
 import { OwnValues } from "./form/own-values.ts";
 import { rememberPlace } from "./form/place.ts";
 import { Stage } from "./stage.ts";
@@ -12,13 +12,13 @@ import { Rehearsal } from "./trials/rehearsal.ts";
 /** A choice may bring out further fields. */
 const PASSES = 3;
 
-const controlsOf = ({ fields, choices }: Form): Element[] =>
+const controlsOf = ({ fields, choices }: ProbedForm): Element[] =>
   [...fields, ...choices.flatMap(({ controls }) => controls)].map(({ element }) => element);
 
-const isSearch = ({ fields }: Form): boolean =>
+const isSearch = ({ fields }: ProbedForm): boolean =>
   fields.length > 0 && fields.every(({ facts }) => facts.purpose === "search");
 
-function holds(form: Form, element: Element | null): boolean {
+function holds(form: ProbedForm, element: Element | null): boolean {
   const owner = element && formOf(element);
   return controlsOf(form).some((control) => control === element || (owner && formOf(control) === owner));
 }
@@ -51,7 +51,7 @@ export class SampleData {
 
   fill(onlyFocused: boolean): Promise<FillResult> {
     const focused = deepActiveElement();
-    const wanted = (): Form[] =>
+    const wanted = (): ProbedForm[] =>
       findForms().filter((form) => !isSearch(form) && (!onlyFocused || holds(form, focused)));
     if (wanted().length === 0) return Promise.resolve({ filled: 0, unfilled: [] });
     // Filling twice must not take the first sample for the person's own.

@@ -4,7 +4,7 @@ import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
 import { t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { rememberDrafts } from "./form/drafts.ts";
-import { type Form, findForms } from "./form/find.ts";
+import { findForms, type ProbedForm } from "./form/find.ts";
 import { OwnValues } from "./form/own-values.ts";
 import { rememberPlace } from "./form/place.ts";
 import { reportOn } from "./report.ts";
@@ -25,7 +25,7 @@ const IN_FLIGHT_MS = 250;
 export class Run {
   readonly fieldCount: number;
   isOver = false;
-  readonly #forms: Form[] = findForms().filter(isWorthProbing);
+  readonly #forms: ProbedForm[] = findForms().filter(isWorthProbing);
   readonly #own = new OwnValues();
   readonly #restorePlace = rememberPlace();
   readonly #restoreDrafts = rememberDrafts();
@@ -135,7 +135,7 @@ export class Run {
 }
 
 /** A site's search box has no validation to speak of, and sends each key. */
-function isWorthProbing({ fields }: Form): boolean {
+function isWorthProbing({ fields }: ProbedForm): boolean {
   return fields.some(({ facts }) => facts.purpose !== "search");
 }
 

@@ -1,6 +1,6 @@
-import type { MissingPart, RuleFailure } from "../../audit/check.ts";
-import type { TakenSnapshot } from "../../dom/snapshot/take.ts";
+import type { DeadReference, MissingPart, RuleFailure } from "../../audit/check.ts";
 import type { Control, PageNode } from "../../model/snapshot.ts";
+import type { TakenSnapshot } from "../../page/snapshot/take.ts";
 import { frameApi } from "../../platform/frame-api.ts";
 import { INSPECT_API, type InspectApi, type InspectedField, type InspectedForm } from "../inspect/api.ts";
 
@@ -8,6 +8,7 @@ export interface Profiled {
   profileRules: Map<PageNode, string[]>;
   ruleFailures: RuleFailure[];
   missingParts: MissingPart[];
+  deadReferences: DeadReference[];
   formsFound: string[];
 }
 
@@ -36,12 +37,24 @@ function addForm(found: Profiled, snapshot: TakenSnapshot, form: InspectedForm):
   found.formsFound.push(formKey);
   for (const name of form.missingFields) found.missingParts.push({ at, profile, kind: "field", name });
   for (const name of form.missingSaves) found.missingParts.push({ at, profile, kind: "submit", name });
+  for (const { field, by, name, choice, nearest } of form.deadRules()) {
+    const [node = at, list] = [field.controls[0], choice?.controls[0]].map(
+      (control) => control && snapshot.nodeOf(control),
+    );
+    found.deadReferences.push({ at: node, profile, key: field.key, by, name, nearest, choice: choice && (list ?? at) });
+  }
   for (const field of form.fields) addField(found, snapshot, profile, field);
 }
 
 /** What the profiles that cover this frame make of it. Their script is here only if there are any. */
 export function profiledPartsOf(snapshot: TakenSnapshot, withProfiles: boolean): Profiled {
-  const found: Profiled = { profileRules: new Map(), ruleFailures: [], missingParts: [], formsFound: [] };
+  const found: Profiled = {
+    profileRules: new Map(),
+    ruleFailures: [],
+    missingParts: [],
+    deadReferences: [],
+    formsFound: [],
+  };
   const inspector = withProfiles ? frameApi<InspectApi>(INSPECT_API) : undefined;
   const forms = inspector?.inspect() ?? [];
   for (const form of forms) addForm(found, snapshot, form);

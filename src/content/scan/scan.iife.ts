@@ -1,7 +1,7 @@
 import { judge } from "../../audit/judge.ts";
 import { FRAME_TAG } from "../../dom/frames.ts";
-import { takeSnapshot } from "../../dom/snapshot/take.ts";
 import { type FrameScan, MAX_FIELDS, SCAN_API, type ScanApi, type ScanOptions } from "../../model/scan.ts";
+import { takeSnapshot } from "../../page/snapshot/take.ts";
 import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { declaredRulesOf } from "./declared.ts";
 import { profiledPartsOf } from "./profiled.ts";

@@ -27,8 +27,9 @@ function requiredByValue(whenEqual: boolean): (args: Args) => Rule<unknown> {
     const [field, wanted] = args.values;
     if (!field || wanted === undefined) throw args.wrong("other_field", "yes");
     const other = textOf(field);
-    const message = say(`rule_${args.name}`, labels(other), textOf(wanted));
-    return requiredWhen((scope) => (scope.get(other) === wanted) === whenEqual, [other], message);
+    const message = say(`rule_${args.name}`, labels(other), (words) => words.wording(textOf(wanted)));
+    const rule = requiredWhen((scope) => (scope.get(other) === wanted) === whenEqual, [other], message);
+    return { ...rule, compares: { key: other, values: [textOf(wanted)] } };
   };
 }
 

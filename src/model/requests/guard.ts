@@ -1,13 +1,16 @@
+import type { Amendment } from "../amendment.ts";
 import type { Path } from "../path.ts";
 import type { Profile } from "../profile.ts";
 
 export interface GuardedForm {
   profile: string;
+  managed: boolean;
   /** The form's place in the profile's `forms`. */
   index: number;
   /** The form's name in the profile, else its selector. */
   name?: string;
-  state: "blocks" | "warns" | "not-matched";
+  /** `partly` blocks, but has a rule that cannot apply or a way to save that is not guarded. */
+  state: "blocks" | "partly" | "warns" | "not-matched";
   path?: Path;
   fieldsFound: number;
   fieldsListed: number;
@@ -15,15 +18,33 @@ export interface GuardedForm {
   missing?: string[];
   /** Why the form is not guarded as its profile asks. */
   problem?: string;
+  /** The controls that never count as Save, and that the person may make count again. */
+  ignored?: { selector: string; name: string }[];
+}
+
+/** A few words to the person, in the page. Never holds a value. */
+export interface Notice {
+  text: string;
+  tone: "info" | "warning";
+  /** A button that changes the profile. */
+  mend?: (Amendment & { label: string }) | undefined;
+}
+
+/** A save that went ahead with less checking than a profile's form asks for. */
+export interface Lapse extends Notice {
+  profile: string;
+  form: number;
 }
 
 /** Never holds a value. */
 export interface Activity {
   at: number;
   field: string;
-  /** Empty when a save was let through because of an error in Formproof. */
+  /** Empty where no rule could be run. */
   rule: string;
-  outcome: "blocked" | "warned" | "saved-anyway" | "let-through";
+  /** What was wrong, in words. */
+  message: string;
+  outcome: "blocked" | "warned" | "saved-anyway" | "let-through" | "unguarded";
 }
 
 export interface GuardStatus {
@@ -33,11 +54,24 @@ export interface GuardStatus {
   needsAccess: { profile: string; origins: string[] }[];
   /** Newest first. */
   activity: Activity[];
+  lapses: Lapse[];
+  /** A save that is blocked now. */
+  blocked?: (BlockedSave & { frameId: number }) | undefined;
+}
+
+export interface BlockedSave {
+  /** The fields in the way, each with its message. */
+  failures: { field: string; message: string }[];
+  canOverride: boolean;
 }
 
 export interface GuardPageRequests {
   guardStatus(request: { tabId: number }): GuardStatus;
   setPaused(request: { tabId: number; paused: boolean }): void;
+  /** For pages in which the button of that name cannot be pressed. */
+  saveAnyway(request: { tabId: number; frameId: number }): void;
+  amendInTab(request: Amendment & { tabId: number }): void;
+  dismissLapse(request: { tabId: number; text: string }): void;
 }
 
 /** A profile of the organisation's may have the name of one of the user's. */
@@ -56,7 +90,7 @@ export interface GuardConfig {
   sounds: boolean;
   speech: boolean;
   /** What the frame's last document had to say as it was left. */
-  notice?: string | undefined;
+  notice?: Notice | undefined;
 }
 
 export interface GuardReport {
@@ -64,7 +98,8 @@ export interface GuardReport {
   invalid?: number;
   activity?: Omit<Activity, "at">[];
   /** Shown again if a new document follows at once. */
-  notice?: string;
+  notice?: Notice;
+  lapse?: Lapse;
 }
 
 /** Null when the server gave no usable answer. */
@@ -84,8 +119,8 @@ export interface GuardContentRequests {
   loadGuardParts(request: { parts: GuardPart[] }): void;
   reportGuard(report: GuardReport): void;
   askRemote(request: ProfileRequest & { remote: string; value: string }): RemoteVerdict;
-  /** Adds to the `ignore` of the profile's form with this index. For a managed profile, only in this tab. */
-  ignoreControl(request: ProfileRequest & { form: number; selector: string }): void;
+  /** A managed profile cannot be changed, so there the amendment lasts for the tab. */
+  amendProfile(request: FromFrame & Amendment): void;
 }
 
 /** What the background calls in a guarded frame. */
@@ -94,6 +129,8 @@ export interface GateCalls {
   refresh(): Promise<void>;
   /** Whether it has profiles to enforce, be it paused or not. */
   isGuarding(): boolean;
+  blockedSave(): BlockedSave | null;
+  saveAnyway(): void;
 }
 
 export interface InspectorCalls {

@@ -4,9 +4,9 @@ import type { CustomRuleSpec, FormSpec, Profile, RemoteSpec, Rules } from "../..
 import { t } from "../../platform/i18n.ts";
 import { remoteHosts } from "../../profiles/remotes.ts";
 import { RULES } from "../../rules/catalog/index.ts";
+import { readCalls } from "../../rules/syntax.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Segmented } from "../../ui/toggles.tsx";
-import { readCalls } from "../wording/rule-calls.ts";
 import { at, orElse, type Slot } from "./draft/slot.ts";
 import { labelOf, TextControl } from "./parts/controls.tsx";
 import { MessagesEditor } from "./parts/MessagesEditor.tsx";

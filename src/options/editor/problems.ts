@@ -5,8 +5,8 @@ import { isSelector } from "../../platform/selector.ts";
 import { checkProfile } from "../../profiles/check.ts";
 import type { Problem } from "../../profiles/problem.ts";
 import type { RuleError } from "../../rules/error.ts";
+import { readCalls } from "../../rules/syntax.ts";
 import { ruleTitle } from "../../ui/rules/catalog.ts";
-import { readCalls } from "../wording/rule-calls.ts";
 
 /** The engine quotes a rule as a file has it. Whoever chose it from the list knows only its title. */
 export function explainRuleError(error: RuleError, form: FormSpec): string {

@@ -1,8 +1,8 @@
 import { own } from "../../model/own.ts";
 import { type DialectName, type FormSpec, type Rules, toFieldSpec } from "../../model/profile.ts";
+import { readCalls } from "../../rules/syntax.ts";
 import { ruleTitle } from "../../ui/rules/catalog.ts";
 import { rulesAsText } from "./dialects.ts";
-import { readCalls } from "./rule-calls.ts";
 
 /** What a person would call the field with this key, which need not be one of the form's own. */
 export function fieldTitle({ fields }: FormSpec, key: string): string {

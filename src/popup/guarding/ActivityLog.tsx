@@ -8,6 +8,7 @@ const OUTCOMES = {
   warned: { text: "popup_warned", tone: "warning" },
   "saved-anyway": { text: "popup_savedAnyway", tone: "warning" },
   "let-through": { text: "popup_letThrough", tone: "neutral" },
+  unguarded: { text: "popup_unguarded", tone: "error" },
 } as const;
 
 export function ActivityLog({ activity }: { activity: Activity[] }): VNode {
@@ -16,13 +17,13 @@ export function ActivityLog({ activity }: { activity: Activity[] }): VNode {
     <details class="fold">
       <summary>{t("popup_activity", { count: activity.length })}</summary>
       <ol class="plain-list stack">
-        {activity.map(({ at, field, rule, outcome }, index) => (
+        {activity.map(({ at, field, message, outcome }, index) => (
           <li key={index} class="row small">
             <time class="muted" dateTime={new Date(at).toISOString()}>
               {clock.format(at)}
             </time>
             <span class="grow">
-              {field} {rule ? <code class="muted">{rule}</code> : t("popup_internalError")}
+              {field} <span class="muted">{message}</span>
             </span>
             <Badge tone={OUTCOMES[outcome].tone}>{t(OUTCOMES[outcome].text)}</Badge>
           </li>

@@ -11,6 +11,7 @@ import { useFeedback } from "../shell/feedback.tsx";
 import { useRequest } from "../shell/use-request.ts";
 import { ActivityLog } from "./ActivityLog.tsx";
 import { GuardedRow } from "./GuardedRow.tsx";
+import { IgnoredControls, Remedies } from "./Remedies.tsx";
 
 function isMatched({ state }: GuardedForm): boolean {
   return state !== "not-matched";
@@ -18,7 +19,7 @@ function isMatched({ state }: GuardedForm): boolean {
 
 /** What the profiles are doing in the tab. It is read again with each audit, and when the user comes back to it. */
 export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown }): VNode | null {
-  const { attempt } = useFeedback();
+  const { attempt, say } = useFeedback();
   const { value: status, error, again } = useRequest(() => send("guardStatus", { tabId }), [audited]);
   useEffect(() => {
     addEventListener("focus", again);
@@ -32,8 +33,8 @@ export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown
       </div>
     );
   if (!status) return null;
-  const { forms, needsAccess, paused, activity } = status;
-  if (forms.length + needsAccess.length + activity.length === 0 && !paused) return null;
+  const { forms, needsAccess, paused, activity, lapses } = status;
+  if (forms.length + needsAccess.length + activity.length + lapses.length === 0 && !paused) return null;
 
   // A profile lists the forms of many pages. Those that are elsewhere are folded away, unless that is all there is.
   const shown = forms.some(isMatched) ? forms.filter(isMatched) : forms.slice(0, 1);
@@ -41,10 +42,12 @@ export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown
   const rows = (list: GuardedForm[]): VNode[] =>
     list.map((form, index) => <GuardedRow key={index} form={form} paused={paused} />);
 
-  async function togglePause(): Promise<void> {
-    await send("setPaused", { tabId, paused: !paused });
-    await again();
-  }
+  const act = (request: () => Promise<void>, done?: string): Promise<void> =>
+    attempt(async () => {
+      await request();
+      await again();
+      if (done) say({ text: done });
+    });
 
   return (
     <section class="guard-panel" aria-label={t("popup_protection")}>
@@ -65,11 +68,13 @@ export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown
           small
           icon={paused ? "play" : "pause"}
           title={t("popup_pauseHint")}
-          onClick={() => attempt(togglePause)}
+          onClick={() => act(() => send("setPaused", { tabId, paused: !paused }))}
         >
           {t(paused ? "popup_resume" : "popup_pause")}
         </Button>
       )}
+      <Remedies tabId={tabId} status={status} act={act} />
+      <IgnoredControls tabId={tabId} status={status} act={act} />
       {folded.length > 0 && (
         <details class="fold">
           <summary>{plural("popup_otherForms", folded.length)}</summary>

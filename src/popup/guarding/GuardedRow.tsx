@@ -7,6 +7,7 @@ const MOST_NAMED = 5;
 
 const STATES = {
   blocks: { text: "popup_blocks", tone: "brand", icon: "shield" },
+  partly: { text: "popup_partly", tone: "warning", icon: "warning" },
   warns: { text: "popup_warns", tone: "warning", icon: "warning" },
   "not-matched": { text: "popup_notMatched", tone: "neutral", icon: "search" },
   paused: { text: "popup_paused", tone: "warning", icon: "pause" },

@@ -22,7 +22,9 @@ function listed(wanted: boolean): (args: Args) => TextBehaviour {
     return {
       text: (text) => values.has(text) === wanted,
       shortcut: () => (wanted ? { oneOf: values } : undefined),
-      params: (words) => ({ 0: wanted ? listOf(args) : joined(words, args, "or") }),
+      params: (words) => ({
+        0: wanted ? listOf(args.map(words.wording)) : joined(words, args.map(words.wording), "or"),
+      }),
     };
   };
 }

@@ -26,7 +26,7 @@ function requiredByValue(wanted: boolean): (args: Args) => ValueBehaviour {
       isEmpty(other) ? values.includes("") : itemsOf(other).some((item) => values.includes(textOf(item) as string));
     return requiredWhile(
       (scope) => isListed(scope.get(key)) === wanted,
-      (words) => ({ 1: joined(words, values, "or") }),
+      (words) => ({ 1: joined(words, values.map(words.wording), "or") }),
     );
   };
 }

@@ -34,6 +34,7 @@ export function toCheck(rule: Buildable, written: string[], context: FieldContex
   const args = checkArguments(rule, written);
   const behaviour = rule.build(args, context);
   const isField = args.map((arg, index) => namesField(paramAt(rule, index)?.type ?? "text", arg));
+  const values = args.filter((_, index) => /^values?$/.test(paramAt(rule, index)?.label ?? ""));
   const singular = rule.variants?.one && args.at(-1) === "1" ? "one" : undefined;
   const judging: Judging =
     "text" in behaviour
@@ -46,11 +47,12 @@ export function toCheck(rule: Buildable, written: string[], context: FieldContex
     rule: rule.name,
     args,
     reads: args.filter((_, index) => isField[index]),
+    compares: values.length > 0 ? { key: isField[0] ? args[0] : undefined, values } : undefined,
     shortcut: behaviour.shortcut,
     variant: behaviour.variant,
     message(words): string {
       const variant = words.variant ?? singular ?? (words.example && rule.variants?.example && "example");
-      const shown = args.map((arg, index) => (isField[index] ? quotedLabel(words, arg) : arg));
+      const shown = args.map((arg, index) => (isField[index] ? quotedLabel(words, arg) : words.wording(arg)));
       const params = {
         example: words.example ?? "",
         ...Object.fromEntries(shown.entries()),

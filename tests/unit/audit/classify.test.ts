@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { classify } from "../../../src/audit/purpose/classify.ts";
+import { classify } from "../../../src/meaning/purpose/classify.ts";
 
 const LABELS = {
   "given-name": ["First name *", "Vorname", "Prénom", "Nombre de pila", "名", "お名前（名）"],

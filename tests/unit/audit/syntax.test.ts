@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { maskOf } from "../../../src/audit/facts/masks.ts";
 import { escapedForm, lengthsOf } from "../../../src/audit/facts/pattern-syntax.ts";
 import { compiles } from "../../../src/audit/facts/patterns.ts";
 import { withoutSecrets } from "../../../src/background/auditing/address.ts";
+import { maskOf } from "../../../src/meaning/masks.ts";
 
 const strung = (pieces, maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((list) => list.join(""));
 const texts = fc.array(strung(["a", "b", "-", "/", "(", "😀"], 4), { minLength: 40, maxLength: 40 });
@@ -39,7 +39,7 @@ test("a mask gives a known shape or none", () => {
   const masks = strung([..."09#aAS*?[]{}()-/ ,:'|2", "mask"], 14);
   fc.assert(
     fc.property(fc.constantFrom("data-mask", "data-inputmask", "x-mask"), masks, (attribute, mask) => {
-      expect(maskOf({ attributes: new Map([[attribute, mask]]) })?.shape ?? "0").toMatch(/^[0-8A* ()+./:,-]+$/);
+      expect(maskOf(new Map([[attribute, mask]]))?.shape ?? "0").toMatch(/^[0-8A* ()+./:,-]+$/);
     }),
   );
 });

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { DIALECT_NAMES } from "../../../src/model/profile.ts";
 import { changesBetween } from "../../../src/options/changes/diff.ts";
 import { freeKey } from "../../../src/options/editor/draft/records.ts";
-import { renameField } from "../../../src/options/editor/draft/rename-field.ts";
 import { asFieldSpec, at, entriesOf, orElse } from "../../../src/options/editor/draft/slot.ts";
 import { rulesAsText, rulesFromText } from "../../../src/options/wording/dialects.ts";
+import { renameField } from "../../../src/profiles/rewrite.ts";
 import { profilesIn } from "../../fixtures/options/profiles.ts";
 
 function edited(value, edit) {

@@ -1,14 +1,15 @@
-import type { FieldFinder } from "../../../dom/fields/finder.ts";
-import type { Field } from "../../../dom/fields/value.ts";
-import type { FormValidator } from "../../../engine/types.ts";
+import { isRendered } from "../../../dom/rendered.ts";
+import type { FormField, FormValidator } from "../../../engine/types.ts";
 import { own } from "../../../model/own.ts";
 import { type FormSpec, toFieldSpec } from "../../../model/profile.ts";
 import type { GuardProfile } from "../../../model/requests/guard.ts";
+import { isShowing } from "../../../page/face.ts";
+import type { Form } from "../../../page/form.ts";
 import type { BoundField } from "./bound-field.ts";
 import { Locator } from "./locator.ts";
 import { markupFields } from "./markup-fields.ts";
 import { nativeFields } from "./native-fields.ts";
-import { compileInPage, RuledFields } from "./ruled-fields.ts";
+import { compileInPage, ruledFields } from "./ruled-fields.ts";
 
 /** One of a profile's forms. */
 export interface ProfileForm {
@@ -21,7 +22,10 @@ export interface Binding extends ProfileForm {
   container: Element;
   /** Set where the form has no selector, and this gathers its fields that are in no `<form>`. */
   formless: boolean;
-  finder: FieldFinder;
+  form: Form;
+  locator: Locator;
+  /** The profile's fields, compiled. */
+  listed: readonly FormField[];
   fields: BoundField[];
   /** Keys of the listed fields that have no control. */
   missing: string[];
@@ -29,20 +33,34 @@ export interface Binding extends ProfileForm {
 
 const validators = new WeakMap<FormSpec, FormValidator>();
 
-function pointedAt(key: string, { fields }: FormSpec, finder: FieldFinder): Field[] | undefined {
-  const { selector, label } = toFieldSpec(own(fields, key) ?? "");
-  return selector ? finder.bySelector(selector) : label ? finder.byLabel(label) : undefined;
-}
-
-/** Undefined where a form without a selector has nothing to check. */
-export function bind({ profile, spec }: ProfileForm, container: Element, finder: FieldFinder): Binding | undefined {
+export function bind({ profile, spec }: ProfileForm, form: Form): Binding {
+  const { container } = form;
   const validator = validators.get(spec) ?? compileInPage(profile, spec);
   validators.set(spec, validator);
-  const locator = new Locator(finder, (key) => pointedAt(key, spec, finder));
-  const { fields: listed, missing } = new RuledFields(validator, locator, "profile");
+  const locator = new Locator(form, (key) => {
+    const { selector, label, read } = toFieldSpec(own(spec.fields, key) ?? "");
+    const asText = read === "text";
+    return { asText, fields: selector ? form.bySelector(selector, asText) : label ? form.byLabel(label) : undefined };
+  });
+  const ruled = ruledFields(validator, locator, "profile");
+  const found = new Set(ruled.map(({ key }) => key));
+  const missing = Object.keys(spec.fields).filter((key) => !found.has(key));
   const formless = !spec.selector && !(container instanceof HTMLFormElement);
-  const declares = spec.pageRules && (!formless || listed.length > 0 || Boolean(spec.submit?.length));
-  if (!spec.selector && listed.length === 0 && !declares) return undefined;
-  const fields = declares ? [...listed, ...markupFields(profile, finder), ...nativeFields(profile, finder)] : listed;
-  return { profile, spec, container, formless, finder, fields, missing };
+  const declares = spec.pageRules && (!formless || ruled.length > 0 || Boolean(spec.submit?.length));
+  const fields = declares ? [...ruled, ...markupFields(profile, form), ...nativeFields(profile, form)] : ruled;
+  return { profile, spec, container, formless, form, locator, listed: validator.fields, fields, missing };
+}
+
+/** A form without a selector is wherever it has something to check. */
+export function isPresent({ spec, fields, formless }: Binding): boolean {
+  return Boolean(spec.selector) || fields.length > 0 || (spec.pageRules === true && !formless);
+}
+
+/** Whether a person has it before them, be its fields on a tab that is not in front. */
+export function isOnShow({ container, formless, fields }: Binding): boolean {
+  return formless ? fields.some(({ controls }) => controls.some(isShowing)) : isRendered(container);
+}
+
+export function controlsOf({ fields }: Binding): Element[] {
+  return fields.flatMap(({ controls }) => controls);
 }

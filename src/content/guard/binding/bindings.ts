@@ -1,9 +1,10 @@
-import { formOf, lineage, matchesAny } from "../../../dom/fields/controls.ts";
-import { FieldFinder } from "../../../dom/fields/finder.ts";
-import { deepElements } from "../../../dom/shadow.ts";
-import type { FormSpec } from "../../../model/profile.ts";
+import { matchesAny } from "../../../dom/access.ts";
+import { lineage } from "../../../dom/shadow.ts";
+import { memo } from "../../../model/memo.ts";
 import type { GuardProfile } from "../../../model/requests/guard.ts";
-import { type Binding, bind, type ProfileForm } from "./binding.ts";
+import { formOf } from "../../../page/controls.ts";
+import { Page } from "../../../page/page.ts";
+import { type Binding, bind, isOnShow, isPresent, type ProfileForm } from "./binding.ts";
 import type { BoundField } from "./bound-field.ts";
 
 /** A field, and the form that lists it. */
@@ -12,13 +13,8 @@ export interface Listing {
   field: BoundField;
 }
 
-function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
-}
-
-function isClaim({ source, combined }: BoundField): boolean {
-  return source === "profile" && !combined;
+function isClaim({ source, spec }: BoundField): boolean {
+  return source === "profile" && !spec.combine;
 }
 
 /** Finds the profiles' forms in the page. It holds what it saw, so drop it once the page may have changed. */
@@ -26,23 +22,18 @@ export class Bindings {
   readonly profiles: GuardProfile[];
   /** Most specific first. */
   readonly forms: ProfileForm[];
-  readonly #finders = new Map<Element, FieldFinder>();
-  readonly #bound = new Map<FormSpec, Map<Element, Binding | undefined>>();
-  readonly #claims = new Map<Binding, Map<Element | undefined, BoundField[]>>();
-  readonly #contents = new Map<Element | Document, Element[]>();
+  readonly page = new Page();
+  readonly #bound = memo((form: ProfileForm) =>
+    memo((container: Element) => {
+      const formless = !form.spec.selector && !(container instanceof HTMLFormElement);
+      return [bind(form, formless ? this.page.looseFields : this.page.formAt(container))].filter(isPresent);
+    }),
+  );
+  readonly #claims = memo(({ fields }: Binding) => Map.groupBy(fields.filter(isClaim), ({ controls }) => controls[0]));
 
   constructor(profiles: GuardProfile[]) {
     this.profiles = profiles;
     this.forms = profiles.flatMap((profile) => profile.forms.map((spec) => ({ profile, spec })));
-  }
-
-  #at(form: ProfileForm, container: Element): Binding[] {
-    const formless = !form.spec.selector && !(container instanceof HTMLFormElement);
-    const finder = (): FieldFinder =>
-      formless ? new FieldFinder(container, true) : cached(this.#finders, container, () => new FieldFinder(container));
-    const byContainer = cached(this.#bound, form.spec, () => new Map<Element, Binding | undefined>());
-    const binding = cached(byContainer, container, () => bind(form, container, finder()));
-    return binding ? [binding] : [];
   }
 
   /** The forms that an element is part of. It looks only at the element's ancestors. */
@@ -52,33 +43,38 @@ export class Bindings {
     return this.forms.flatMap((form) => {
       const { selector } = form.spec;
       const container = selector ? line.find((at) => matchesAny(at, [selector])) : (owner ?? document.documentElement);
-      return container ? this.#at(form, container) : [];
+      return container ? this.#bound(form)(container) : [];
     });
   }
 
   /** Every place below `scope` where one form is found. */
-  within(scope: Element | Document, form: ProfileForm): Binding[] {
-    const { selector } = form.spec;
-    const elements = cached(this.#contents, scope, () => [...deepElements(scope)]);
+  within(scope: Element | Document, { spec }: ProfileForm): Binding[] {
+    const { selector } = spec;
+    const form = this.forms.find((each) => each.spec === spec);
+    if (!form) return [];
+    const elements = this.page.elementsIn(scope);
     const isContainer = (element: Element): boolean =>
       selector
         ? matchesAny(element, [selector])
         : element instanceof HTMLFormElement || element === document.documentElement;
-    return elements.filter(isContainer).flatMap((container) => this.#at(form, container));
+    return elements.filter(isContainer).flatMap((container) => this.#bound(form)(container));
   }
 
-  #claimsOf(binding: Binding, control: Element): Listing[] {
-    const index = cached(this.#claims, binding, () =>
-      Map.groupBy(binding.fields.filter(isClaim), ({ controls }) => controls[0]),
-    );
-    return index.get(control)?.map((field) => ({ binding, field })) ?? [];
+  /** Every form that a person has before them. */
+  onShow(): Binding[] {
+    return this.forms.flatMap((form) => this.within(document, form)).filter(isOnShow);
   }
 
   /** Where several profiles list a control, the one with the most specific site decides. */
   #deciding(listing: Listing): Listing[] {
     const [control] = listing.field.controls;
     if (!control || !isClaim(listing.field) || listing.binding.profile === this.profiles[0]) return [listing];
-    const claims = this.around(control).flatMap((binding) => this.#claimsOf(binding, control));
+    const claims = this.around(control).flatMap(
+      (binding) =>
+        this.#claims(binding)
+          .get(control)
+          ?.map((field) => ({ binding, field })) ?? [],
+    );
     const winner = claims[0]?.binding.profile ?? listing.binding.profile;
     return winner === listing.binding.profile ? [listing] : claims.filter(({ binding }) => binding.profile === winner);
   }

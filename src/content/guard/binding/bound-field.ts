@@ -1,24 +1,52 @@
-import type { Field, FieldValue } from "../../../dom/fields/value.ts";
+import { looksGenerated } from "../../../dom/locate/generated.ts";
 import type { FieldError, FormField, RunOptions } from "../../../engine/types.ts";
-import type { Mode } from "../../../model/profile.ts";
+import { identifierWords } from "../../../meaning/words.ts";
+import type { FieldSpec, Mode } from "../../../model/profile.ts";
+import type { Field } from "../../../page/field.ts";
+import type { FieldValue } from "../../../page/widgets/widget.ts";
+import { t } from "../../../platform/i18n.ts";
+import type { Located } from "./locator.ts";
 
 export type CheckOptions = Pick<RunOptions, "knownAnswer" | "quoteValues">;
 
+/** Values by the names of their fields. */
+export type Values = Record<string, FieldValue>;
+
 /** A field of the page, joined to the rules that it must pass. */
-export interface BoundField extends Field {
+export interface BoundField {
+  /** As the profile has it. */
+  key: string;
   /** The key with its row filled in. */
   name: string;
   /** Tells it from the form's other fields, and stays the same when the page draws it anew. */
   id: string;
   /** Whether its rules come from the profile, from the page's markup or from native constraints. */
   source: "profile" | "markup" | "native";
-  combined: boolean;
+  /** Several for a combined field. */
+  parts: Field[];
+  controls: Element[];
+  spec: Omit<FieldSpec, "rules">;
   mode: Mode;
   rules: FormField["rules"];
   display(): string;
-  /** False while a person cannot reach it, unless the profile wants it checked even so. */
+  /** Whether it is checked now: a person can get at it and change it, or the profile wants it checked even so. */
   isActive(): boolean;
-  values(): FieldValue[];
-  /** Checks its present value, or another in its place. */
-  check(options: CheckOptions, value?: FieldValue): FieldError[];
+  /** Itself and the fields that its rules read. */
+  inputs(): Located[];
+  /** Checks the present values, or `others` in their place. */
+  check(options: CheckOptions, others?: Values): FieldError[];
+}
+
+export function counts({ standing }: Field, evenHidden = false): boolean {
+  return standing === "usable" || standing === "folded" || (evenHidden && standing === "hidden");
+}
+
+export function valuesOf({ parts }: BoundField): FieldValue[] {
+  return parts.map(({ value }) => value);
+}
+
+/** What to call a field that the page gives no name: its key in plain words. */
+export function nameFromKey(key: string): string {
+  const words = looksGenerated(key.replace(/\d+/g, "1")) ? "" : identifierWords(key);
+  return words.replace(/^./, (first) => first.toUpperCase()) || t("picker_unnamed");
 }

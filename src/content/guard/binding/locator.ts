@@ -1,39 +1,49 @@
-import { isReachable } from "../../../dom/fields/face.ts";
-import type { FieldFinder } from "../../../dom/fields/finder.ts";
-import type { Field } from "../../../dom/fields/value.ts";
+import type { Field } from "../../../page/field.ts";
+import type { Form } from "../../../page/form.ts";
+import type { FieldValue } from "../../../page/widgets/widget.ts";
 import { fillKey, keyMatcher } from "../../../rules/keys.ts";
+import { counts } from "./bound-field.ts";
 
-export interface Located extends Field {
+/** A field that a key stands for. */
+export interface Located {
+  field: Field;
   name: string;
   /** What the stars of its key stand for. */
   row: string[];
   /** Its place among the fields of the same name, and how many of them there are. */
   place: number;
   namesakes: number;
+  /** Its value as the profile wants it read. */
+  read(): FieldValue;
 }
 
-/** The fields of a key that are not found by name or id. */
-export type Pointer = (key: string) => Field[] | undefined;
-
-function named(name: string, row: string[], fields: Field[]): Located[] {
-  return fields.map((field, place) => ({ ...field, name, row, place, namesakes: fields.length }));
-}
+/** How the profile says to find and read a key, where that is not by name or id and as a value. */
+export type Pointer = (key: string) => { fields?: Field[] | undefined; asText?: boolean };
 
 /** Finds the fields that a form's keys stand for. */
 export class Locator {
-  readonly finder: FieldFinder;
+  readonly #form: Form;
   readonly #pointer: Pointer;
   readonly #found = new Map<string, Map<string, Located[]>>();
 
-  constructor(finder: FieldFinder, pointer: Pointer) {
-    this.finder = finder;
+  constructor(form: Form, pointer: Pointer) {
+    this.#form = form;
     this.#pointer = pointer;
   }
 
   #search(key: string): Located[] {
-    const pointed = this.#pointer(key);
+    const { fields: pointed, asText } = this.#pointer(key);
+    const named = (name: string, row: string[], fields: Field[]): Located[] =>
+      fields.map((field, place) => ({
+        field,
+        name,
+        row,
+        place,
+        namesakes: fields.length,
+        read: () => (asText ? field.text : field.value),
+      }));
     const stars = key.match(/\*/g);
-    if (!stars) return named(key, [], pointed ?? this.finder.byKey(key));
+    if (!stars) return named(key, [], pointed ?? this.#form.byKey(key));
     if (pointed) {
       return pointed.flatMap((field, index) => {
         const row = stars.map(() => String(index));
@@ -41,9 +51,9 @@ export class Locator {
       });
     }
     const rowOf = keyMatcher(key);
-    return this.finder.keys().flatMap((name) => {
+    return this.#form.keys().flatMap((name) => {
       const row = rowOf(name);
-      return row ? named(name, row, this.finder.byKey(name)) : [];
+      return row ? named(name, row, this.#form.byKey(name)) : [];
     });
   }
 
@@ -57,13 +67,14 @@ export class Locator {
     return [...this.#byName(key).values()].flat();
   }
 
-  /** What a rule of `field` means by `key`: the field in its own row, or from outside the rows all of them. */
-  seenFrom(field: Located, key: string): Located[] {
-    if (field.row.length === 0 && key.includes("*")) return this.all(key);
-    const alike = this.#byName(key).get(fillKey(key, field.row)) ?? [];
+  /** What a rule of `from` means by `key`: the field in its own row, or from outside the rows all that will be kept. */
+  seenFrom(from: Located, key: string): Located[] {
+    if (from.row.length === 0 && key.includes("*"))
+      return this.all(key).filter(({ field }) => field.standing !== "deleted");
+    const alike = this.#byName(key).get(fillKey(key, from.row)) ?? [];
     // In a table whose rows repeat the same names, the nth of one name goes with the nth of another.
-    const inRow = alike.length === field.namesakes ? alike[field.place] : undefined;
-    const chosen = inRow ?? alike.find(({ controls }) => controls.some(isReachable)) ?? alike[0];
+    const inRow = alike.length === from.namesakes ? alike[from.place] : undefined;
+    const chosen = inRow ?? alike.find(({ field }) => counts(field)) ?? alike[0];
     return chosen ? [chosen] : [];
   }
 }

@@ -1,44 +1,45 @@
 import { type DeclaredRules, readMarkup } from "../../../dialects/markup.ts";
 import { MARKUP_ATTRIBUTES, MARKUP_SELECTOR } from "../../../dialects/markup-attributes.ts";
 import { attribute, tagOf } from "../../../dom/access.ts";
-import { isBox, keyOf } from "../../../dom/fields/controls.ts";
-import { type FieldFinder, toFields } from "../../../dom/fields/finder.ts";
-import type { Field } from "../../../dom/fields/value.ts";
-import type { DialectName, FieldSpec, FormSpec, Profile } from "../../../model/profile.ts";
+import { memoByText } from "../../../model/memo.ts";
+import type { DialectName, FieldSpec, Profile } from "../../../model/profile.ts";
+import { isBox, keyOf } from "../../../page/controls.ts";
+import type { Field } from "../../../page/field.ts";
+import type { Form } from "../../../page/form.ts";
+import { toFields } from "../../../page/grouping.ts";
 import type { BoundField } from "./bound-field.ts";
 import { Locator } from "./locator.ts";
-import { memoize } from "./memoize.ts";
-import { compileInPage, RuledFields } from "./ruled-fields.ts";
+import { compileInPage, ruledFields } from "./ruled-fields.ts";
 
 interface Declaration {
   control: Element;
   declared: DeclaredRules;
 }
 
-const read = memoize((markup: Parameters<typeof readMarkup>) => readMarkup(...markup));
-const compiled = memoize(([profile, spec]: [Partial<Profile>, FormSpec]) => compileInPage(profile, spec));
+const read = memoByText((markup) => readMarkup(...(JSON.parse(markup) as Parameters<typeof readMarkup>)));
+const compiled = memoByText((form) => compileInPage(...(JSON.parse(form) as Parameters<typeof compileInPage>)));
 
 /** What a server said of a field is out of date once that is edited. */
 export const editedControls = new WeakSet<Element>();
 
 function declarationOf(control: Element): Declaration[] {
   const attributes = MARKUP_ATTRIBUTES.map((name) => [name, attribute(control, name) ?? undefined]);
-  const declared = read([Object.fromEntries(attributes), tagOf(control)]);
+  const declared = read(JSON.stringify([Object.fromEntries(attributes), tagOf(control)]));
   return declared ? [{ control, declared }] : [];
 }
 
 function withServerErrors(field: BoundField, messages: Map<Element, string[]>): BoundField {
-  const check: BoundField["check"] = (options, value) => {
-    const [error, ...others] = field.check(options, value);
+  const check: BoundField["check"] = (options, others) => {
+    const [error, ...rest] = field.check(options, others);
     const [message] = field.controls.flatMap(
       (control) => (!editedControls.has(control) && messages.get(control)) || [],
     );
-    return error ? [{ ...error, message: message ?? error.message }, ...others] : [];
+    return error ? [{ ...error, message: message ?? error.message }, ...rest] : [];
   };
   return { ...field, check };
 }
 
-function bindDialect(profile: Profile, finder: FieldFinder, dialect: DialectName, all: Declaration[]): BoundField[] {
+function bindDialect(profile: Profile, form: Form, dialect: DialectName, all: Declaration[]): BoundField[] {
   const specs = new Map<string, FieldSpec>();
   const places = new Map<string, Field[]>();
   const byName = Map.groupBy(all, ({ control, declared }) => declared.alias ?? keyOf(control) ?? "field");
@@ -50,21 +51,31 @@ function bindDialect(profile: Profile, finder: FieldFinder, dialect: DialectName
       const key = index === 0 ? name : `${name} (${index + 1})`;
       const group = isBox(control) ? attribute(control, "name") : null;
       specs.set(key, declared.field);
-      places.set(key, group ? finder.byKey(group) : toFields(alike.map((each) => each.control)));
+      places.set(
+        key,
+        group
+          ? form.byKey(group)
+          : toFields(
+              form.page,
+              alike.map((each) => each.control),
+            ),
+      );
     }
   }
   const { mode, messages } = profile;
-  const validator = compiled([
-    { mode, messages },
-    { dialect, fields: Object.fromEntries(specs) },
-  ]);
+  const validator = compiled(
+    JSON.stringify([
+      { mode, messages },
+      { dialect, fields: Object.fromEntries(specs) },
+    ]),
+  );
   const serverErrors = new Map(all.map(({ control, declared }) => [control, declared.serverErrors]));
-  const { fields } = new RuledFields(validator, new Locator(finder, (key) => places.get(key)), "markup");
+  const fields = ruledFields(validator, new Locator(form, (key) => ({ fields: places.get(key) })), "markup");
   return fields.map((field) => withServerErrors(field, serverErrors));
 }
 
 /** The container's controls that declare rules in a dialect's markup. */
-export function markupFields(profile: Profile, finder: FieldFinder): BoundField[] {
-  const byDialect = Map.groupBy(finder.select(MARKUP_SELECTOR).flatMap(declarationOf), (each) => each.declared.dialect);
-  return [...byDialect].flatMap(([dialect, declarations]) => bindDialect(profile, finder, dialect, declarations));
+export function markupFields(profile: Profile, form: Form): BoundField[] {
+  const byDialect = Map.groupBy(form.select(MARKUP_SELECTOR).flatMap(declarationOf), (each) => each.declared.dialect);
+  return [...byDialect].flatMap(([dialect, declarations]) => bindDialect(profile, form, dialect, declarations));
 }

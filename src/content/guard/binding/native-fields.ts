@@ -1,14 +1,14 @@
-import { isNativeControl, keyOf, type NativeControl } from "../../../dom/fields/controls.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
-import type { FieldFinder } from "../../../dom/fields/finder.ts";
-import { readValue } from "../../../dom/fields/value.ts";
 import type { FieldError } from "../../../engine/types.ts";
+import { memoByText } from "../../../model/memo.ts";
 import type { Profile } from "../../../model/profile.ts";
 import { fill } from "../../../model/text.ts";
+import { isBox, isNativeControl, type NativeControl } from "../../../page/controls.ts";
+import type { Form } from "../../../page/form.ts";
+import { isBlank } from "../../../page/values.ts";
 import { t } from "../../../platform/i18n.ts";
 import { safeRegex } from "../../../rules/regex/index.ts";
 import type { BoundField } from "./bound-field.ts";
-import { memoize } from "./memoize.ts";
+import { counts, nameFromKey } from "./bound-field.ts";
 
 // `customError` is left out: a page clears that in the very handlers that a blocked save would keep from running.
 const RULES = [
@@ -24,7 +24,7 @@ const RULES = [
 ] as const;
 const TAKES_PATTERN = /^(?:text|search|url|tel|email|password)$/;
 
-const compiledPattern = memoize((pattern: string) => {
+const compiledPattern = memoByText((pattern) => {
   try {
     new RegExp(pattern, "v");
     return safeRegex(`^(?:${pattern})$`, "v");
@@ -55,25 +55,35 @@ function nativeErrors(control: NativeControl, { messages = {} }: Profile, displa
 }
 
 /** The container's controls, checked against the constraints that HTML gives them. */
-export function nativeFields(profile: Profile, finder: FieldFinder): BoundField[] {
-  const groups = Map.groupBy(finder.controls().filter(isNativeControl), (control) =>
-    control.type === "radio" && control.name ? control.name : control,
-  );
-  return [...groups.values()].map((controls, place) => {
-    const name = controls.map(keyOf)[0] ?? "";
-    const display = (): string => finder.labels.displayName({ controls }) ?? name;
-    return {
-      name,
-      id: `native ${name} ${place}`,
-      source: "native",
-      controls,
-      combined: false,
-      mode: profile.mode ?? "block",
-      rules: [],
-      display,
-      isActive: () => controls.some(isReachable),
-      values: () => [readValue({ controls })],
-      check: () => controls.flatMap((control) => nativeErrors(control, profile, display)).slice(0, 1),
-    };
+export function nativeFields(profile: Profile, form: Form): BoundField[] {
+  return form.fields.flatMap((field, place): BoundField[] => {
+    const controls = field.controls.filter(isNativeControl);
+    const name = field.key ?? "";
+    const display = (): string => field.name || nameFromKey(name);
+    // A widget may fill its control only as the form is sent.
+    const isHeldElsewhere = (error: FieldError): boolean =>
+      error.rule === "required" && !isBlank(field.value) && !controls.some(isBox);
+    const errors = (): FieldError[] => controls.flatMap((control) => nativeErrors(control, profile, display));
+    if (controls.length === 0) return [];
+    return [
+      {
+        key: name,
+        name,
+        id: `native ${name} ${place}`,
+        source: "native",
+        parts: [field],
+        controls,
+        spec: {},
+        mode: profile.mode ?? "block",
+        rules: [],
+        display,
+        isActive: () => counts(field),
+        inputs: () => [{ field, name, row: [], place, namesakes: 1, read: () => field.value }],
+        check: () =>
+          errors()
+            .filter((error) => !isHeldElsewhere(error))
+            .slice(0, 1),
+      },
+    ];
   });
 }

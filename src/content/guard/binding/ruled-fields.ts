@@ -1,14 +1,15 @@
-import { controlType, isDisabled } from "../../../dom/fields/controls.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
-import { type Field, type FieldValue, isBlank, readValue } from "../../../dom/fields/value.ts";
 import { compileForm } from "../../../engine/form.ts";
 import type { FieldError, FormField, FormValidator } from "../../../engine/types.ts";
 import type { FormSpec, Profile } from "../../../model/profile.ts";
+import { controlType } from "../../../page/controls.ts";
+import type { Field } from "../../../page/field.ts";
+import { isBlank, UNREADABLE } from "../../../page/values.ts";
 import { frameApi } from "../../../platform/frame-api.ts";
-import { translate } from "../../../platform/i18n.ts";
+import { t, translate } from "../../../platform/i18n.ts";
 import type { PhonePlans } from "../../../rules/dialect.ts";
 import { fillKey } from "../../../rules/keys.ts";
-import type { BoundField, CheckOptions } from "./bound-field.ts";
+import type { BoundField, CheckOptions, Values } from "./bound-field.ts";
+import { counts, nameFromKey } from "./bound-field.ts";
 import type { Located, Locator } from "./locator.ts";
 
 const PLAIN_TYPE = /^(?:number|range|date|slider|spinbutton)$/;
@@ -17,78 +18,57 @@ export function compileInPage(profile: Partial<Profile>, spec: FormSpec): FormVa
   return compileForm(profile, spec, { translate, now: () => new Date(), phones: frameApi<PhonePlans>("phones") });
 }
 
-/** Joins a compiled form to the controls of one container. */
-export class RuledFields {
-  readonly fields: BoundField[] = [];
-  /** Keys that stand for no control. */
-  readonly missing: string[] = [];
-  readonly #validator: FormValidator;
-  readonly #locator: Locator;
-  readonly #byKey: Map<string, FormField>;
+function unreadableMessage({ controls }: Field): string {
+  return t(controls.map(controlType).includes("number") ? "guard_badNumber" : "guard_badDate");
+}
 
-  constructor(validator: FormValidator, locator: Locator, source: BoundField["source"]) {
-    this.#validator = validator;
-    this.#locator = locator;
-    this.#byKey = new Map(validator.fields.map((field) => [field.key, field]));
-    for (const ruled of validator.fields) {
-      const leads = locator.all(ruled.spec.combine?.fields[0] ?? ruled.key);
-      const bound = leads.flatMap((located) => this.#bind(ruled, located, source) ?? []);
-      if (bound.length === 0) this.missing.push(ruled.key);
-      for (const field of bound) this.fields.push(field);
-    }
-  }
-
-  #labelOf(field: Field): string | undefined {
-    return this.#locator.finder.labels.displayName(field);
-  }
-
-  #bind(ruled: FormField, located: Located, source: BoundField["source"]): BoundField | undefined {
-    const { key, spec, mode, rules } = ruled;
-    const parts = spec.combine?.fields.flatMap((part) => this.#locator.seenFrom(located, part)) ?? [located];
-    if (parts.length < (spec.combine?.fields.length ?? 1)) return undefined;
+/** Joins a compiled form to the fields that a locator finds. A key that stands for none gives none. */
+export function ruledFields(validator: FormValidator, locator: Locator, source: BoundField["source"]): BoundField[] {
+  function bindOne({ key, spec, mode, rules, reads }: FormField, located: Located): BoundField[] {
+    const own = spec.combine?.fields.flatMap((part) => locator.seenFrom(located, part)) ?? [located];
+    if (own.length < (spec.combine?.fields.length ?? 1)) return [];
     const name = spec.combine ? fillKey(key, located.row) : located.name;
-    const controls = parts.flatMap((part) => part.controls);
-    const display = (): string => spec.display ?? this.#labelOf({ controls }) ?? spec.label ?? name;
-    const checkable = (part: Field): boolean =>
-      part.controls.some((control) => (spec.hidden ? !isDisabled(control) : isReachable(control)));
-    return {
-      name,
-      id: `${source} ${name} ${located.place}`,
-      source,
-      controls,
-      combined: spec.combine !== undefined,
-      mode,
-      rules,
-      display,
-      // An empty part that nobody can fill in would block for good.
-      isActive: () => parts.some(checkable) && parts.every((part) => !isBlank(readValue(part)) || checkable(part)),
-      values: () => parts.map(readValue),
-      check: (options, value) => this.#check(ruled, located, { name, display }, options, value),
-    };
-  }
+    const parts = own.map(({ field }) => field);
+    const display = (): string => spec.display ?? (located.field.name || spec.label || nameFromKey(name));
+    const inputs = (): Located[] => [...reads.flatMap((other) => locator.seenFrom(located, other)), located];
+    const isChecked = (part: Field): boolean => counts(part, spec.hidden);
 
-  /** The keys that a field reads, with the parts of any combined field among them. */
-  #reads({ reads }: FormField): string[] {
-    return reads.flatMap((key) => this.#byKey.get(key)?.spec.combine?.fields ?? key);
-  }
+    function check(options: CheckOptions, others?: Values): FieldError[] {
+      const byName = new Map(inputs().map((input) => [input.name, input]));
+      const data = { ...Object.fromEntries([...byName].map(([each, input]) => [each, input.read()])), ...others };
+      const unreadable = own.find((part) => data[part.name] === UNREADABLE);
+      return validator.validateField(name, data, {
+        ...options,
+        unreadable: unreadable && unreadableMessage(unreadable.field),
+        label: (each) => (each === name ? display() : byName.get(each)?.field.name),
+        wording: (each, value) => byName.get(each)?.field.wordingOf(value),
+        isPlain: (each) =>
+          byName.get(each)?.field.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
+      });
+    }
 
-  #check(
-    ruled: FormField,
-    located: Located,
-    { name, display }: Pick<BoundField, "name" | "display">,
-    options: CheckOptions,
-    value: FieldValue | undefined,
-  ): FieldError[] {
-    const others = this.#reads(ruled).flatMap((key) => this.#locator.seenFrom(located, key));
-    const inputs = new Map([...others, located].map((input) => [input.name, input]));
-    const data = Object.fromEntries([...inputs].map(([key, input]) => [key, readValue(input)]));
-    return this.#validator.validateField(name, value === undefined ? data : { ...data, [name]: value }, {
-      ...options,
-      label: (key) => {
-        const input = inputs.get(key);
-        return key === name ? display() : input && this.#labelOf(input);
+    return [
+      {
+        key,
+        name,
+        id: `${source} ${name} ${located.place}`,
+        source,
+        parts,
+        controls: parts.flatMap(({ controls }) => controls),
+        spec,
+        mode,
+        rules,
+        display,
+        // An empty part that nobody can fill in would block for good.
+        isActive: () =>
+          parts.some(isChecked) && (!parts[1] || parts.every((part) => !isBlank(part.value) || isChecked(part))),
+        inputs,
+        check,
       },
-      isPlain: (key) => inputs.get(key)?.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
-    });
+    ];
   }
+
+  return validator.fields.flatMap((ruled) =>
+    locator.all(ruled.spec.combine?.fields[0] ?? ruled.key).flatMap((located) => bindOne(ruled, located)),
+  );
 }

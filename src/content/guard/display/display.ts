@@ -1,6 +1,6 @@
 import { boxOf } from "../../../dom/access.ts";
-import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
 import { deepActiveElement } from "../../../dom/shadow.ts";
+import { faceOf, focusTargetOf, isShowing } from "../../../page/face.ts";
 import { Changes } from "./changes.ts";
 import { layOut } from "./layout.ts";
 import { addWords, drawRing, markInvalid, type Undo } from "./marks.ts";
@@ -44,11 +44,16 @@ export class Display {
   readonly #rings = new Changes(run);
   readonly #classes = new Changes(run);
   readonly #tips = new Changes<Tip>((tip) => tip.remove());
+  readonly #goTo: (controls: Element[]) => void;
   #summary: Summary | undefined;
   #newest: Tip | undefined;
   #following: AbortController | undefined;
   #frame = 0;
   #texts = "";
+
+  constructor(goTo: (controls: Element[]) => void) {
+    this.#goTo = goTo;
+  }
 
   /** With `announce`, screen readers say each new message. While `typing`, messages that are the same stay put. */
   show({ messages, classes, summary }: Picture, { announce = false, typing = false } = {}): void {
@@ -63,13 +68,13 @@ export class Display {
     const newest = this.#newest;
     this.#showAtFields(nearestToScreen(messages), announce);
     if (summary) {
-      this.#summary ??= new Summary(summary);
+      this.#summary ??= new Summary(summary, this.#goTo);
       this.#summary.show(summary);
     } else this.closeSummary();
     const texts = JSON.stringify([Boolean(summary), messages.map(({ label, text }) => [label, text])]);
     if (!typing || texts !== this.#texts || this.#newest !== newest) this.#layOut();
     this.#texts = texts;
-    this.#follow(messages.length > 0);
+    this.#follow(messages.length > 0 || summary !== undefined);
   }
 
   closeSummary(): void {
@@ -86,7 +91,7 @@ export class Display {
   #showAtFields(messages: Message[], announce: boolean): void {
     const rings = messages.flatMap(({ controls, tone }) =>
       controls
-        .filter(isReachable)
+        .filter(isShowing)
         .map(faceOf)
         .map((face) => [face, { signature: [tone], make: () => drawRing(face, RING_COLOURS[tone]) }] as const),
     );
@@ -125,7 +130,7 @@ export class Display {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     const tips = new Map([...this.#tips.made].map(([control, { value }]) => [control, value]));
-    if (tips.size === 0) return;
+    if (tips.size === 0 && !this.#summary) return;
     const focused = deepActiveElement();
     const all = [...tips.values()];
     const leading = all.find((tip) => focused && tip.holds(focused)) ?? all.find((tip) => tip === this.#newest);

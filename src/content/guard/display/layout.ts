@@ -1,5 +1,5 @@
 import { rootOf } from "../../../dom/access.ts";
-import { dialogAround } from "./home.ts";
+import { dialogAround } from "../../../page/dialogs.ts";
 import { type Box, placeBeside, placeNear, type Scene } from "./placement.ts";
 import { surveyScene } from "./scene.ts";
 import type { Summary } from "./summary.ts";
@@ -21,7 +21,7 @@ const MARGINS = 16;
 /** Behind a dialog there is nothing to keep clear. */
 function sceneAround(controls: Element[]): Scene {
   const dialogs = new Set(controls.map(dialogAround));
-  const scopes = dialogs.has(undefined) ? [document] : ([...dialogs] as Element[]);
+  const scopes = dialogs.has(undefined) || dialogs.size === 0 ? [document] : ([...dialogs] as Element[]);
   const scene = surveyScene(scopes[0] ?? document);
   // A closed root on a plain element is known only by the fields in it, and slotted content by its own parent.
   const roots = controls.map(rootOf).filter((root) => root instanceof ShadowRoot);

@@ -25,6 +25,16 @@ export function addWords(element: Element, name: string, words: string): Undo {
   };
 }
 
+export function removeWord(element: Element, name: string, word: string): void {
+  write(
+    element,
+    name,
+    wordsOf(attribute(element, name))
+      .filter((each) => each !== word)
+      .join(" ") || null,
+  );
+}
+
 export function markInvalid(control: Element): Undo {
   const before = attribute(control, "aria-invalid");
   write(control, "aria-invalid", "true");

@@ -1,81 +1,67 @@
 import { boxOf } from "../../../dom/access.ts";
+import { dialogAround } from "../../../page/dialogs.ts";
 import { plural, t } from "../../../platform/i18n.ts";
-import { goToField } from "./focus.ts";
-import { dialogAround } from "./home.ts";
+import { button, closeButton, workButtons } from "./buttons.ts";
 import styles from "./messages.css?inline";
 import { type Box, cheapest, covered, isFree, placeInCorner, type Scene } from "./placement.ts";
+import type { Action } from "./surface.ts";
 import { icon, make, Surface } from "./surface.ts";
 import type { Message } from "./tip.ts";
-
-export interface SummaryAction {
-  label: string;
-  hint?: string;
-  quiet?: boolean;
-  run(): void;
-}
 
 /** Why a save was blocked, and the ways on. */
 export interface SummaryContent {
   messages: Message[];
   profiles: string[];
-  actions: SummaryAction[];
+  actions: Action[];
   /** The summary follows this in the tab order. */
   after: Element | undefined;
+  /** Whether `after` is the Yes of a question that still covers the form. */
+  isAsking: boolean;
   close(): void;
 }
 
 const LISTED = 50;
 const SHAPES = ["summary", "summary narrow", "summary short", "summary narrow short"];
-/** The page must not take these for a click outside its dialog, or for its own shortcuts. */
-const KEPT_IN = [
-  "pointerdown",
-  "pointerup",
-  "mousedown",
-  "mouseup",
-  "click",
-  "touchstart",
-  "keydown",
-  "keyup",
-  "focusin",
-];
-
-function button(className: string, run: () => void, ...children: (Node | string)[]): HTMLButtonElement {
-  const element = Object.assign(make("button", className, ...children), { type: "button" });
-  element.addEventListener("click", (event) => event.isTrusted && run());
-  return element;
-}
 
 export class Summary {
   readonly #surface = new Surface("summary", styles);
   readonly #title = make("div", "title");
   readonly #source = make("div", "source");
   readonly #list = make("ul", "");
+  readonly #advice = make("div", "advice");
   readonly #actions = make("div", "actions");
+  readonly #removed = new AbortController();
+  readonly #goTo: (controls: Element[]) => void;
   #content: SummaryContent;
   #drawn = new Map<Element, string>();
   #placed = false;
 
-  constructor(content: SummaryContent) {
+  constructor(content: SummaryContent, goTo: (controls: Element[]) => void) {
     this.#content = content;
+    this.#goTo = goTo;
     const { box } = this.#surface;
-    const close = button("close", () => this.#close(), icon("close"));
-    close.ariaLabel = t("guard_close");
     this.#title.role = "alert";
     Object.assign(box, { role: "region", ariaLabel: t("guard_summary") });
     const heading = make("div", "heading", this.#title, this.#source);
-    box.append(make("div", "head", icon("error"), heading, close), this.#list, this.#actions);
-    for (const type of KEPT_IN) box.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
-    box.addEventListener("keydown", (event) => {
-      if (event.key !== "Escape") return;
-      event.preventDefault();
-      this.#close();
-    });
+    box.append(
+      make(
+        "div",
+        "head",
+        icon("error"),
+        heading,
+        closeButton(() => this.#close()),
+      ),
+      this.#list,
+      this.#advice,
+      this.#actions,
+    );
+    workButtons(this.#surface, () => this.#close(), this.#removed.signal);
   }
 
   #close(): void {
-    const { messages, close } = this.#content;
+    const { messages, close, isAsking } = this.#content;
     close();
-    if (messages[0]) goToField(messages[0].controls);
+    if (messages[0] && !isAsking) this.#goTo(messages[0].controls);
   }
 
   /** Leaves a part alone while it is the same, so that it keeps the focus and is not read out again. */
@@ -86,24 +72,30 @@ export class Summary {
   }
 
   #item({ label, text }: Message, index: number): HTMLElement {
-    const go = (): void => goToField(this.#content.messages[index]?.controls ?? []);
+    const go = (): void => this.#goTo(this.#content.messages[index]?.controls ?? []);
     return make("li", "", button("item", go, make("span", "name", label), " ", make("span", "", text)));
   }
 
-  #action({ label, hint = "", quiet }: SummaryAction, index: number): HTMLElement {
-    const run = (): void => this.#content.actions[index]?.run();
-    return Object.assign(button(quiet ? "quiet" : "", run, label), { title: hint });
+  #action({ label, hint }: Action, index: number): HTMLElement {
+    const element = button(hint ? "quiet" : "", () => this.#content.actions[index]?.run(), label);
+    return hint
+      ? make("div", "explained", Object.assign(element, { ariaDescription: hint }), make("div", "hint", hint))
+      : element;
   }
 
   show(content: SummaryContent): void {
     this.#content = content;
-    const { messages, profiles, actions, after } = content;
+    const { messages, profiles, actions, after, isAsking } = content;
     const [first] = messages.flatMap(({ controls }) => controls);
-    this.#surface.show((first && dialogAround(first)) ?? document.documentElement, after);
+    this.#surface.show(
+      dialogAround((isAsking ? after : first) ?? document.documentElement) ?? document.documentElement,
+      after,
+    );
     const listed = messages.slice(0, LISTED);
     const more = messages.length - listed.length;
     this.#draw(this.#title, messages.length, () => [plural("guard_blocked", messages.length)]);
     this.#draw(this.#source, profiles, () => [t("guard_source", { profile: profiles.join(", ") })]);
+    this.#draw(this.#advice, isAsking, () => (isAsking ? [t("guard_closeQuestion")] : []));
     this.#draw(this.#list, [more, listed.map(({ label, text }) => [label, text])], () => [
       ...listed.map((message, index) => this.#item(message, index)),
       ...(more > 0 ? [make("li", "more", t("guard_more", { count: more }))] : []),
@@ -130,6 +122,7 @@ export class Summary {
   }
 
   remove(): void {
+    this.#removed.abort();
     this.#surface.remove();
   }
 }

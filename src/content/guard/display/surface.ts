@@ -1,8 +1,8 @@
-import { attribute, nodeProperty } from "../../../dom/access.ts";
+import { nodeProperty } from "../../../dom/access.ts";
 import { t } from "../../../platform/i18n.ts";
 import baseStyles from "./base.css?inline";
+import { MARK } from "./ours.ts";
 
-const MARK = "data-formproof";
 const SVG = "http://www.w3.org/2000/svg";
 const RING = "M8 1.2a6.8 6.8 0 1 0 0 13.6A6.8 6.8 0 0 0 8 1.2";
 
@@ -35,10 +35,6 @@ function addStyles(root: ShadowRoot, styles: string): void {
     // Older versions of Firefox refuse that to content scripts.
     root.append(make("style", "", styles));
   }
-}
-
-export function isOurs(element: Element): boolean {
-  return attribute(element, MARK) !== null;
 }
 
 export function make<Tag extends keyof HTMLElementTagNameMap>(
@@ -89,4 +85,12 @@ export class Surface {
   remove(): void {
     this.host.remove();
   }
+}
+
+/** Something that a person can do about a message. */
+export interface Action {
+  label: string;
+  /** What it will change. An action that has one is the lesser choice. */
+  hint?: string;
+  run(): void;
 }

@@ -1,13 +1,15 @@
-import { attribute, boxOf, queryAll, rootOf } from "../../../dom/access.ts";
-import { isBox, isInside } from "../../../dom/fields/controls.ts";
-import { faceOf, focusTargetOf, isReachable } from "../../../dom/fields/face.ts";
-import { composedParent } from "../../../dom/shadow.ts";
+import { attribute, boxOf, elementById, queryAll, rootOf } from "../../../dom/access.ts";
+import { composedParent, isInside } from "../../../dom/shadow.ts";
+import { isBox } from "../../../page/controls.ts";
+import { faceOf, focusTargetOf, isShowing } from "../../../page/face.ts";
+import { Folds } from "../../../page/folds.ts";
 import { homeBeside } from "./home.ts";
-import { describeBy, displacedHint, type Undo } from "./marks.ts";
+import { describeBy, displacedHint, removeWord, type Undo } from "./marks.ts";
 import styles from "./messages.css?inline";
+import { isOurs } from "./ours.ts";
 import { type Box, overlap, unionOf } from "./placement.ts";
 import { wordsOf } from "./scene.ts";
-import { icon, isOurs, make, Surface } from "./surface.ts";
+import { icon, make, Surface } from "./surface.ts";
 
 /** What is wrong with one field. */
 export interface Message {
@@ -22,6 +24,13 @@ export interface Message {
 const ID_PREFIX = `formproof-${Math.random().toString(36).slice(2, 8)}-`;
 
 let made = 0;
+
+/** A page that keeps a copy of itself for the Back button brings back the marks of a message that is long gone. */
+function cleanStaleCopy(copy: Element, id: string): void {
+  removeWord(copy, "aria-describedby", id);
+  removeWord(copy, "aria-invalid", "true");
+  elementById(rootOf(copy), id)?.remove();
+}
 
 /** The message at one field. */
 export class Tip {
@@ -67,11 +76,12 @@ export class Tip {
   /** Takes this message off copies of its field, as "Add row" makes them. Returns each copy with its original. */
   static cleanCopies(tips: Tip[]): [copy: Element, original: Element][] {
     const byId = new Map(tips.map((tip) => [tip.#surface.host.id, tip]));
-    const roots = new Set(tips.map((tip) => rootOf(tip.#surface.host)));
+    const roots = new Set([document, ...tips.map((tip) => rootOf(tip.#surface.host))]);
     const described = [...roots].flatMap((root) => queryAll(root, `[aria-describedby*="${ID_PREFIX}"]`));
     return described.flatMap((copy) =>
       (attribute(copy, "aria-describedby") ?? "").split(/\s+/).flatMap((id): [Element, Element][] => {
         const tip = byId.get(id);
+        if (!tip && id.startsWith(ID_PREFIX)) cleanStaleCopy(copy, id);
         if (!tip || tip.#undo.has(copy)) return [];
         tip.#undo.get(tip.#target)?.(copy);
         return [[copy, tip.#target]];
@@ -85,7 +95,8 @@ export class Tip {
 
   /** The field's box, unless it is scrolled out of sight or lies under something else. */
   fieldBox(view: Box): Box | undefined {
-    const shown = this.#controls.filter(isReachable);
+    const shown = this.#controls.filter(isShowing);
+    if (shown.length === 0 && new Folds().around(this.#target)) return undefined;
     const faces = (shown.length > 0 ? shown : this.#controls).map(faceOf);
     const boxes = faces.map(boxOf);
     if (this.#anchor) this.#anchorBox = boxOf(this.#anchor);

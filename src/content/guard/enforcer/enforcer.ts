@@ -1,133 +1,161 @@
-import { closest } from "../../../dom/access.ts";
-import { isControl, isCustomElement, lineage } from "../../../dom/fields/controls.ts";
-import { deepActiveElement } from "../../../dom/shadow.ts";
-import { t } from "../../../platform/i18n.ts";
-import type { Attempt, Enforcer, FieldEvent, Gate, Verdict } from "../api.ts";
-import { quietly } from "../background.ts";
-import type { Binding } from "../binding/binding.ts";
-import { editedControls } from "../binding/markup-fields.ts";
-import { showNotice } from "../display/notice.ts";
-import { announceValidated } from "./announce.ts";
-import { hasFocusAt, involves } from "./attention.ts";
-import { Referee } from "./referee.ts";
+import { formProperty, matchesAny } from "../../../dom/access.ts";
+import { bodyText } from "../../../dom/request-body.ts";
+import { lineage } from "../../../dom/shadow.ts";
+import { intentOf } from "../../../meaning/buttons.ts";
+import type { BlockedSave } from "../../../model/requests/guard.ts";
+import { buttonWords } from "../../../page/buttons.ts";
+import { controlIn, isBox, isControl, isCustomElement, isSubmitter } from "../../../page/controls.ts";
+import { questionAround } from "../../../page/dialogs.ts";
+import type { Effect, Review } from "../../../saving/types.ts";
+import type { Attempt, Enforcer, Gate, PageEvent, SaveCheck } from "../api.ts";
+import { isInstalled, quietly } from "../background.ts";
+import { hideNotice } from "../display/notice.ts";
+import { notify } from "./amending.ts";
+import { FieldEvents } from "./field-events.ts";
+import { LiveMessages } from "./live-messages.ts";
+import { Locks } from "./locks.ts";
+import { Misfits } from "./misfits.ts";
+import { reviewOf } from "./review.ts";
+import { usedControl } from "./routes.ts";
+import { SaveFeedback } from "./save-feedback.ts";
 import { notePassword, noteSecret } from "./secrets.ts";
-import { Watch } from "./watch.ts";
-
-const TYPING_PAUSE_MS = 400;
+import { UnguardedSaves } from "./unguarded.ts";
+import { canOverride } from "./ways-out.ts";
 
 function mayBeField(element: Element): boolean {
   return isControl(element) || isCustomElement(element);
 }
 
-/** Turns what a person does in the frame into checks. */
+/** Hands what happens in the frame to the parts that have a use for it. */
 export class FrameEnforcer implements Enforcer {
+  readonly notify = notify;
   readonly #gate: Gate;
-  readonly #watch: Watch;
-  readonly #referee: Referee;
-  #lastTarget: WeakRef<Element> | undefined;
-  #pressed: WeakRef<Element> | undefined;
-  #typingTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #messages: LiveMessages;
+  readonly #fields: FieldEvents;
+  readonly #feedback: SaveFeedback;
+  readonly #locks: Locks;
+  readonly #unguarded: UnguardedSaves;
+  readonly #misfits = new Misfits();
+  #typingIn: WeakRef<Element> | undefined;
+  /** Whether a mouse button is down, so that the click to come is no new action. */
+  #hasPressed = false;
 
   constructor(gate: Gate) {
     this.#gate = gate;
-    this.#watch = new Watch(gate);
-    this.#referee = new Referee(gate, this.#watch);
+    this.#messages = new LiveMessages(gate);
+    this.#fields = new FieldEvents(gate, this.#messages);
+    this.#feedback = new SaveFeedback(gate, this.#messages);
+    this.#locks = new Locks(gate);
+    this.#unguarded = new UnguardedSaves(this.#messages);
   }
 
-  judge(attempt: Attempt): Verdict {
-    return this.#gate.profiles().length > 0 ? this.#referee.judge(attempt) : "unrelated";
+  review(attempt: Attempt): Review<SaveCheck> {
+    const { review, related } = reviewOf(attempt, this.#messages);
+    if (related.length > 0) this.#unguarded.clear();
+    else if (attempt.form && attempt.stage !== "press" && attempt.stage !== "activate")
+      quietly(() => this.#otherFormSent(attempt));
+    return this.#feedback.isAbandoned(attempt, related) ? { is: "gone" } : review;
+  }
+
+  #otherFormSent({ form, path }: Attempt): void {
+    const button = controlIn(path);
+    if (!form || (button && /leave|aside/.test(intentOf(buttonWords(button)) ?? ""))) return;
+    this.#misfits.afterUnknownSave(form, this.#messages.bindings());
+    // A script may copy the values into a form of its own.
+    if (formProperty(form, "method") === "post" && this.#unguarded.isWatching())
+      this.#unguarded.read(`${formProperty(form, "action")}\n${bodyText(new FormData(form))}`);
+  }
+
+  tell(effect: Effect<Attempt, SaveCheck>): void {
+    this.#feedback.tell(effect);
+    if (effect.do === "blocked" || effect.do === "dropped") this.#locks.unlock(effect.step);
+    if (effect.do === "blocked" || effect.do === "wait") this.#locks.stopWatching();
+    if (effect.do !== "passed" && effect.do !== "overridden") return;
+    this.#misfits.afterSave(effect.check.saved);
+    const { stranded } = this.#gate.state;
+    if (effect.check.saved.some(({ container }) => stranded?.forms.includes(container)))
+      this.#locks.watchRetry(usedControl(effect.step));
+  }
+
+  onWrite(request: string | null): boolean {
+    if (request) this.#unguarded.read(request);
+    else this.#locks.stopWatching();
+    return !request && !this.#gate.state.permit && this.#unguarded.isWatching();
+  }
+
+  blockedSave(): BlockedSave | null {
+    const refused = this.#messages.refused();
+    const failures = refused.map(({ field, plainMessage = "" }) => ({ field: field.display(), message: plainMessage }));
+    return refused.length > 0 ? { failures, canOverride: canOverride(refused) } : null;
+  }
+
+  saveAnyway(): void {
+    if (this.blockedSave()?.canOverride) this.#messages.refusal?.saveAnyway();
   }
 
   update(): void {
-    this.#watch.forgetBindings();
-    quietly(() => this.#watch.refresh());
+    this.#messages.forgetBindings();
+    if (!isInstalled()) hideNotice();
+    quietly(() => this.#messages.refresh());
   }
 
-  observe(event: FieldEvent): void {
+  observe(event: PageEvent): void {
     if (this.#gate.profiles().length === 0) return;
-    const { kind, target, passwords } = event;
+    const { kind, type, target, key, passwords } = event;
     for (const password of passwords) notePassword(password);
     noteSecret(target);
-    // From one keystroke to the next, the form is taken to have the same fields.
-    if (this.#lastTarget?.deref() !== target || kind === "left") this.#watch.forgetBindings();
-    this.#lastTarget = kind === "left" ? undefined : new WeakRef(target);
-    if (kind === "used" || kind === "typed") this.#referee.noteAction(target);
-    if (kind === "used") this.#pressed = new WeakRef(target);
+    // From one letter to the next, the form is taken to have the same fields.
+    const isLetter =
+      kind === "typed" ? !isBox(target) : /^(?:Shift\+)?(?:.|Space|Backspace)$/.test(key ?? "") && isControl(target);
+    const typesOn = isLetter && this.#typingIn?.deref() === target;
+    if (!typesOn) this.#messages.forgetBindings();
+    this.#typingIn = isLetter ? new WeakRef(target) : undefined;
+    if (kind === "used") this.#acted(event, typesOn);
     // Leaving a link or a button concerns no field, and is no reason to look for any.
-    else if (kind !== "left" || lineage(target).some(mayBeField)) quietly(() => this.#react(event));
+    else if (kind !== "left" || lineage(target).some(mayBeField)) this.#edited(event);
+    if (type === "click") this.#clicked(event);
   }
 
-  #react({ kind, target, next }: FieldEvent): void {
-    const watch = this.#watch;
-    const forms = watch.bindings().around(target);
+  #acted(event: PageEvent, typesOn: boolean): void {
+    const { target, type, key } = event;
+    const { permit, pressed } = this.#gate.state;
+    this.#fields.pressed = new WeakRef(target);
+    // The answer to the page's "Are you sure?" belongs to the save that asked it, and a click to its press.
+    const goesOn = (permit && questionAround(target)) || (type === "click" && pressed);
+    if (!goesOn) {
+      this.#gate.feed({ type: "acted" });
+      this.#messages.remotes.expireUsed();
+    }
+    if (typesOn) return void this.#unguarded.clear();
+    if (type !== "click" || !this.#hasPressed) this.#locks.noteAction(target);
+    this.#hasPressed = type === "pointerdown";
+    this.#messages.records.noteAction(event, this.#messages.bindings());
+    this.#unguarded.noteAction(event);
+    if (key && !isSubmitter(target)) this.#unguarded.noteValues();
+  }
+
+  /** It comes before the gate's own look at the click, so what the profile takes for Save is left out here. */
+  #clicked({ target, isLate }: PageEvent): void {
+    const line = lineage(target);
+    const bindings = this.#messages.bindings();
+    const isKnown = (element: Element): boolean =>
+      isSubmitter(element) || bindings.forms.some(({ spec }) => matchesAny(element, spec.submit));
+    const stopped = this.#gate.state.stranded?.step;
+    const control = controlIn(line);
+    if (isLate || line.some(isControl)) return;
+    if (control && stopped && controlIn(stopped.cause) === control) this.#locks.watchRetry(control);
+    if (line.some(isSubmitter)) return;
+    if (!line.some(isKnown)) this.#unguarded.noteValues();
+    this.#misfits.afterClick(target, bindings);
+  }
+
+  #edited(event: PageEvent): void {
+    const forms = this.#messages.bindings().around(event.target);
     if (forms.length === 0) return;
-    if (kind === "left") this.#left(forms, target, next ?? this.#labelledControl(target));
-    else if (kind === "reset") for (const field of forms.flatMap(({ fields }) => fields)) watch.attention.drop(field);
-    else this.#edited(forms, target, kind === "typed");
-    watch.include(forms);
-    // After the page's own handlers, which may tidy the value.
-    watch.refreshSoon();
-    if (kind !== "reset") this.#announce(forms, target);
-  }
-
-  /** A click on a label takes the focus from one control before it gives it to the label's own. */
-  #labelledControl(left: Element): Element | undefined {
-    const pressed = this.#pressed?.deref();
-    const label = pressed && pressed !== left && closest(pressed, "label");
-    return (label instanceof HTMLLabelElement && label.control !== left && label.control) || undefined;
-  }
-
-  #left(forms: Binding[], target: Element, next: Element | undefined): void {
-    // The window lost the focus, and the field keeps it.
-    if (!document.hasFocus() && deepActiveElement() === target) return;
-    this.#watch.typing = false;
-    const line = lineage(target);
-    const fields = forms.flatMap((form) => form.fields);
-    const own = fields.filter((field) => involves(field, line));
-    const isWidget =
-      own.length === 0 && line.some((element) => element.role === "combobox" || element.role === "checkbox");
-    for (const field of isWidget ? fields.filter((each) => hasFocusAt(each, target)) : own) {
-      if (!next || !hasFocusAt(field, next)) this.#watch.attention.add(field);
-    }
-  }
-
-  #edited(forms: Binding[], target: Element, typed: boolean): void {
-    const watch = this.#watch;
-    const line = lineage(target);
-    editedControls.add(target);
-    if (!typed) return;
-    // What is being typed now is not what the person asked to save.
-    if (this.#referee.dropHolds(forms)) showNotice(t("guard_holdDropped"), "warning");
-    for (const { field } of watch.shown) if (involves(field, line)) watch.attention.add(field);
-    watch.typing = true;
-    clearTimeout(this.#typingTimer);
-    this.#typingTimer = setTimeout(() => quietly(() => this.#typingPaused(target)), TYPING_PAUSE_MS);
-  }
-
-  /** Asks remote checks ahead, so that a save need not wait for them. */
-  #typingPaused(target: Element): void {
-    const watch = this.#watch;
-    const line = lineage(target);
-    const bindings = watch.bindings();
-    const asking = bindings.around(target).filter(({ profile }) => profile.remotes);
-    watch.typing = false;
-    if (asking.length === 0 || this.#gate.isComposing()) return;
-    watch.check(
-      bindings.listings(asking).filter(({ field }) => involves(field, line)),
-      "live",
-    );
-    watch.refreshSoon();
-  }
-
-  #announce(forms: Binding[], target: Element): void {
-    const watch = this.#watch;
-    const line = lineage(target);
-    const isTold = ({ spec, fields }: Binding): boolean =>
-      Boolean(spec.events) && fields.some((field) => involves(field, line) && watch.attention.has(field));
-    for (const form of this.#gate.isComposing() ? [] : forms.filter(isTold)) {
-      const tell = (): void =>
-        announceValidated(form, "field", watch.check(watch.bindings().listings([form]), "known"));
-      setTimeout(quietly, 0, tell);
-    }
+    if (event.kind === "reset") this.#messages.records.discard(forms);
+    else this.#messages.records.noteEdit(event, forms);
+    if (event.kind === "left") this.#misfits.noteFields(forms);
+    else this.#unguarded.noteEdit(forms);
+    this.#fields.react(event, forms);
   }
 }

@@ -1,21 +1,29 @@
+import { shortened } from "../../../model/text.ts";
+import { t } from "../../../platform/i18n.ts";
 import type { Message } from "../display/tip.ts";
 import { blocks, type Failure, isFailure, type Outcome } from "./outcome.ts";
+import { isSecret } from "./secrets.ts";
 
-export function messageOf({ field, error }: Failure): Message {
-  return {
-    controls: field.controls,
+const LONGEST_QUOTE = 30;
+
+export function messageOf(failure: Failure): Message {
+  const { field, error, memory } = failure;
+  const message = {
     label: field.display(),
     text: error.message,
-    tone: field.mode === "block" ? "error" : "warning",
+    tone: blocks(failure) ? ("error" as const) : ("warning" as const),
   };
+  if (!memory) return { ...message, controls: field.controls };
+  const value = isSecret(field) ? "…" : shortened(String(memory.value), LONGEST_QUOTE);
+  return { ...message, controls: [memory.place], label: t("guard_remembered", { field: message.label, value }) };
 }
 
 /** One failure for each field, a blocking one if there is one, in the order of the page. */
 export function firstFailures(outcomes: Outcome[]): Failure[] {
-  const byControl = Map.groupBy(outcomes.filter(isFailure), ({ field }) => field.controls[0]);
+  const byControl = Map.groupBy(outcomes.filter(isFailure), ({ field, memory }) => memory ?? field.controls[0]);
   const failures = [...byControl.values()].map((alike) => alike.find(blocks) ?? (alike[0] as Failure));
   if (failures.length < 2) return failures;
-  const elements = [...new Set(failures.map(({ binding }) => binding.finder))].flatMap((finder) => finder.elements);
+  const elements = [...new Set(failures.map(({ binding }) => binding.form))].flatMap((form) => form.elements);
   const places = new Map<Element | undefined, number>(elements.map((element, place) => [element, place]));
   const placeOf = ({ field }: Failure): number => places.get(field.controls[0]) ?? 0;
   return failures.sort((a, b) => placeOf(a) - placeOf(b));

@@ -1,10 +1,19 @@
 import type { FieldError, RemoteAnswer, RemoteRequest } from "../../../engine/types.ts";
+import { holdsCardNumber } from "../../../meaning/card-numbers.ts";
+import type { FieldValue } from "../../../page/widgets/widget.ts";
 import type { Listing } from "../binding/bindings.ts";
+import type { Values } from "../binding/bound-field.ts";
 import type { Remotes, Urgency } from "./remotes.ts";
-import { isCardNumber, isSecret } from "./secrets.ts";
+import { isSecret } from "./secrets.ts";
 
 export interface Outcome extends Listing {
   error: FieldError | undefined;
+  /** The message with nothing of the value in it, for the log. */
+  plainMessage?: string | undefined;
+  /** Set for a value that the record came with, under `changedOnly`. */
+  isOld?: boolean;
+  /** Set for a value that is remembered, and no longer in the page. */
+  memory?: { value: FieldValue; place: Element };
   /** Remote checks that have yet to answer. */
   pending: Promise<void>[];
   /** Why a remote check has no say. */
@@ -17,16 +26,16 @@ export function isFailure(outcome: Outcome): outcome is Failure {
   return outcome.error !== undefined;
 }
 
-export function blocks({ field }: Listing): boolean {
-  return field.mode === "block";
+export function blocks({ field, isOld }: Outcome): boolean {
+  return field.mode === "block" && !isOld;
 }
 
-/** Checks a field's present value. */
-export function outcomeOf(listing: Listing, remotes: Remotes, urgency: Urgency): Outcome {
+/** Checks a field, with `others` in place of the values in the page. */
+export function outcomeOf(listing: Listing, remotes: Remotes, urgency: Urgency, others?: Values): Outcome {
   const { field, binding } = listing;
   const outcome: Outcome = { ...listing, error: undefined, pending: [] };
   const knownAnswer = (request: RemoteRequest): RemoteAnswer => {
-    if (isSecret(field) || isCardNumber(request.value)) {
+    if (isSecret(field) || holdsCardNumber(request.value)) {
       outcome.unchecked = "secret";
       return undefined;
     }
@@ -35,8 +44,10 @@ export function outcomeOf(listing: Listing, remotes: Remotes, urgency: Urgency):
     if (unanswered) outcome.unchecked = "unanswered";
     return answer;
   };
-  [outcome.error] = field.check({ knownAnswer, quoteValues: false });
+  [outcome.error] = field.check({ knownAnswer, quoteValues: false }, others);
+  outcome.plainMessage = outcome.error?.message;
   // Telling a secret field takes time, so it is done only for one that fails.
-  if (outcome.error && field.source !== "native" && !isSecret(field)) [outcome.error] = field.check({ knownAnswer });
+  if (outcome.error && field.source !== "native" && !isSecret(field))
+    [outcome.error] = field.check({ knownAnswer }, others);
   return outcome;
 }

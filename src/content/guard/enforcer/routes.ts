@@ -1,30 +1,49 @@
-import { matches } from "../../../dom/access.ts";
-import { formOf, isInside, lineage, matchesAny } from "../../../dom/fields/controls.ts";
-import { accessibleName } from "../../../dom/name.ts";
+import { closest, matches, matchesAny, queryAll } from "../../../dom/access.ts";
+import { renderedText } from "../../../dom/rendered.ts";
+import { isInside, lineage } from "../../../dom/shadow.ts";
+import { intentOf } from "../../../meaning/buttons.ts";
+import { answerOf } from "../../../meaning/questions.ts";
+import { isAmong } from "../../../meaning/shortcuts.ts";
+import type { FormSpec } from "../../../model/profile.ts";
+import { DEFAULT_KEYS } from "../../../model/profile.ts";
+import { buttonWords } from "../../../page/buttons.ts";
+import {
+  controlIn,
+  formOf,
+  isControl,
+  isNativeControl,
+  isSingleLine,
+  isSubmitter,
+  listControls,
+} from "../../../page/controls.ts";
+import { DIALOG, dialogAround, questionAround } from "../../../page/dialogs.ts";
+import { isShowing, standInFor } from "../../../page/face.ts";
+import type { Fold } from "../../../page/folds.ts";
 import type { Attempt } from "../api.ts";
 import type { Binding, ProfileForm } from "../binding/binding.ts";
-import type { Bindings } from "../binding/bindings.ts";
-import { controlIn, isSubmitter } from "../saves.ts";
+import { controlsOf, isOnShow } from "../binding/binding.ts";
+import type { Bindings, Listing } from "../binding/bindings.ts";
 
-const SAYS_SAVE =
-  /^(?:save(?: changes)?|submit|send|ok|speichern|(?:ab)?senden|enregistrer|envoyer|valider|guardar|enviar|保存|送信|登録)(?:する)?$/i;
-const OTHER_SAVES = `:is(button, input[type=submit], input[type=image], input[type=button], a[href^="javascript:"]):not([formnovalidate], [type=reset])`;
-
-function controlsOf({ fields }: Binding): Element[] {
-  return fields.flatMap(({ controls }) => controls);
-}
+/** Buttons that show another part of the form. One without a type is a save only if the page lets it submit. */
+const OPENS_SOMETHING = "[role=tab], [aria-expanded], [aria-haspopup], [data-toggle], [data-bs-toggle]";
+const SUGGESTS =
+  "[role=combobox], [role=searchbox], [type=search], [aria-autocomplete], [aria-haspopup], [aria-expanded]";
+const LIST_BESIDE = "[role=listbox], [data-toggle=dropdown], [data-bs-toggle=dropdown], .dropdown-menu";
+const EDITED_CELL = "[role=gridcell], td[class*=edit]";
 
 function submittedWith(form: HTMLFormElement, bindings: Bindings): Binding[] {
   const inside = bindings.forms.flatMap((each) => (each.spec.selector ? bindings.within(form, each) : []));
   // A container may hold several forms, and a form may lie beside the fields that it has nothing to do with.
-  const around = bindings.around(form).filter((binding) => controlsOf(binding).some((each) => formOf(each) === form));
+  const around = bindings
+    .around(form)
+    .filter((binding) => binding.container === form || controlsOf(binding).some((each) => formOf(each) === form));
   return [...around, ...inside];
 }
 
 /** A Save control outside the container, as in a toolbar, saves the nearest of the forms that are showing. */
-function nearestTo(control: Element, candidates: Binding[]): Binding[] {
+export function nearestTo(control: Element, candidates: Binding[]): Binding[] {
   const line = lineage(control);
-  const showing = candidates.filter(({ fields }) => fields.some((field) => field.isActive()));
+  const showing = candidates.filter(isOnShow);
   const steps = showing.map(({ container }) => line.findIndex((ancestor) => isInside(container, ancestor)));
   return showing.filter((_, index) => steps[index] === Math.min(...steps));
 }
@@ -37,41 +56,96 @@ function savedBy({ path, form }: Attempt, listing: ProfileForm, bindings: Bindin
   return own.length > 0 || form ? own : nearestTo(control, bindings.within(document, listing));
 }
 
+/** Whether Enter has a job of its own in this field: it picks from a list, looks something up or closes a grid's cell. */
+export function keepsEnter(field: Element): boolean {
+  const wrappers = lineage(field)
+    .slice(1, 3)
+    .filter((box) => listControls(box).filter(isNativeControl).length <= 1);
+  const hasList = (box: Element): boolean => matches(box, "[role=combobox]") || queryAll(box, LIST_BESIDE).length > 0;
+  return matches(field, SUGGESTS) || closest(field, EDITED_CELL) !== null || wrappers.some(hasList);
+}
+
 function enteredIn(field: Element, bindings: Bindings): Binding[] {
+  const isPicking = closest(field, "input[aria-expanded=true], [role=combobox][aria-expanded=true]") !== null;
   return bindings.around(field).filter((binding) => {
     const { spec, container, formless } = binding;
     const owner = formOf(field);
+    const isListed = isAmong("Enter", spec.keys ?? []);
     // In a form, Enter is otherwise a save only by the submit that follows it.
-    if (!spec.submit?.length && (formless || owner)) return false;
+    if (isPicking || (!isListed && (keepsEnter(field) || (!spec.submit?.length && (formless || owner))))) return false;
     const controls = controlsOf(binding);
     if (formless) return controls.includes(field);
     return !owner || owner === container || controls.some((control) => formOf(control) === owner);
   });
 }
 
-/** The forms that an attempt would save. */
-export function formsSavedBy(attempt: Attempt, bindings: Bindings): Binding[] {
-  const { form, entered, path } = attempt;
-  if (entered && path[0]) return enteredIn(path[0], bindings);
-  const byControl = bindings.forms.flatMap((listing) => savedBy(attempt, listing, bindings));
-  return [...new Set([...(form ? submittedWith(form, bindings) : []), ...byControl])];
+/** The forms that a shortcut is for: the one with the focus, else those on show, unless another form has the focus. */
+export function inReachOfKey(focused: Element, key: string, bindings: Bindings): Binding[] {
+  const [owner, dialog] = [formOf(focused), dialogAround(focused)];
+  const isElsewhere = (binding: Binding): boolean => {
+    const controls = controlsOf(binding);
+    const sharesForm = !owner || isInside(binding.container, owner) || controls.some((each) => formOf(each) === owner);
+    return !sharesForm || (dialog !== undefined && !controls.some((control) => isInside(control, dialog)));
+  };
+  const own = bindings.around(focused).filter((binding) => isOnShow(binding) && !isElsewhere(binding));
+  // Ctrl+Enter in a chat box beside the form sends the chat.
+  if (own.length > 0 || (key.endsWith("Enter") && isControl(focused))) return own;
+  return bindings.onShow().filter((binding) => !isElsewhere(binding));
 }
 
-/** Whether it is a person's own click or key, which none of the page's handlers has seen yet. */
-export function isDirect({ event, stage }: Attempt): boolean {
-  return event.isTrusted && (stage === "press" || stage === "activate");
+/** What a button does with a form's changes, if it is in a dialog that asks about them. */
+export function answerAt(path: Element[]): { answer: "save" | "discard"; dialog: Element } | undefined {
+  const button = controlIn(path);
+  const dialog = button && !isControl(button) && questionAround(button);
+  if (!dialog) return undefined;
+  const answer = answerOf(renderedText(dialog), buttonWords(button));
+  return answer && { answer, dialog };
+}
+
+/** The forms that a dialog asks about: those in a dialog under it if there are any, else all that show. */
+export function askedAbout(dialog: Element, bindings: Bindings): Binding[] {
+  const showing = bindings.onShow().filter(({ container }) => !isInside(container, dialog));
+  const inDialogs = showing.filter(({ container }) => dialogAround(container) ?? matches(container, DIALOG));
+  return inDialogs.length > 0 ? inDialogs : showing;
+}
+
+/** The forms that an attempt would save, and whether it does so by answering "Do you want to save?". */
+export function formsSavedBy(attempt: Attempt, bindings: Bindings): { forms: Binding[]; confirms?: boolean } {
+  const { form, key, path, stage } = attempt;
+  const [target] = path;
+  if (key === "Enter" && target) return { forms: enteredIn(target, bindings) };
+  if (key && target) {
+    const forms = inReachOfKey(target, key, bindings).filter(({ spec }) => isAmong(key, spec.keys ?? DEFAULT_KEYS));
+    return {
+      forms: forms.length === 0 && key.endsWith("Enter") && isSingleLine(target) ? enteredIn(target, bindings) : forms,
+    };
+  }
+  const asked = answerAt(path);
+  if (asked?.answer === "save") return { forms: askedAbout(asked.dialog, bindings), confirms: true };
+  const mayOnlyOpen =
+    (stage === "press" || stage === "activate") &&
+    matches(controlIn(path) ?? document.documentElement, OPENS_SOMETHING);
+  const byControl = bindings.forms.flatMap((listing) => savedBy(attempt, listing, bindings));
+  return { forms: [...new Set([...(form && !mayOnlyOpen ? submittedWith(form, bindings) : []), ...byControl])] };
 }
 
 /** What was used, whether it saves by itself or a script did so in answer to it. */
-function pathsOf(attempt: Attempt): Element[][] {
-  return isDirect(attempt) ? [attempt.path] : [attempt.cause, attempt.path];
+function pathsOf({ by, cause, path }: Attempt): Element[][] {
+  return by === "person" ? [path] : [cause, path];
 }
 
-/** Whether it comes from Cancel, Save draft or the like. */
+export function neverSaves(element: Element, spec: FormSpec): boolean {
+  return (isSubmitter(element) && element.formNoValidate) || matchesAny(element, spec.ignore);
+}
+
+/** Whether it comes from Cancel, Save draft or the like. A shortcut saves wherever the focus rests. */
 export function isExempt(attempt: Attempt, { spec }: Binding): boolean {
-  return pathsOf(attempt)
-    .flat()
-    .some((element) => (isSubmitter(element) && element.formNoValidate) || matchesAny(element, spec.ignore));
+  return (
+    (!attempt.key || attempt.key === "Enter") &&
+    pathsOf(attempt)
+      .flat()
+      .some((element) => neverSaves(element, spec))
+  );
 }
 
 /** The control that a person used for it. */
@@ -79,14 +153,21 @@ export function usedControl(attempt: Attempt): Element | undefined {
   return pathsOf(attempt).flatMap((path) => controlIn(path) ?? [])[0];
 }
 
-/** The control that may have been mistaken for Save. One that is surely Save is not offered, as that would end the checks. */
-export function doubtfulControl(attempt: Attempt, saved: Binding[]): Element | undefined {
-  const control = usedControl(attempt);
-  if (!control || attempt.entered || controlIn(attempt.cause) !== control) return undefined;
-  if (SAYS_SAVE.test(accessibleName(control))) return undefined;
-  const isSurelySave = ({ spec, finder }: Binding): boolean => {
-    if (spec.submit?.length) return lineage(control).some((element) => matchesAny(element, spec.submit));
-    return isSubmitter(control) && !finder.elements.some((other) => other !== control && matches(other, OTHER_SAVES));
+/** Whether it only leads to a wizard's next step. */
+export function goesOnward(attempt: Attempt): boolean {
+  const control = attempt.key ? undefined : (controlIn(attempt.path) ?? usedControl(attempt));
+  return control !== undefined && !isControl(control) && intentOf(buttonWords(control)) === "onward";
+}
+
+/** Fields behind a tab are no part of a step to the next tab, nor of a save if their tab has a Save control of its own. */
+export function isLeftOut(attempt: Attempt): (listing: Listing) => boolean {
+  const onward = goesOnward(attempt);
+  return ({ field, binding: { spec, form } }) => {
+    const [control] = field.controls;
+    if (!control || (!onward && (attempt.form || !spec.submit?.length)) || field.controls.some(isShowing)) return false;
+    const folds = form.page.folds.around(standInFor(control) ?? control) ?? [];
+    const hasOwnSave = ({ panel }: Fold): boolean =>
+      form.page.elementsIn(panel).some((each) => matchesAny(each, spec.submit));
+    return onward ? folds.some(({ panel }) => !(panel instanceof HTMLDetailsElement)) : folds.some(hasOwnSave);
   };
-  return saved.some(isSurelySave) ? undefined : control;
 }

@@ -1,7 +1,6 @@
-import { classify } from "../../../audit/purpose/classify.ts";
 import { attribute } from "../../../dom/access.ts";
-import { controlType, keyOf } from "../../../dom/fields/controls.ts";
-import { passesLuhn } from "../../../rules/values/checksums.ts";
+import { classify } from "../../../meaning/purpose/classify.ts";
+import { controlType, keyOf } from "../../../page/controls.ts";
 import type { BoundField } from "../binding/bound-field.ts";
 
 const SECRET_PURPOSE = /^(?:password|pin|one-time-code|cc-(?:number|csc|exp))$/;
@@ -43,10 +42,4 @@ function isSecretControl(control: Element, label: string): boolean {
 export function isSecret(field: BoundField): boolean {
   if (field.rules.some(({ rule }) => /credit_card/.test(rule))) return true;
   return field.controls.some((control) => isSecretControl(control, field.display()));
-}
-
-/** Catches a card number in a field that gives no sign of taking one. */
-export function isCardNumber(value: string): boolean {
-  const digits = value.replace(/[\s-]/g, "");
-  return /^(?:[2-6]\d{14,18}|3[0689]\d{12})$/.test(digits) && passesLuhn(digits);
 }

@@ -1,80 +1,64 @@
-import { matches } from "../../../dom/access.ts";
-import { isInside } from "../../../dom/fields/controls.ts";
-import { durableSelector } from "../../../dom/locate/selector.ts";
-import { accessibleName } from "../../../dom/name.ts";
-import { hostOf } from "../../../dom/shadow.ts";
-import { errorMessage } from "../../../model/error.ts";
-import { shortened } from "../../../model/text.ts";
+import { matchesAny } from "../../../dom/access.ts";
+import { isInside, lineage } from "../../../dom/shadow.ts";
+import { intentOf, mentionsSave } from "../../../meaning/buttons.ts";
+import { buttonWords, likelySaves } from "../../../page/buttons.ts";
+import { controlIn, isControl } from "../../../page/controls.ts";
+import { questionAround } from "../../../page/dialogs.ts";
 import { t } from "../../../platform/i18n.ts";
-import { send } from "../../../platform/send.ts";
-import { frameAddress } from "../address.ts";
 import type { Attempt } from "../api.ts";
 import type { Binding } from "../binding/binding.ts";
-import { showNotice } from "../display/notice.ts";
-import type { SummaryAction } from "../display/summary.ts";
-import { controlIn } from "../saves.ts";
+import type { Action } from "../display/surface.ts";
+import { amend, amendmentOf, controlName, selectorFor } from "./amending.ts";
+import type { Refusal } from "./live-messages.ts";
 import type { Failure } from "./outcome.ts";
-import { doubtfulControl, isDirect } from "./routes.ts";
+import { neverSaves, usedControl } from "./routes.ts";
 
-const MAX_NAME_LENGTH = 30;
-
-function nameOf(control: Element): string {
-  const name = accessibleName(control) || (control.matches("a, [onclick]") && control.textContent?.trim()) || "";
-  return shortened(name, MAX_NAME_LENGTH);
+/** The control that may have been mistaken for Save. One that surely is Save is not offered, as that would end the checks. */
+function doubtfulControl(attempt: Attempt, saved: Binding[]): Element | undefined {
+  const control = usedControl(attempt);
+  // A field has the focus for Enter or a shortcut, and what Enter clicks is not what the person used.
+  if (!control || attempt.key || controlIn(attempt.cause) !== control || isControl(control) || questionAround(control))
+    return undefined;
+  const words = buttonWords(control);
+  if (mentionsSave(words) || intentOf(words) === "onward") return undefined;
+  const isSurelySave = ({ spec, form }: Binding): boolean => {
+    if (lineage(control).some((element) => matchesAny(element, spec.submit))) return true;
+    const others = form.buttons.filter((button) => !isInside(control, button) && !neverSaves(button, spec));
+    const hasOtherSave = Boolean(spec.submit?.length) || likelySaves(others).length > 0;
+    return !hasOtherSave || (!intentOf(words) && form.saves.some((save) => isInside(control, save)));
+  };
+  return saved.some(isSurelySave) ? undefined : control;
 }
 
-/** The button inside a web component looks the same in every one of them, so it is known by its host. */
-function outermost(control: Element, forms: Binding[]): Element {
-  const host = hostOf(control);
-  const holdsFields = ({ fields }: Binding): boolean =>
-    fields.some(({ controls }) => controls.some((each) => host && isInside(each, host)));
-  return host && !forms.some(holdsFields) ? outermost(host, forms) : control;
-}
-
-async function addToIgnore(selector: string, forms: Binding[]): Promise<void> {
-  for (const { profile, spec } of forms) {
-    const { name, managed } = profile;
-    const form = profile.forms.indexOf(spec);
-    await send("ignoreControl", { address: frameAddress(), profile: { name, managed }, form, selector });
-  }
-}
-
-function notASave(control: Element, forms: Binding[], proceed: () => void): SummaryAction {
-  const name = nameOf(control);
-  const selector = durableSelector(outermost(control, forms));
+function notASave(control: Element, forms: Binding[], proceed: () => void): Action {
+  const name = controlName(control) || t("guard_thatControl");
+  const entry = selectorFor(control, forms);
   const managed = forms.some(({ profile }) => profile.managed);
+  const profile = [...new Set(forms.map((form) => form.profile.name))].join(", ");
   const run = (): void => {
-    addToIgnore(selector, forms)
-      .then(() => showNotice(t(managed ? "guard_ignoredInTab" : "guard_ignored"), "info"))
-      .catch((error: unknown) => showNotice(t("guard_notIgnored", { reason: errorMessage(error) }), "warning"));
+    const [undo] = forms.map((form) => ({ ...amendmentOf(form, { remove: "ignore", entry }), label: t("popup_undo") }));
+    const text = t(managed ? "guard_ignoredInTab" : "guard_ignored", { name });
+    void amend(
+      forms.map((form) => amendmentOf(form, { add: "ignore", entry })),
+      { text, tone: "info", mend: forms[1] ? undefined : undo },
+    );
     proceed();
   };
-  const label = name ? t("guard_notASave", { name }) : t("guard_notASaveUnnamed");
-  return { label, hint: t("guard_notASaveHint"), quiet: true, run };
+  const label = controlName(control) ? t("guard_notASave", { name }) : t("guard_notASaveUnnamed");
+  return { label, hint: t(managed ? "guard_notASaveHintInTab" : "guard_notASaveHint", { name, profile }), run };
 }
 
-/** A button that disables itself as it submits counts on a next page, which a stopped save never brings. */
-export function reviveButton(attempt: Attempt): void {
-  const button = isDirect(attempt) ? undefined : controlIn(attempt.cause);
-  if (!button || !matches(button, "button, input:is([type=submit], [type=image], [type=button])")) return;
-  setTimeout(() => button.removeAttribute("disabled"));
+/** What is only remembered may have been mended or removed out of sight, so that alone never stands in the way for good. */
+export function canOverride(failures: Failure[]): boolean {
+  return failures.every(({ binding, memory }) => memory !== undefined || binding.profile.override !== false);
 }
 
 /** What a person may do about a blocked save, besides mending the fields. `proceed` lets it go ahead. */
 export function waysOut(
   attempt: Attempt,
   saved: Binding[],
-  failures: Failure[],
   proceed: (asSave: boolean) => void,
-): SummaryAction[] {
-  const actions: SummaryAction[] = [];
-  if (failures.every(({ binding }) => binding.profile.override !== false)) {
-    actions.push({ label: t("guard_saveAnyway"), run: () => proceed(true) });
-  }
-  const control = doubtfulControl(attempt, saved);
-  // The organisation's word is final where it allows no override.
-  if (control && !saved.some(({ profile }) => profile.managed && profile.override === false)) {
-    actions.push(notASave(control, saved, () => proceed(false)));
-  }
-  return actions;
+): Pick<Refusal, "saveAnyway" | "notASave"> {
+  const control = saved.some(({ profile }) => profile.override === false) ? undefined : doubtfulControl(attempt, saved);
+  return { saveAnyway: () => proceed(true), notASave: control && notASave(control, saved, () => proceed(false)) };
 }

@@ -1,20 +1,21 @@
 import { matches, queryAll, rootOf } from "../../../dom/access.ts";
+import { shortcutOf } from "../../../meaning/shortcuts.ts";
 import { REFRESH_GUARD } from "../../../model/requests/guard.ts";
-import type { FieldEvent, GuardApi } from "../api.ts";
-import { isInstalled } from "../background.ts";
-import { isOurs } from "../display/surface.ts";
-import { PATCH_CONNECT } from "../handshake.ts";
-import { isSubmitter } from "../saves.ts";
-import { Doorkeeper } from "./doorkeeper.ts";
+import { isSubmitter } from "../../../page/controls.ts";
+import type { GuardApi, PageEvent } from "../api.ts";
+import { isInstalled, quietly } from "../background.ts";
+import { isOurs } from "../display/ours.ts";
+import { PATCH_CONNECT, WRITE } from "../handshake.ts";
+import { Config } from "./config.ts";
+import { SaveDriver } from "./driver.ts";
 import { Interceptor } from "./interceptor.ts";
-import { Link } from "./link.ts";
-import { connectPatch, Listeners } from "./listeners.ts";
+import { connectPatch, Listeners, PATCH_SIGNAL } from "./listeners.ts";
 import { cleared } from "./replay.ts";
 
 /** How long after a click or a change a script's submit is still put down to it. */
 const CAUSE_LIFE_MS = 5000;
 
-const FIELD_EVENTS: Record<string, FieldEvent["kind"] | undefined> = {
+const FIELD_EVENTS: Record<string, PageEvent["kind"] | undefined> = {
   input: "edited",
   change: "edited",
   compositionend: "edited",
@@ -30,16 +31,13 @@ function passwordsAround(path: Element[]): Element[] {
 }
 
 export function openGate(): GuardApi {
-  const link = new Link();
-  const keeper = new Doorkeeper(link);
+  const config = new Config();
+  const driver = new SaveDriver(config);
+  config.notify = (notice) => void driver.notify(notice);
   let interacted = false;
   let cause: Element[] = [];
   let causeTimer: ReturnType<typeof setTimeout> | undefined;
-  const interceptor = new Interceptor({
-    forms: () => keeper.forms(),
-    cause: () => cause,
-    judge: (attempt) => keeper.judge(attempt),
-  });
+  const interceptor = new Interceptor(driver, () => cause);
 
   function noteCause(path: Element[]): void {
     cause = path;
@@ -54,7 +52,7 @@ export function openGate(): GuardApi {
     const { type, isTrusted } = event;
     const [target] = path;
     const kind = type === "input" && isTrusted ? "typed" : FIELD_EVENTS[type];
-    if (type.startsWith("composition") || type === "focusout") keeper.composing = type === "compositionstart";
+    if (type.startsWith("composition") || type === "focusout") driver.composing = type === "compositionstart";
     if (isTrusted && (kind === "used" || type === "change")) noteCause(path);
     if (!kind || !target || (kind === "used" && !isTrusted)) return;
     // Scripts move the focus and fire events while a page loads. Until a person acts, that concerns nobody.
@@ -63,11 +61,13 @@ export function openGate(): GuardApi {
     const { relatedTarget } = event as FocusEvent;
     const next = relatedTarget instanceof Element ? relatedTarget : undefined;
     const mayReveal = kind === "used" && !(type === "keydown" && matches(target, ":read-write"));
-    keeper.observe({ kind, target, next, passwords: mayReveal ? passwordsAround(path) : [] });
+    const key = event instanceof KeyboardEvent && event.key ? shortcutOf(event) : undefined;
+    driver.observe({ kind, type, target, key, next, passwords: mayReveal ? passwordsAround(path) : [] });
   }
 
   const listeners = new Listeners((event, path) => {
-    if (standDown() || keeper.suspensions > 0 || path.some(isOurs)) return;
+    if (standDown() || driver.suspensions > 0 || driver.deaf || path.some(isOurs)) return;
+    interceptor.catchUp();
     observe(event, path);
     interceptor.handle(event, path);
   });
@@ -82,6 +82,14 @@ export function openGate(): GuardApi {
     cleared.delete(form);
   }
 
+  /** The patch first asks whether a request is of interest, and only then reads it. */
+  function onWrite(event: Event): void {
+    const { detail } = event as CustomEvent<string | null>;
+    if (driver.profiles().length === 0) return;
+    quietly(() => driver.enforcer?.onWrite(detail) && event.preventDefault());
+    if (!detail) driver.feed({ type: "wrote" });
+  }
+
   // `document.open()` erases the window's listeners, and is seen as a change of the document's own children.
   const rewrites = new MutationObserver(listen);
 
@@ -90,7 +98,7 @@ export function openGate(): GuardApi {
     listeners.removeFrom(window);
     removeEventListener("pointermove", onApproach, true);
     rewrites.disconnect();
-    keeper.update();
+    driver.enforcer?.update();
     return true;
   }
 
@@ -98,10 +106,14 @@ export function openGate(): GuardApi {
     if (event.type === "resume" || (event as PageTransitionEvent).persisted) void refresh();
   }
 
+  function onLeave(): void {
+    driver.feed({ type: "unloaded" });
+  }
+
   function onApproach(): void {
     // A page that has no profile at this address may yet move to one that has.
-    if (keeper.forms()?.length !== 0) removeEventListener("pointermove", onApproach, true);
-    void keeper.wake();
+    if (driver.forms()?.length !== 0) removeEventListener("pointermove", onApproach, true);
+    void driver.load();
   }
 
   function listen(): void {
@@ -113,6 +125,9 @@ export function openGate(): GuardApi {
     // A page that was frozen or in the back-forward cache has missed what changed.
     addEventListener("pageshow", onReturn);
     document.addEventListener("resume", onReturn);
+    addEventListener(PATCH_SIGNAL + WRITE, onWrite, true);
+    // A held save must not go off when the page comes back from that cache.
+    addEventListener("pagehide", onLeave);
     // After an update, this is how the old guard hears of the new.
     addEventListener(PATCH_CONNECT, standDown, true);
   }
@@ -121,8 +136,8 @@ export function openGate(): GuardApi {
     if (standDown()) return;
     listen();
     // A failure shows when a save has to be let through for it.
-    await link.refresh().catch(() => undefined);
-    keeper.update();
+    await config.refresh().catch(() => undefined);
+    driver.enforcer?.update();
   }
 
   connectPatch();
@@ -134,13 +149,15 @@ export function openGate(): GuardApi {
 
   return {
     refresh,
-    isGuarding: () => Boolean(link.config?.profiles.length),
+    isGuarding: () => Boolean(config.current?.profiles.length),
+    blockedSave: () => driver.enforcer?.blockedSave() ?? null,
+    saveAnyway: () => driver.enforcer?.saveAnyway(),
     suspend(): () => void {
       let suspended = true;
-      keeper.suspensions++;
-      keeper.update();
+      driver.suspensions++;
+      driver.enforcer?.update();
       return () => {
-        if (suspended) keeper.suspensions--;
+        if (suspended) driver.suspensions--;
         suspended = false;
       };
     },

@@ -1,8 +1,12 @@
-import { matches } from "../../../dom/access.ts";
-import { lineage, matchesAny } from "../../../dom/fields/controls.ts";
+import { matches, matchesAny } from "../../../dom/access.ts";
+import { lineage } from "../../../dom/shadow.ts";
+import { isAmong, shortcutOf } from "../../../meaning/shortcuts.ts";
 import type { FormSpec } from "../../../model/profile.ts";
-import type { Attempt, Verdict } from "../api.ts";
-import { controlIn, isSingleLine, isSubmitter, isSuggesting } from "../saves.ts";
+import { DEFAULT_KEYS } from "../../../model/profile.ts";
+import { controlIn, isSingleLine, isSubmitter } from "../../../page/controls.ts";
+import { DIALOG } from "../../../page/dialogs.ts";
+import type { Attempt } from "../api.ts";
+import type { SaveDriver } from "./driver.ts";
 import { Gesture } from "./gesture.ts";
 import { PATCH_SIGNAL, PRESSES } from "./listeners.ts";
 import { cleared, judged, reclicking, replayOf, resubmitting, sendAgain, submitAgain } from "./replay.ts";
@@ -12,14 +16,7 @@ const CLICKS_ON_ENTER = "button, a[href], input:is([type=submit], [type=image], 
 const CLICKS_ON_SPACE = "button, input";
 const TAKES_TEXT = "textarea, input:not([type=submit], [type=image], [type=button]), :read-write";
 
-type Intercepted = Omit<Attempt, "cause">;
-
-export interface Judge {
-  /** The forms of the profiles in force, or undefined while they are not known. */
-  forms(): FormSpec[] | undefined;
-  cause(): Element[];
-  judge(attempt: Attempt): Verdict;
-}
+type Intercepted = Omit<Attempt, "cause" | "by" | "prompted" | "target"> & { event: Event };
 
 function stop(event: Event): void {
   event.preventDefault();
@@ -34,13 +31,24 @@ function sourceOf(event: Event, path: Element[], gesture: Gesture): Omit<Interce
 
 /** Picks out the events that may be a save, stops those that are refused, and keeps what it takes to repeat them. */
 export class Interceptor {
-  readonly #judge: Judge;
+  readonly #driver: SaveDriver;
+  readonly #cause: () => Element[];
   #gesture = new Gesture();
   /** The key that is down. If its save was stopped, so is its release, wherever the focus is by then. */
   #stroke: { key: string; stopped?: Gesture } | undefined;
+  #lastSubmit: Event | undefined;
 
-  constructor(judge: Judge) {
-    this.#judge = judge;
+  constructor(driver: SaveDriver, cause: () => Element[]) {
+    this.#driver = driver;
+    this.#cause = cause;
+  }
+
+  /** No event says that a submit has run its course and sent the form, so this looks before the next is judged. */
+  catchUp(): void {
+    const event = this.#lastSubmit;
+    if (!event || event.eventPhase !== Event.NONE) return;
+    this.#lastSubmit = undefined;
+    if (event.isTrusted && !event.defaultPrevented) this.#driver.feed({ type: "sent" });
   }
 
   handle(event: Event, path: Element[]): void {
@@ -58,30 +66,26 @@ export class Interceptor {
   send(event: Event, form: HTMLFormElement, submitter?: Element): void {
     const replay = (): void => (submitter ? submitAgain(form, submitter) : sendAgain(form));
     const attempt = this.#attempt({ stage: "send", path: submitter ? lineage(submitter) : [], form, event, replay });
-    const verdict = this.#judge.judge(attempt);
-    if (verdict === "stop" || verdict === "hold") stop(event);
+    if (this.#driver.judge(attempt)) stop(event);
     else cleared.add(form);
-    if (verdict === "hold" && !submitter) rescueIfChanged(attempt, form);
+    if (!submitter && this.#driver.state.held.some(({ step }) => step === attempt)) {
+      rescueIfChanged(form, (sendCopy) =>
+        this.#driver.feed({ type: "lost", step: Object.assign(attempt, { replay: sendCopy }) }),
+      );
+    }
   }
 
-  #attempt(parts: Intercepted): Attempt {
-    const attempt: Attempt = {
-      ...parts,
-      cause: this.#judge.cause(),
-      replay(): void {
-        if (attempt.spent) return;
-        attempt.spent = true;
-        parts.replay();
-      },
-    };
-    return attempt;
+  #attempt({ event, ...parts }: Intercepted): Attempt {
+    const cause = this.#cause();
+    const by = event.isTrusted && (parts.stage === "press" || parts.stage === "activate") ? "person" : "script";
+    return { ...parts, cause, by, prompted: cause.length > 0, target: parts.form ?? parts.path[0] ?? document };
   }
 
   #isStopped(parts: Intercepted): boolean {
-    const verdict = this.#judge.judge(this.#attempt(parts));
+    const stopped = this.#driver.judge(this.#attempt(parts));
     // A listener inside a closed shadow root sees more, and may yet find that it is a save.
-    if (verdict !== "unrelated") judged.add(parts.event);
-    return verdict === "stop" || verdict === "hold";
+    if (stopped !== undefined) judged.add(parts.event);
+    return stopped === true;
   }
 
   #submit(event: Event, form: HTMLFormElement): void {
@@ -95,20 +99,28 @@ export class Interceptor {
       return;
     }
     cleared.add(form);
+    this.#lastSubmit = event;
   }
 
   #isSaveControl(event: Event, path: Element[]): boolean {
-    const forms = this.#judge.forms();
+    const forms = this.#driver.forms();
     if (path.some(isSubmitter)) return true;
     if (!forms) return event.isTrusted && path.some((element) => matches(element, "button, [role=button]"));
     return forms.some(({ submit }) => submit && path.some((element) => matchesAny(element, submit)));
   }
 
+  /** Undefined unless a click or key on this path may save. */
+  #candidate(event: Event, path: Element[]): Pick<Attempt, "isGuess"> | undefined {
+    if (this.#isSaveControl(event, path)) return {};
+    return controlIn(path) && path.some((element) => matches(element, DIALOG)) ? { isGuess: true } : undefined;
+  }
+
   #pointer(event: Event, path: Element[]): void {
     if (event.type === "pointerdown") this.#startGesture();
-    if ((event instanceof MouseEvent && event.button !== 0) || !this.#isSaveControl(event, path)) return;
-    if (event.type === "click") this.#activate(event, path);
-    else this.#press(event, path);
+    const candidate = !(event instanceof MouseEvent && event.button !== 0) && this.#candidate(event, path);
+    if (!candidate) return;
+    if (event.type === "click") this.#activate(event, path, candidate);
+    else this.#press(event, path, candidate);
   }
 
   #startGesture(key?: string): void {
@@ -118,31 +130,42 @@ export class Interceptor {
 
   #key(event: KeyboardEvent, target: Element, path: Element[]): void {
     const { key, type } = event;
-    // The key that ends a composition may come after its end, with the code 229.
-    if ((key !== "Enter" && key !== " ") || event.isComposing || event.keyCode === 229) return;
-    if (type === "keydown") this.#startGesture(key);
-    const stopped = this.#stroke?.key === key ? this.#stroke.stopped : undefined;
-    if (type === "keyup") this.#stroke = undefined;
+    // The key that ends a composition may come after its end, with the code 229. Autofill sends events with no key.
+    if (!key || event.isComposing || event.keyCode === 229) return;
+    // A letter's `key` changes if Shift is let go first.
+    const physical = event.code || key;
+    if (type === "keydown" && !/^(?:Control|Meta|Alt|Shift)$/.test(key)) this.#startGesture(physical);
+    const stopped = this.#stroke?.key === physical ? this.#stroke.stopped : undefined;
+    if (type === "keyup" && this.#stroke?.key === physical) this.#stroke = undefined;
     // A hold may end while the key is still down, and the release then follows the replayed press.
     if (stopped?.isStopped) {
       stopped.add(event, path);
       stop(event);
-    } else if (key === "Enter" && isSingleLine(target)) {
-      const listed = this.#judge.forms()?.some(({ submit, selector }) => submit?.length || selector) ?? event.isTrusted;
-      if (type === "keydown" && listed && !isSuggesting(path)) this.#activate(event, path, true);
-    } else if (!matches(target, TAKES_TEXT) && this.#isSaveControl(event, path)) {
+      return;
+    }
+    const forms = this.#driver.forms();
+    const shortcut = shortcutOf(event);
+    const isShortcut =
+      shortcut !== "Enter" &&
+      (forms ?? [{}]).some(({ keys = DEFAULT_KEYS }: Partial<FormSpec>) => isAmong(shortcut, keys));
+    if (isShortcut && type === "keydown") this.#activate(event, path, { key: shortcut, form: undefined });
+    else if (key === "Enter" && isSingleLine(target)) {
+      const listed = forms?.some(({ submit, selector, keys }) => submit?.length || selector || keys) ?? event.isTrusted;
+      if (type === "keydown" && listed) this.#activate(event, path, { key });
+    } else if ((key === "Enter" || key === " ") && !matches(target, TAKES_TEXT)) {
+      const candidate = this.#candidate(event, path);
       // On a native button the browser follows the key with a click, which decides.
       const clicks = matches(target, key === "Enter" ? CLICKS_ON_ENTER : CLICKS_ON_SPACE);
-      if (clicks && (type !== "keyup" || key === " ")) this.#press(event, path);
-      else if (type === "keydown") this.#activate(event, path);
+      if (candidate && clicks && (type !== "keyup" || key === " ")) this.#press(event, path, candidate);
+      else if (candidate && type === "keydown") this.#activate(event, path, candidate);
     }
   }
 
   /** Keeps the page from hearing of it, but lets the browser move the focus and go on to the click. */
-  #press(event: Event, path: Element[]): void {
+  #press(event: Event, path: Element[], more: Partial<Attempt>): void {
     const gesture = this.#gesture;
     if (gesture.passed && event.isTrusted) return;
-    if (!gesture.isStopped && !this.#isStopped({ stage: "press", ...sourceOf(event, path, gesture) })) {
+    if (!gesture.isStopped && !this.#isStopped({ stage: "press", ...sourceOf(event, path, gesture), ...more })) {
       gesture.passed = judged.has(event);
       return;
     }
@@ -150,10 +173,10 @@ export class Interceptor {
     gesture.add(event, path);
   }
 
-  #activate(event: Event, path: Element[], entered = false): void {
+  #activate(event: Event, path: Element[], more: Partial<Attempt>): void {
     const gesture = this.#gesture;
     this.#gesture = new Gesture();
-    if (this.#isStopped({ stage: "activate", entered, ...sourceOf(event, path, gesture) })) {
+    if (this.#isStopped({ stage: "activate", ...sourceOf(event, path, gesture), ...more })) {
       gesture.add(event, path);
       if (this.#stroke) this.#stroke.stopped = gesture;
       stop(event);

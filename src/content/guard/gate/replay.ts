@@ -1,7 +1,8 @@
-import { attribute, formProperty, nodeProperty, queryAll, type Root, rootOf, tagOf } from "../../../dom/access.ts";
+import { attribute, formProperty, isConnected, queryAll, type Root, rootOf, tagOf } from "../../../dom/access.ts";
 import { deepActiveElement, shadowRootOf } from "../../../dom/shadow.ts";
-import { controlIn, isSingleLine, isSubmitter, type Submitter } from "../saves.ts";
-import { doneByPatch } from "./errands.ts";
+import type { Submitter } from "../../../page/controls.ts";
+import { controlIn, isSingleLine, isSubmitter } from "../../../page/controls.ts";
+import { doneByPatch } from "./page-world.ts";
 
 const { requestSubmit, submit } = HTMLFormElement.prototype;
 
@@ -13,10 +14,6 @@ export const resubmitting = new WeakSet<HTMLFormElement>();
 export const reclicking = new WeakSet<Element>();
 /** Forms whose next navigation has had its verdict. */
 export const cleared = new WeakSet<HTMLFormElement>();
-
-function isConnected(element: Element): boolean {
-  return nodeProperty(element, "isConnected");
-}
 
 /** From outside a closed shadow root, an event seems to aim at the host. */
 function trueTarget(event: Event, target: Element): Element {
@@ -63,6 +60,10 @@ export function sendAgain(form: HTMLFormElement): void {
   if (!doneByPatch("submit", form)) submit.call(form);
 }
 
+function isPlainEnter({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return key === "Enter" && !ctrlKey && !metaKey && !altKey;
+}
+
 /** What the browser does for Enter in a field, and does not do for a copy of the key event. */
 function submitImplicitly(form: HTMLFormElement): void {
   const buttons = queryAll(rootOf(form), "button, input").filter(isSubmitter);
@@ -102,7 +103,7 @@ export function replayOf(event: Event, path: Element[]): () => boolean {
     }
     if (!present) return true;
     if (!dispatchCopy(event, present)) return false;
-    if (event.type === "keydown" && isSingleLine(present)) {
+    if (event.type === "keydown" && isPlainEnter(event as KeyboardEvent) && isSingleLine(present)) {
       const owner = dispatchCopy(event, present, "keypress") && (present as HTMLInputElement).form;
       if (owner) submitImplicitly(owner);
     }

@@ -1,5 +1,4 @@
-import { attribute, nodeProperty } from "../../../dom/access.ts";
-import type { Attempt } from "../api.ts";
+import { attribute, isConnected } from "../../../dom/access.ts";
 import { sendAgain } from "./replay.ts";
 
 const SETTINGS = ["action", "method", "enctype", "target", "accept-charset", "rel"];
@@ -44,11 +43,9 @@ function send({ settings, entries }: Snapshot): void {
  * Scripts remove, reset or retarget a form straight after `submit()`, as they take it to be sent. If that happens to
  * one that is being held, it can no longer be checked, so what it held is sent at once.
  */
-export function rescueIfChanged(attempt: Attempt, form: HTMLFormElement): void {
+export function rescueIfChanged(form: HTMLFormElement, rescue: (sendCopy: () => void) => void): void {
   const held = snapshotOf(form);
   setTimeout(() => {
-    if (attempt.spent || (nodeProperty(form, "isConnected") && describe(snapshotOf(form)) === describe(held))) return;
-    attempt.spent = true;
-    send(held);
+    if (!isConnected(form) || describe(snapshotOf(form)) !== describe(held)) rescue(() => send(held));
   });
 }

@@ -1,6 +1,6 @@
 import { attribute } from "../../../dom/access.ts";
-import { controlType } from "../../../dom/fields/controls.ts";
 import type { DraftRule } from "../../../model/draft.ts";
+import { controlType } from "../../../page/controls.ts";
 
 const TEXT = /^(?:text|search|url|tel|email|password|textarea)$/;
 const DECIMAL = /^-?\d+(?:\.\d+)?$/;

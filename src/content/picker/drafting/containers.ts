@@ -1,38 +1,14 @@
-import { contains, matches, queryAll, rootOf } from "../../../dom/access.ts";
-import { controlType, formOf, lineage, listControls } from "../../../dom/fields/controls.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
+import { contains, queryAll, rootOf } from "../../../dom/access.ts";
 import { kindSelectors, namedSelectors, typeSelector } from "../../../dom/locate/features.ts";
 import { durableSelector, matchesOnly } from "../../../dom/locate/selector.ts";
 import { accessibleName, labelText } from "../../../dom/name.ts";
-import { buttonsIn, saveScore } from "./buttons.ts";
+import { lineage } from "../../../dom/shadow.ts";
+import { listControls } from "../../../page/controls.ts";
 
 const LONGEST_NAME = 60;
-const BOUNDARY = "dialog, [role=dialog], [role=form], [role=search], search, header, nav, body";
 /** Names that a site gives to the frame of every page. */
 const SHARED_NAME =
   /[#"](?:_*(?:app|root|next|nuxt|main|page|content|container|wrapper|modal|dialog|aspnet|the|my|edit|form|frm)[-_]?)+\d*(?:"\])?$/i;
-
-/** Where fields outside any form belong: the smallest box that holds them and a Save button. */
-export function containerFinder(): (element: Element) => Element {
-  const aroundSave = new Set(
-    buttonsIn(document)
-      .filter((button) => !formOf(button) && saveScore(button) === 2)
-      .flatMap((button) => lineage(button).slice(1)),
-  );
-  return (element) =>
-    formOf(element) ??
-    lineage(element).find((around) => aroundSave.has(around) || matches(around, BOUNDARY)) ??
-    document.documentElement;
-}
-
-/** The page's controls by the form, or the box in place of one, that they belong to. */
-export function controlsByContainer(): Map<Element, Element[]> {
-  // A form's later steps are part of it; without a form, nothing says where a hidden control belongs.
-  const controls = listControls(document).filter(
-    (control) => controlType(control) !== "hidden" && (formOf(control) || isReachable(control)),
-  );
-  return Map.groupBy(controls, containerFinder());
-}
 
 /** The container, and then the boxes around it that add no field: any of them would do, and one may have a name. */
 function equivalents(container: Element): Element[] {

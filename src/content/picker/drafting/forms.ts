@@ -1,40 +1,42 @@
 import { MARKUP_SELECTOR } from "../../../dialects/markup-attributes.ts";
 import { matches } from "../../../dom/access.ts";
-import { isControl, isInside, lineage } from "../../../dom/fields/controls.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
-import { deepActiveElement } from "../../../dom/shadow.ts";
+import { deepActiveElement, isInside, lineage } from "../../../dom/shadow.ts";
 import type { FormDraft } from "../../../model/draft.ts";
+import { isControl } from "../../../page/controls.ts";
+import { isShowing } from "../../../page/face.ts";
+import type { Form } from "../../../page/form.ts";
+import { Page } from "../../../page/page.ts";
 import { frameAddress } from "../../guard/address.ts";
 import { targetOf } from "../targets.ts";
-import { containerFinder, containerName, controlsByContainer, locateContainer } from "./containers.ts";
-import { draftFields, type PageField } from "./fields.ts";
-import { purposeOf } from "./rules.ts";
+import { containerName, locateContainer } from "./containers.ts";
+import { type DraftedField, draftFields } from "./fields.ts";
 import { draftButtons } from "./saves.ts";
 
 const MOST_FORMS = 20;
 
 /** Those in view that other forms are least likely to have: many ask for an e-mail address, few for a VAT number. */
-function mostTelling(fields: PageField[]): PageField[] {
+function mostTelling(fields: DraftedField[]): DraftedField[] {
   // Fields further down are more often shown only for some answers.
-  const steady = fields.filter(({ draft, parts }) => !draft.key.includes("*") && parts.some(isReachable)).slice(0, 6);
-  const rank = (field: PageField): number =>
-    Number(purposeOf(field) === undefined) +
+  const steady = fields.filter(({ draft, parts }) => !draft.key.includes("*") && parts.some(isShowing)).slice(0, 6);
+  const rank = (field: DraftedField): number =>
+    Number(field.field.purpose === undefined) +
     Number(field.draft.rules.some(({ name, ticked }) => name === "required" && ticked));
   return steady.sort((a, b) => rank(b) - rank(a));
 }
 
-function prominenceOf(container: Element, fields: PageField[], hasSave: boolean): number {
-  const inView = fields.filter((field) => field.parts.some(isReachable) && purposeOf(field) !== "search").length;
+function prominenceOf(container: Element, fields: DraftedField[], hasSave: boolean): number {
+  const inView = fields.filter((field) => field.parts.some(isShowing) && field.field.purpose !== "search").length;
   const focused = deepActiveElement();
   const isInUse = focused !== null && fields.some(({ parts }) => parts.includes(focused));
   const isOnTop = lineage(container).some((around) => matches(around, ":modal, [aria-modal=true]"));
   return inView > 0 ? inView * (hasSave ? 3 : 1) + (isInUse && inView > 1 ? 1e4 : 0) + (isOnTop ? 2e4 : 0) : 0;
 }
 
-function draftForm(container: Element, controls: Element[], picked?: Element): FormDraft {
+function draftForm(form: Form, picked?: Element): FormDraft {
+  const { container } = form;
   const pickedButton = picked && !isControl(picked) ? picked : undefined;
-  const { fields, leftOut } = draftFields(container, controls, picked);
-  const buttons = draftButtons(container, pickedButton);
+  const { fields, leftOut } = draftFields(form, picked);
+  const buttons = draftButtons(form, pickedButton);
   const telling = mostTelling(fields);
   const { selector, distinct } = locateContainer(
     container,
@@ -51,7 +53,7 @@ function draftForm(container: Element, controls: Element[], picked?: Element): F
     fields: fields.map(({ draft }) => draft),
     leftOut,
     buttons: buttons.map(({ element: _element, ...button }) => button),
-    hasMarkupRules: controls.some((control) => matches(control, MARKUP_SELECTOR)),
+    hasMarkupRules: form.select(MARKUP_SELECTOR).some(isControl),
     prominence: prominenceOf(
       container,
       fields,
@@ -61,36 +63,27 @@ function draftForm(container: Element, controls: Element[], picked?: Element): F
   };
 }
 
+function largestFirst(page: Page): Form[] {
+  const sizes = new Map(page.forms().map((form) => [form, form.ownFields.length]));
+  return [...sizes].sort(([, a], [, b]) => b - a).map(([form]) => form);
+}
+
 export function draftForms(): FormDraft[] {
-  return [...controlsByContainer()]
-    .filter(([, controls]) => controls.some(isReachable))
-    .sort(([, a], [, b]) => b.length - a.length)
+  return largestFirst(new Page())
+    .filter((form) => form.ownFields.some(({ controls }) => controls.some(isShowing)))
     .slice(0, MOST_FORMS)
-    .map(([container, controls]) => draftForm(container, controls))
+    .map((form) => draftForm(form))
     .filter(({ fields }) => fields.length > 0);
 }
 
-/** The form that a button saves: the largest in the nearest box around it that holds any. */
-function containerNear(button: Element, groups: Map<Element, Element[]>): Element | undefined {
-  const bySize = [...groups].sort(([, a], [, b]) => b.length - a.length).map(([container]) => container);
-  for (const around of lineage(button)) {
-    const container = bySize.find((candidate) => isInside(candidate, around));
-    if (container) return container;
-  }
-  return undefined;
-}
-
-/** The draft of the form that a picked field or button belongs to. */
+/** The draft of the form that a picked field belongs to. A button's is the largest in the nearest box that holds any. */
 export function draftAround(element: Element): FormDraft | null {
+  const page = new Page();
   const picked = targetOf(element) ?? element;
-  const groups = controlsByContainer();
-  const own = containerFinder()(picked);
-  const container = groups.has(own) || isControl(picked) ? own : containerNear(picked, groups);
-  if (!container || picked === document.body) return null;
-  const draft = draftForm(
-    container,
-    [...new Set([...(groups.get(container) ?? []), picked])].filter(isControl),
-    picked,
-  );
-  return draft.picked ? draft : null;
+  const forms = largestFirst(page);
+  const own = page.formAt(page.containerOf(picked));
+  const near = lineage(picked).flatMap((around) => forms.find(({ container }) => isInside(container, around)) ?? []);
+  const form = forms.includes(own) || isControl(picked) ? own : near[0];
+  const draft = form && picked !== document.body ? draftForm(form, picked) : null;
+  return draft?.picked ? draft : null;
 }

@@ -1,37 +1,40 @@
-import { classify, type Purpose } from "../../../audit/purpose/classify.ts";
-import { autofillToken } from "../../../audit/purpose/purposes.ts";
 import { attribute, formProperty, matches } from "../../../dom/access.ts";
-import { controlType, formOf, isBox, lineage } from "../../../dom/fields/controls.ts";
-import { focusTargetOf } from "../../../dom/fields/face.ts";
-import { type Field, isBlank, readValue } from "../../../dom/fields/value.ts";
+import { lineage } from "../../../dom/shadow.ts";
 import { compile } from "../../../engine/compile.ts";
+import { autofillToken } from "../../../meaning/purpose/purposes.ts";
+import { isConditional } from "../../../meaning/requirement.ts";
 import type { DraftRule } from "../../../model/draft.ts";
+import { controlType, formOf, isControl, isSubmitter } from "../../../page/controls.ts";
+import { isShowing } from "../../../page/face.ts";
+import type { Field } from "../../../page/field.ts";
+import type { Form } from "../../../page/form.ts";
+import { isBlank } from "../../../page/values.ts";
 import { translate } from "../../../platform/i18n.ts";
 import { phones } from "../../../rules/phones.ts";
 import { constraintRules, draftRule } from "./constraints.ts";
-import { LOOSE, ONE_EMAIL, OPTIONAL, REQUIRED } from "./words.ts";
+import { LOOSE, ONE_EMAIL } from "./words.ts";
 
 const FREE_TEXT = /name$|^(?:email|tel|organization|street-address|city)$/;
 const TYPED = /^(?:text|tel|url|textbox)$/;
 
-export function purposeOf({ found, label }: { found: Field[]; label: string }): Purpose | undefined {
-  const control = found[0]?.controls[0];
-  if (!control) return undefined;
-  const [autocomplete, name, id, placeholder] = ["autocomplete", "name", "id", "placeholder"].map(
-    (key) => attribute(control, key) ?? undefined,
-  );
-  return classify({ type: controlType(control), autocomplete, name, id, placeholder, label });
+/** What the markup or the label demands, unless the label calls the field optional or names a condition. */
+function isRequired(field: Field): boolean {
+  const shown = field.shownRequirement;
+  if (shown === "optional" || isConditional(field.label)) return false;
+  // Two asterisks point at a footnote.
+  return field.isDeclaredRequired || (shown === "required" && !/[*＊].*[*＊]/.test(field.label));
 }
 
-function isRequired({ controls, component }: Field, label: string): boolean {
-  const group = controls
-    .filter(isBox)
-    .flatMap((box) => lineage(box).find((at) => matches(at, "[role=radiogroup]")) ?? []);
-  const parts = [...controls, ...controls.map(focusTargetOf), ...group, ...(component ? [component] : [])];
-  if (OPTIONAL.test(label)) return false;
-  if (parts.some((part) => matches(part, "[required], [aria-required=true]"))) return true;
-  // Two asterisks point at a footnote.
-  return REQUIRED.test(label) || label.match(/[*＊]/g)?.length === 1;
+/** A list's bulk action or a coupon box has a submit button of its own beside it, and Save does not need it. */
+function servesAnotherButton({ controls }: Field, form: Form, saves: Element[]): boolean {
+  const isOther = (element: Element): boolean =>
+    isControl(element) && !controls.includes(element) && isShowing(element);
+  for (const around of lineage(controls[0]).slice(1, 4)) {
+    const elements = form.page.elementsIn(around);
+    if (around === form.container || elements.some((element) => isOther(element) || saves.includes(element))) break;
+    if (elements.some(isSubmitter)) return saves.length > 0;
+  }
+  return false;
 }
 
 /** Purposes are read from words, so a rule is ticked only where the field can hardly be for anything else. */
@@ -40,7 +43,7 @@ function purposeRules(field: Field, control: Element, label: string): DraftRule[
   const token = autofillToken(attribute(control, "autocomplete") ?? "");
   const hints = `${label} ${attribute(control, "placeholder") ?? ""}`;
   const region = /^[a-z]{2,3}-([a-z]{2})$/i.exec(document.documentElement.lang)?.[1]?.toUpperCase();
-  switch (purposeOf({ found: [field], label })) {
+  switch (field.purpose) {
     case "email":
       return [draftRule(ONE_EMAIL.test(label) && !LOOSE.test(hints) && !/[,;]/.test(hints), "email")];
     case "iban":
@@ -69,7 +72,7 @@ function tried(draft: DraftRule, field: Field): DraftRule[] {
       { field: [{ rule: draft.name, args: draft.args }] },
       { translate, phones, now: () => new Date() },
     );
-    const value = readValue(field);
+    const value = field.value;
     const refuses = draft.ticked && !isBlank(value) && !validator.validate({ field: value }).valid;
     const disproved = refuses && !field.controls.some((control) => matches(control, ":invalid"));
     return [disproved ? { ...draft, ticked: false } : draft];
@@ -83,18 +86,20 @@ function isValidatedNatively(control: Element): boolean {
   return form !== undefined && !formProperty(form, "noValidate");
 }
 
-export function rulesFor(field: Field, label: string): DraftRule[] {
-  const [control] = field.controls;
-  if (!control) return [];
+export function rulesFor(field: Field, form: Form, saves: Element[]): DraftRule[] {
+  const {
+    controls: [control],
+    label,
+  } = field;
   const formats =
     field.controls.length > 1 ? [] : [...purposeRules(field, control, label), ...constraintRules(control)];
   // Patterns for names and the like often refuse real ones, which nobody notices while the browser ignores them.
-  const isDoubtful = FREE_TEXT.test(purposeOf({ found: [field], label }) ?? "") && !isValidatedNatively(control);
+  const isDoubtful = FREE_TEXT.test(field.purpose ?? "") && !isValidatedNatively(control);
   const distinct = [...new Map(formats.map((draft) => [draft.name, draft])).values()].map((draft) =>
     isDoubtful && draft.name === "regex" ? { ...draft, ticked: false } : draft,
   );
-  const rules = [draftRule(isRequired(field, label), "required"), ...distinct.flatMap((draft) => tried(draft, field))];
-  // Nobody could mend a field that the page fills in.
-  const isFixed = field.controls.length === 1 && matches(control, "[readonly], [aria-readonly=true]");
-  return isFixed ? rules.map((rule) => ({ ...rule, ticked: false })) : rules;
+  const rules = [draftRule(isRequired(field), "required"), ...distinct.flatMap((draft) => tried(draft, field))];
+  const isLeftAlone =
+    field.standing === "read-only" || (rules.some(({ ticked }) => ticked) && servesAnotherButton(field, form, saves));
+  return isLeftAlone ? rules.map((rule) => ({ ...rule, ticked: false })) : rules;
 }

@@ -1,5 +1,6 @@
-import { isReachable } from "../../../dom/fields/face.ts";
 import { choose, tick } from "../../../dom/typing/type.ts";
+import { declaresRequired, isDisabled } from "../../../page/controls.ts";
+import { isShowing } from "../../../page/face.ts";
 import type { Ruled } from "./facts.ts";
 import type { Handle } from "./handle.ts";
 
@@ -36,7 +37,7 @@ function settleBoxes(choice: Choice, boxes: HTMLInputElement[], ticksOptional: b
   const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
   const passes = (values: string[]): boolean =>
     passesProfile(choice, boxes[0]?.type === "radio" ? (values[0] ?? []) : values);
-  const required = boxes.filter((box) => box.required || box.ariaRequired === "true");
+  const required = boxes.filter(declaresRequired);
   const wantsOne = ticksOptional || required.length > 0 || boxes[0]?.type === "radio";
   if (passes(ticked) && (ticked.length > 0 || !wantsOne)) return false;
   const values = boxes.map((box) => box.value);
@@ -51,7 +52,9 @@ function settleBoxes(choice: Choice, boxes: HTMLInputElement[], ticksOptional: b
 
 /** Makes a choice where none is made that passes. Tells whether it changed anything. */
 export function settleChoice(choice: Choice, ticksOptional = false): boolean {
-  const controls = choice.controls.map(({ element }) => element).filter(isReachable);
+  const controls = choice.controls
+    .map(({ element }) => element)
+    .filter((control) => !isDisabled(control) && isShowing(control));
   const [first] = controls;
   if (first instanceof HTMLSelectElement) return settleSelect(choice, first);
   return first !== undefined && settleBoxes(choice, controls as HTMLInputElement[], ticksOptional);

@@ -1,14 +1,13 @@
-import { classify } from "../../../audit/purpose/classify.ts";
-import { autofillToken } from "../../../audit/purpose/purposes.ts";
-import { attribute, closest } from "../../../dom/access.ts";
+import { attribute, closest, referencesOf } from "../../../dom/access.ts";
 import { referencedText } from "../../../dom/name.ts";
 import type { TextControl } from "../../../dom/typing/keyboard.ts";
+import { autofillToken } from "../../../meaning/purpose/purposes.ts";
 import { toFieldSpec } from "../../../model/profile.ts";
+import type { Field } from "../../../page/field.ts";
 import { keyMatcher } from "../../../rules/keys.ts";
 import { safeRegex } from "../../../rules/regex/index.ts";
 import type { FieldFacts, Judge } from "../../../testdata/facts.ts";
 import type { InspectedField, InspectedForm } from "../../inspect/api.ts";
-import { referencesOf } from "../watch/ties.ts";
 
 const TEXT_TYPES = /^(?:text|search|url|tel|email|password|textarea)$/;
 const LIMIT_FLAGS = {
@@ -40,20 +39,21 @@ function usesDecimalComma(control: Element): boolean {
   }
 }
 
-export function readFacts(control: TextControl, label: string, ruled: Ruled[]): FieldFacts {
-  const { type, name, id, placeholder, title, inputMode } = control;
+export function readFacts(field: Field, ruled: Ruled[]): FieldFacts {
+  const control = field.controls[0] as TextControl;
+  const { type, placeholder, title, inputMode } = control;
   const read = (key: string): string | undefined => attribute(control, key) ?? undefined;
   const autocomplete = read("autocomplete");
   const isText = TEXT_TYPES.test(type);
   const description = referencesOf(control, "aria-describedby").map(referencedText);
   return {
     type,
-    purpose: classify({ type, autocomplete, name, id, label, placeholder }),
+    purpose: field.purpose,
     token: autofillToken(autocomplete),
-    hint: [label, placeholder, title, ...description].join("\n"),
+    hint: [field.name, placeholder, title, ...description].join("\n"),
     usesDecimalComma: usesDecimalComma(control),
     inputMode,
-    required: control.required || read("aria-required") === "true",
+    required: field.isDeclaredRequired,
     pattern: isText && type !== "textarea" ? read("pattern") : undefined,
     minLength: isText && control.minLength > 0 ? control.minLength : undefined,
     maxLength: isText && control.maxLength >= 0 ? control.maxLength : undefined,

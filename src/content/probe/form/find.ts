@@ -1,20 +1,24 @@
-import { closest, type Root } from "../../../dom/access.ts";
-import { formOf, isBox, isNativeControl, keyOf, lineage, type NativeControl } from "../../../dom/fields/controls.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
-import { Labels } from "../../../dom/fields/labels.ts";
+import { closest, matches, matchesAny, type Root } from "../../../dom/access.ts";
 import { PathFinder } from "../../../dom/path.ts";
-import { deepElements, shadowRootOf } from "../../../dom/shadow.ts";
-import type { TextControl } from "../../../dom/typing/keyboard.ts";
+import { isRendered } from "../../../dom/rendered.ts";
+import { deepElements, hostOf, isInside, lineage, shadowRootOf } from "../../../dom/shadow.ts";
+import { intentOf } from "../../../meaning/buttons.ts";
+import { buttonWords, isButton } from "../../../page/buttons.ts";
+import { isBox, isNativeControl, isSubmitter, type NativeControl } from "../../../page/controls.ts";
+import { openModal } from "../../../page/dialogs.ts";
+import { Field } from "../../../page/field.ts";
+import type { Form } from "../../../page/form.ts";
+import { Page } from "../../../page/page.ts";
 import { frameApi } from "../../../platform/frame-api.ts";
+import type { InspectedForm } from "../../inspect/api.ts";
 import { INSPECT_API, type InspectApi } from "../../inspect/api.ts";
 import type { Choice } from "./choices.ts";
 import type { Ruled } from "./facts.ts";
 import { Handle } from "./handle.ts";
-import { SaveControls } from "./save-control.ts";
 import { TextField } from "./text-field.ts";
 
 /** Fields that are saved together, with or without a `<form>`. */
-export interface Form {
+export interface ProbedForm {
   fields: TextField[];
   choices: Choice[];
   /** Required fields that cannot be given a made-up value, by name. */
@@ -27,9 +31,9 @@ export function allRoots(): Root[] {
 }
 
 /** A field that people cannot see is a trap for robots, and one behind a dialog is out of reach. */
-function isForPeople(control: NativeControl, modal: Element | undefined): boolean {
-  const around = lineage(control);
-  if (!isReachable(control) || (modal && !around.includes(modal)) || closest(control, "[inert]")) return false;
+function isForPeople(page: Page, control: NativeControl, modal: Element | undefined): boolean {
+  if (page.standingOf(control) !== "usable" || (modal && !isInside(control, modal)) || closest(control, "[inert]"))
+    return false;
   if (isBox(control) || control instanceof HTMLSelectElement || control.type === "file") return true;
   const { width, height, right, bottom } = control.getBoundingClientRect();
   const isOffPage = right + scrollX < 0 || bottom + scrollY < -5000;
@@ -39,42 +43,62 @@ function isForPeople(control: NativeControl, modal: Element | undefined): boolea
 /** Its text is a search among options, and no value of its own. */
 const isPicker = (control: Element): boolean => control.role === "combobox" && !control.hasAttribute("list");
 
-export function findForms(): Form[] {
-  const elements = [...deepElements(document)];
+/** What the probe may press. Never a button that leaves or destroys, as what it does in the page could not be undone. */
+function saveOf(form: Form, inspected: InspectedForm[]): Element | undefined {
+  const own = inspected.filter(
+    ({ container }) => container && form.ownFields.some(({ controls }) => isInside(controls[0], container)),
+  );
+  const named = own.flatMap(({ saveControls }) => saveControls);
+  if (named.length > 0) return named.find(isRendered);
+  const ignored = inspected.flatMap(({ spec }) => spec.ignore ?? []);
+  const mayPress = (button: Element): boolean =>
+    intentOf(buttonWords(button)) !== "leave" &&
+    !matches(button, "[formnovalidate]") &&
+    !lineage(button).some((part) => matchesAny(part, ignored));
+  const saves = form.saves.filter(mayPress);
+  const button = saves.find(isSubmitter) ?? form.buttons.filter(isSubmitter).findLast(mayPress) ?? saves[0];
+  // A web component that dresses a button acts on a click of the one inside it.
+  return (
+    button && (form.page.elementsIn(button).find((inner) => hostOf(inner) === button && isButton(inner)) ?? button)
+  );
+}
+
+export function findForms(): ProbedForm[] {
+  const page = new Page();
   const inspected = frameApi<InspectApi>(INSPECT_API)?.inspect() ?? [];
   const allRuled = inspected.flatMap((form) => form.fields.map((field): Ruled => ({ form, field })));
   const ruledBy = Map.groupBy(
     allRuled.filter(({ field }) => !field.combined),
     ({ field }) => field.controls[0],
   );
-  const modal = elements.findLast((element) => element instanceof HTMLDialogElement && element.matches(":modal"));
-  const controls = elements.filter(isNativeControl).filter((control) => isForPeople(control, modal));
-  const saves = new SaveControls(elements, inspected);
+  const modal = openModal();
   const paths = new PathFinder();
-  const labels = new Labels();
-  const nameOf = (group: Element[]): string =>
-    labels.displayName({ controls: group }) ?? (group[0] && (keyOf(group[0]) ?? group[0].localName)) ?? "";
 
-  function describe(members: NativeControl[]): Form {
-    const save = members[0] && saves.for(members[0]);
-    const form: Form = { fields: [], choices: [], unfillable: [] };
-    if (save instanceof HTMLElement) form.save = new Handle(save, paths);
-    for (const group of Map.groupBy(members, (control) => (isBox(control) && control.name) || control).values()) {
-      const [control] = group as [NativeControl];
-      const ruled = ruledBy.get(control) ?? [];
-      if (control.type === "file" || isPicker(control)) {
-        if (control.required && !control.value) form.unfillable.push(nameOf(group));
-      } else if (isBox(control) || control instanceof HTMLSelectElement) {
-        const handles = group.map((member) => new Handle(member, paths)) as Choice["controls"];
-        form.choices.push({ name: nameOf(group), controls: handles, ruled });
-      } else {
-        const field = new TextField(control as TextControl, paths, nameOf(group), ruled);
-        field.pairWith(form.fields.slice(-5));
-        form.fields.push(field);
+  function describe(form: Form): ProbedForm[] {
+    const probed: ProbedForm = { fields: [], choices: [], unfillable: [] };
+    let found = false;
+    for (const whole of form.ownFields) {
+      const controls = whole.controls.filter(isNativeControl).filter((control) => isForPeople(page, control, modal));
+      const name = whole.name || whole.key || controls[0]?.localName || "";
+      const ruled = ruledBy.get(whole.controls[0]) ?? [];
+      const chosen = controls.filter((control) => isBox(control) || control instanceof HTMLSelectElement);
+      const handles = chosen.map((control) => new Handle(control, paths)) as Choice["controls"];
+      if (chosen.length > 0) probed.choices.push({ name, controls: handles, ruled });
+      for (const control of controls.filter((each) => !chosen.includes(each))) {
+        if (control.type === "file" || isPicker(control)) {
+          if (control.required && !control.value) probed.unfillable.push(name);
+          continue;
+        }
+        const field = new TextField(new Field(page, [control]), paths, name, chosen.length > 0 ? [] : ruled);
+        field.pairWith(probed.fields.slice(-5));
+        probed.fields.push(field);
       }
+      found ||= controls.length > 0;
     }
-    return form;
+    const save = found ? saveOf(form, inspected) : undefined;
+    if (save instanceof HTMLElement) probed.save = new Handle(save, paths);
+    return found ? [probed] : [];
   }
 
-  return [...Map.groupBy(controls, (control) => formOf(control) ?? saves.for(control)).values()].map(describe);
+  return page.forms().flatMap(describe);
 }

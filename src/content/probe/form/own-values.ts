@@ -1,11 +1,11 @@
-import { isNativeControl, keyOf, type NativeControl } from "../../../dom/fields/controls.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
-import { Labels } from "../../../dom/fields/labels.ts";
 import { PathFinder } from "../../../dom/path.ts";
 import { deepElements } from "../../../dom/shadow.ts";
 import { announceChange, assign, choose, tick, typeInto } from "../../../dom/typing/type.ts";
 import type { RestoreResult } from "../../../model/probe.ts";
+import { isNativeControl, keyOf, type NativeControl } from "../../../page/controls.ts";
+import { Page } from "../../../page/page.ts";
 import { Handle } from "./handle.ts";
+import { takesTyping } from "./text-field.ts";
 
 type State = string | boolean | string[] | File[];
 
@@ -42,7 +42,7 @@ async function write(control: NativeControl, state: State, pass: number): Promis
     for (const file of state as File[]) transfer.items.add(file);
     (control as HTMLInputElement).files = transfer.files;
     announceChange(control);
-  } else if (pass === 1 && isReachable(control) && !control.readOnly) await typeInto(control, state);
+  } else if (pass === 1 && takesTyping(control)) await typeInto(control, state);
   else if (pass === 0) assign(control, state);
   // The page's scripts will not have it as it was, so they are not told.
   else control.value = state;
@@ -56,11 +56,11 @@ export class OwnValues {
   remember(): void {
     const known = new Set(this.#kept.map(({ handle }) => handle.element));
     const paths = new PathFinder();
-    const labels = new Labels();
+    const page = new Page();
     for (const control of deepElements(document)) {
       if (!isNativeControl(control) || known.has(control)) continue;
       const handle = new Handle(control, paths);
-      const name = labels.displayName({ controls: [control] }) ?? keyOf(control) ?? control.localName;
+      const name = page.fieldOf(control).name || keyOf(control) || control.localName;
       this.#kept.push({ handle, state: stateOf(control), name });
     }
   }

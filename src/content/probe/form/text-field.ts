@@ -1,13 +1,18 @@
-import { identifierWords, plainWords } from "../../../audit/purpose/classify.ts";
-import { isReachable } from "../../../dom/fields/face.ts";
 import type { PathFinder } from "../../../dom/path.ts";
 import type { TextControl } from "../../../dom/typing/keyboard.ts";
+import { identifierWords, plainWords } from "../../../meaning/words.ts";
+import type { Field } from "../../../page/field.ts";
+import { Page } from "../../../page/page.ts";
 import type { FieldFacts, Judge } from "../../../testdata/facts.ts";
 import { constraintTest, judgeOf, PAIR_RULE, type Ruled, readFacts } from "./facts.ts";
 import { Handle } from "./handle.ts";
 
 const REPEAT_WORDS =
   /confirm|repeat|again|re ?type|re ?enter|verif|bestatig|wiederhol|erneut|repet|repit|ressaisi|確認|再入力|もう一度/;
+
+export function takesTyping(control: TextControl): boolean {
+  return !control.readOnly && new Page().standingOf(control) === "usable";
+}
 
 /** A field that takes typing. */
 export class TextField extends Handle<TextControl> {
@@ -21,18 +26,19 @@ export class TextField extends Handle<TextControl> {
   repeats?: TextField;
   readonly #ruled: Ruled[];
 
-  constructor(control: TextControl, paths: PathFinder, name: string, ruled: Ruled[]) {
+  constructor(field: Field, paths: PathFinder, name: string, ruled: Ruled[]) {
+    const control = field.controls[0] as TextControl;
     super(control, paths);
     this.name = name;
     this.ownValue = control.value;
-    this.facts = readFacts(control, name, ruled);
+    this.facts = readFacts(field, ruled);
     this.brokenConstraint = constraintTest(control, this.facts);
     this.judge = judgeOf(this.brokenConstraint, ruled);
     this.#ruled = ruled;
   }
 
   get isUsable(): boolean {
-    return isReachable(this.element) && !this.element.readOnly;
+    return takesTyping(this.element);
   }
 
   /** Finds the field that this one repeats, among those before it. */

@@ -1,4 +1,5 @@
-import { attemptOn, bodyText } from "./content.ts";
+import { bodyText } from "../../../dom/request-body.ts";
+import { attemptOn } from "./content.ts";
 import type { Gate } from "./gate.ts";
 import type { Patches } from "./patches.ts";
 import type { Attempt } from "./protocol.ts";

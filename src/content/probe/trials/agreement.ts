@@ -1,4 +1,4 @@
-import { lineage } from "../../../dom/fields/controls.ts";
+import { lineage } from "../../../dom/shadow.ts";
 import type { Context } from "../../../testdata/facts.ts";
 import { type Usual, usualValues } from "../../../testdata/usual.ts";
 import type { TextField } from "../form/text-field.ts";

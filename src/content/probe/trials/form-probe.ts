@@ -1,4 +1,4 @@
-import type { Form } from "../form/find.ts";
+import type { ProbedForm } from "../form/find.ts";
 import type { TextField } from "../form/text-field.ts";
 import type { Stage } from "../stage.ts";
 import { Agreement } from "./agreement.ts";
@@ -28,7 +28,7 @@ export class FormProbe {
   readonly #checkedOnEntry = new Set<TextField>();
   #isSlow = false;
 
-  constructor(form: Form, stage: Stage) {
+  constructor(form: ProbedForm, stage: Stage) {
     this.#rehearsal = new Rehearsal(form, stage);
   }
 

@@ -5,7 +5,7 @@ import { press } from "../../../dom/typing/events.ts";
 import { typeInto } from "../../../dom/typing/type.ts";
 import type { Usual } from "../../../testdata/usual.ts";
 import { settleChoice } from "../form/choices.ts";
-import type { Form } from "../form/find.ts";
+import type { ProbedForm } from "../form/find.ts";
 import type { TextField } from "../form/text-field.ts";
 import type { Stage } from "../stage.ts";
 import { gistOf, type Observation, stateOf } from "../watch/observation.ts";
@@ -27,7 +27,7 @@ export interface TakeOptions {
 
 /** Enters values in one form and watches. Each field that is not being tried holds its usual value. */
 export class Rehearsal {
-  readonly form: Form;
+  readonly form: ProbedForm;
   readonly stage: Stage;
   readonly usual = new Map<TextField, Usual>();
   ticksOptionalBoxes = false;
@@ -35,7 +35,7 @@ export class Rehearsal {
   /** Whether the page disables Save for good once it has been used. */
   #locksSave?: boolean;
 
-  constructor(form: Form, stage: Stage) {
+  constructor(form: ProbedForm, stage: Stage) {
     this.form = form;
     this.stage = stage;
   }

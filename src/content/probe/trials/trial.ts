@@ -1,4 +1,4 @@
-import type { Purpose } from "../../../audit/purpose/purposes.ts";
+import type { Purpose } from "../../../meaning/purpose/purposes.ts";
 import { sameMeaning } from "../../../testdata/meaning.ts";
 import { type Sample, samplesFor } from "../../../testdata/samples.ts";
 import type { Usual } from "../../../testdata/usual.ts";

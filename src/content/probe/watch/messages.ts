@@ -1,7 +1,6 @@
 import { attribute, boxOf, matches, type Root } from "../../../dom/access.ts";
-import { lineage } from "../../../dom/fields/controls.ts";
 import { isRendered } from "../../../dom/rendered.ts";
-import { composedParent } from "../../../dom/shadow.ts";
+import { composedParent, lineage } from "../../../dom/shadow.ts";
 
 /** A piece of text as it was when it appeared. The page may have taken it away by the time it is judged. */
 export interface Shown {

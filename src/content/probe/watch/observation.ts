@@ -1,5 +1,5 @@
 import { attribute, formProperty, queryAll } from "../../../dom/access.ts";
-import { lineage } from "../../../dom/fields/controls.ts";
+import { lineage } from "../../../dom/shadow.ts";
 import { hasFocus } from "../../../dom/typing/events.ts";
 import type { TextControl } from "../../../dom/typing/keyboard.ts";
 import type { TextField } from "../form/text-field.ts";

@@ -1,14 +1,8 @@
-import { attribute, elementById, matches, rootOf } from "../../../dom/access.ts";
-import { lineage } from "../../../dom/fields/controls.ts";
-import { isGroup } from "../../../dom/fields/labels.ts";
-import { hostOf } from "../../../dom/shadow.ts";
+import { matches, referencesOf } from "../../../dom/access.ts";
+import { hostOf, lineage } from "../../../dom/shadow.ts";
 import type { TextControl } from "../../../dom/typing/keyboard.ts";
+import { isGroup } from "../../../page/controls.ts";
 import type { Shown } from "./messages.ts";
-
-export function referencesOf(element: Element, key: string): Element[] {
-  const ids = attribute(element, key)?.split(/\s+/) ?? [];
-  return ids.flatMap((id) => (id && elementById(rootOf(element), id)) || []);
-}
 
 /** The elements whose text a screen reader gives with the field. */
 export function describersOf(control: TextControl): Element[] {

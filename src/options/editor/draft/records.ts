@@ -1,8 +1,3 @@
-/** Changes a key without moving its entry. */
-export function renamed<Value>(record: Record<string, Value>, from: string, to: string): Record<string, Value> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key === from ? to : key, value]));
-}
-
 export function without<Value>(record: Record<string, Value>, key: string): Record<string, Value> {
   return Object.fromEntries(Object.entries(record).filter(([other]) => other !== key));
 }

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
+import { readCalls } from "../../../rules/syntax.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Checkbox } from "../../../ui/toggles.tsx";
 import { countSet, Fold } from "../../shell/Fold.tsx";
-import { readCalls } from "../../wording/rule-calls.ts";
 import { fieldSuggestions, fieldTitle } from "../../wording/titles.ts";
 import { at, orElse, type Slot } from "../draft/slot.ts";
 import { CheckControl, KeyControl, TextControl } from "../parts/controls.tsx";
@@ -73,6 +73,27 @@ function Finding({ form, fieldKey, field, onRename }: FieldProps & { onRename: (
   );
 }
 
+function Reading({ form, field }: FieldProps): VNode {
+  const read = orElse(at(field, "read"), "value");
+  const count = countSet(read.value === "text", field.value.remember, field.value.changedOnly !== undefined);
+  return (
+    <Fold title={t("options_reading")} count={count}>
+      <Checkbox
+        label={t("options_key_read")}
+        hint={t("options_readHint")}
+        disabled={field.readOnly}
+        checked={read.value === "text"}
+        onChange={(checked) => read.set(checked ? "text" : "value")}
+      />
+      <CheckControl
+        slot={orElse(at(field, "changedOnly"), form.changedOnly ?? false)}
+        hint={t("options_changedOnlyHint")}
+      />
+      <CheckControl slot={orElse(at(field, "remember"), false)} hint={t("options_rememberHint")} />
+    </Fold>
+  );
+}
+
 export function FieldEditor(props: FieldProps & { onRename: (key: string) => void; onRemove: () => void }): VNode {
   const { form, fieldKey, field, onRemove } = props;
   const mode = orElse(at(field, "mode"), "block");
@@ -93,6 +114,7 @@ export function FieldEditor(props: FieldProps & { onRename: (key: string) => voi
       </div>
       <div>
         <Finding {...props} />
+        <Reading {...props} />
         <Wording {...props} />
         <Conditions {...props} />
         <CombineEditor slot={orElse(at(field, "combine"), { fields: [], format: "" })} />

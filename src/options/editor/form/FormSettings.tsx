@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { FormSpec } from "../../../model/profile.ts";
+import { DEFAULT_KEYS } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Select } from "../../../ui/fields.tsx";
 import { countSet, Fold } from "../../shell/Fold.tsx";
@@ -8,13 +9,15 @@ import { at, orElse, type Slot } from "../draft/slot.ts";
 import { CheckControl, LinesControl, labelOf, TextControl } from "../parts/controls.tsx";
 
 export function FormSettings({ form }: { form: Slot<FormSpec> }): VNode {
-  const { selector, submit, ignore, pageRules, events } = form.value;
+  const { selector, submit, ignore, keys, changedOnly, pageRules, events } = form.value;
   const dialect = orElse(at(form, "dialect"), "formproof");
   const classes = orElse(at(form, "classes"), {});
   const count = countSet(
     selector,
     submit,
     ignore,
+    keys,
+    changedOnly,
     pageRules,
     events,
     form.value.classes,
@@ -34,6 +37,7 @@ export function FormSettings({ form }: { form: Slot<FormSpec> }): VNode {
         <LinesControl code slot={orElse(at(form, "submit"), [])} hint={t("options_submitHint")} />
         <LinesControl code slot={orElse(at(form, "ignore"), [])} hint={t("options_ignoreHint")} />
       </div>
+      <LinesControl code slot={orElse(at(form, "keys"), DEFAULT_KEYS)} hint={t("options_keysHint")} />
       <div class="columns">
         <Select
           label={labelOf(dialect)}
@@ -46,6 +50,7 @@ export function FormSettings({ form }: { form: Slot<FormSpec> }): VNode {
         <TextControl code slot={orElse(at(classes, "invalid"), "")} label={t("options_invalidClass")} />
         <TextControl code slot={orElse(at(classes, "valid"), "")} label={t("options_validClass")} />
       </div>
+      <CheckControl slot={orElse(at(form, "changedOnly"), false)} hint={t("options_changedOnlyHint")} />
       <CheckControl slot={orElse(at(form, "pageRules"), false)} hint={t("options_pageRulesHint")} />
       <CheckControl slot={orElse(at(form, "events"), false)} hint={t("options_eventsHint")} />
     </Fold>

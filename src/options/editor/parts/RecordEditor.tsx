@@ -1,9 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
+import { renamed } from "../../../model/own.ts";
 import { t } from "../../../platform/i18n.ts";
 import { EditableList } from "../../../ui/EditableList.tsx";
 import type { Suggestion } from "../../../ui/fields.tsx";
 import { useEditing } from "../context.ts";
-import { freeKey, renamed, without } from "../draft/records.ts";
+import { freeKey, without } from "../draft/records.ts";
 import { entriesOf, type Slot } from "../draft/slot.ts";
 import { KeyControl } from "./controls.tsx";
 import { Place } from "./Place.tsx";

@@ -1,0 +1,142 @@
+import { matchesAny } from "../../../dom/access.ts";
+import type { Reference } from "../../../engine/types.ts";
+import { looksRenamed } from "../../../meaning/renames.ts";
+import { comparableLabel, identifierWords } from "../../../meaning/words.ts";
+import { own } from "../../../model/own.ts";
+import { toFieldSpec } from "../../../model/profile.ts";
+import { formOf } from "../../../page/controls.ts";
+import type { Field } from "../../../page/field.ts";
+import type { Choice } from "../../../page/widgets/widget.ts";
+import { t } from "../../../platform/i18n.ts";
+import { nearestName } from "../../../rules/error.ts";
+import type { Binding } from "./binding.ts";
+import { controlsOf } from "./binding.ts";
+import type { BoundField } from "./bound-field.ts";
+import { counts } from "./bound-field.ts";
+import type { Located } from "./locator.ts";
+
+/** A rule or condition that can never apply. */
+export interface DeadRule {
+  field: BoundField;
+  /** The rule's name, or `when` for a condition. */
+  by: string;
+  /** The field that it names and that is nowhere, or with `choice` the value that no option of that field has. */
+  name: string;
+  choice?: Field;
+  /** What was most likely meant. For a value, the option's own value. */
+  nearest: string | undefined;
+  /** Whether there is little doubt of that. */
+  isClear: boolean;
+}
+
+/** A listed field that is missing, and the one that seems to have taken its place. */
+export interface Renamed {
+  key: string;
+  successor: Field;
+  /** The key that would find the successor. */
+  to: string;
+}
+
+function deadName({ form, spec }: Binding, name: string): Pick<DeadRule, "nearest" | "isClear"> {
+  const labelled = form.byLabel(name)[0]?.key;
+  const keys = [...Object.keys(spec.fields), ...form.keys()];
+  const clear = keys.find((key) => looksRenamed(name, key)) ?? labelled;
+  return { nearest: clear ?? nearestName(name, keys), isClear: clear !== undefined };
+}
+
+function deadValues({ spec }: Binding, { key, values }: Reference, found: Located[]): Omit<DeadRule, "field" | "by">[] {
+  const choice = found[0]?.field;
+  if (!choice || values.length === 0 || !found.every(({ field }) => field.hasFixedChoices)) return [];
+  const asText = toFieldSpec(own(spec.fields, key) ?? "").read === "text";
+  const choices = found.flatMap(({ field }) => field.choices);
+  const held = ({ value, text }: Choice): string => (asText ? text : value);
+  const known = new Set(["", ...choices.map(held)]);
+  return values
+    .filter((name) => !known.has(name))
+    .map((name) => {
+      const meant = (each: Choice, words: string | undefined): boolean =>
+        [each.value, each.text].some((text) => text.toLowerCase() === words?.toLowerCase());
+      const clear = choices.find((each) => meant(each, name));
+      const words = nearestName(
+        name,
+        choices.flatMap(({ value, text }) => [value, text]),
+      );
+      const nearest = clear ?? choices.find((each) => meant(each, words));
+      return { name, choice, nearest: nearest && held(nearest), isClear: clear !== undefined };
+    });
+}
+
+/** Only the rules of fields that are on the page count: those of a later step may name that step's other fields. */
+export function deadRules(binding: Binding): DeadRule[] {
+  const byKey = Map.groupBy(
+    binding.fields.filter(({ source }) => source === "profile"),
+    ({ key }) => key,
+  );
+  return binding.listed.flatMap(({ key, references }) => {
+    const [field] = byKey.get(key) ?? [];
+    if (!field) return [];
+    const dead = references.flatMap((reference) => {
+      const found = binding.locator.all(reference.key);
+      // A table may have no rows yet.
+      const isAbsent = !reference.listed && found.length === 0;
+      const lost = isAbsent ? { name: reference.key, ...deadName(binding, reference.key) } : undefined;
+      const names = lost && (lost.isClear || !reference.key.includes("*") || key.includes("*")) ? [lost] : [];
+      return [...names, ...deadValues(binding, reference, found)].map((each) => ({ ...each, field, by: reference.by }));
+    });
+    return [...new Map(dead.map((each) => [each.name, each])).values()];
+  });
+}
+
+/** Where no other field resembles a missing one, or several do, it is taken to be one that comes and goes. */
+export function renamedFields({ spec, form, fields, missing, listed, locator }: Binding): Renamed[] {
+  if (missing.length === 0) return [];
+  const named = listed.flatMap(({ reads }) => reads).flatMap((key) => locator.all(key));
+  const ruled = fields.filter(({ source }) => source === "profile");
+  const taken = new Set([...ruled, ...named.map(({ field }) => field)].flatMap(({ controls }): Element[] => controls));
+  const free = form.fields.filter((field) => field.key && !taken.has(field.controls[0]) && counts(field));
+  return missing.flatMap((key) => {
+    const { label, display, remember, combine } = toFieldSpec(own(spec.fields, key) ?? "");
+    if (remember || combine) return [];
+    const keyFor = (field: Field): string => (key.includes("*") ? field.key?.replace(/\d+/g, "*") : field.key) ?? "";
+    const wordings = [label, display, /\d|\*/.test(key) ? undefined : identifierWords(key)].flatMap((each) =>
+      each ? comparableLabel(each) : [],
+    );
+    const isAlike = (field: Field): boolean =>
+      looksRenamed(key, keyFor(field)) || (!key.includes("*") && wordings.includes(comparableLabel(field.label)));
+    const [only, other] = Map.groupBy(free.filter(isAlike), keyFor);
+    return only && !other ? [{ key, to: only[0], successor: only[1][0] as Field }] : [];
+  });
+}
+
+/** Whether a form that the profile does not find is this one. A field that many forms have, such as an e-mail address, shows nothing alone. */
+export function resembles(binding: Binding): boolean {
+  const found = [
+    ...Map.groupBy(
+      binding.fields.filter(({ source }) => source === "profile"),
+      ({ key }) => key,
+    ).values(),
+  ];
+  const alike = [
+    ...found.flatMap(([first]) => first?.parts[0] ?? []),
+    ...renamedFields(binding).map(({ successor }) => successor),
+  ];
+  if (alike.length * 2 <= binding.listed.length) return false;
+  return alike.length > 1 || alike[0]?.purpose === undefined || binding.form.fields.length === 1;
+}
+
+/** Whether the profile's form says how it is saved, and the page has none of that. */
+export function lacksSaveControl(binding: Binding): boolean {
+  const { spec, container, form } = binding;
+  if (spec.submit?.length) return !form.page.elementsIn(document).some((element) => matchesAny(element, spec.submit));
+  return ![container, ...controlsOf(binding)].some(formOf);
+}
+
+export function describeDead({ field, name, choice, nearest }: DeadRule): string {
+  const params = { field: field.display(), name, choice: choice?.name || (choice?.key ?? "") };
+  const what = t(choice ? "guard_deadValue" : "guard_deadField", params);
+  return nearest === undefined ? what : `${what} ${t("ruleError_suggestion", { name: nearest })}`;
+}
+
+export function describeRenamed({ key, to }: Renamed): string {
+  return t("guard_renamed", { key, to });
+}

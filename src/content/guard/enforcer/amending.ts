@@ -1,0 +1,60 @@
+import { durableSelector } from "../../../dom/locate/selector.ts";
+import { hostOf, isInside } from "../../../dom/shadow.ts";
+import type { Amendment, Change } from "../../../model/amendment.ts";
+import { errorMessage } from "../../../model/error.ts";
+import type { GuardReport, Notice } from "../../../model/requests/guard.ts";
+import { shortened } from "../../../model/text.ts";
+import { buttonWords } from "../../../page/buttons.ts";
+import { t } from "../../../platform/i18n.ts";
+import { send } from "../../../platform/send.ts";
+import { frameAddress } from "../address.ts";
+import { quietly, report } from "../background.ts";
+import type { Binding, ProfileForm } from "../binding/binding.ts";
+import { controlsOf } from "../binding/binding.ts";
+import { showNotice } from "../display/notice.ts";
+
+const LONGEST_NAME = 30;
+
+/** What to call a button in a message. Empty for one without words. */
+export function controlName(control: Element): string {
+  return shortened(buttonWords(control), LONGEST_NAME);
+}
+
+/** The button inside a web component looks the same in every one of them, so it is known by its host. */
+export function selectorFor(control: Element, forms: Binding[]): string {
+  const host = hostOf(control);
+  const holdsFields = host && forms.flatMap(controlsOf).some((each) => isInside(each, host));
+  return host && !holdsFields ? selectorFor(host, forms) : durableSelector(control);
+}
+
+export function amendmentOf({ profile, spec }: ProfileForm, ...changes: Change[]): Amendment {
+  const form = profile.forms.indexOf(spec);
+  return {
+    profile: { name: profile.name, managed: profile.managed },
+    changes: changes.map((change) => ({ ...change, form })),
+  };
+}
+
+/** Changes profiles, and says so with `done` once that is in force. */
+export async function amend(amendments: Amendment[], done?: Notice): Promise<void> {
+  try {
+    for (const { profile, changes } of amendments)
+      await send("amendProfile", { address: frameAddress(), profile, changes });
+    const managed = amendments.some(({ profile }) => profile.managed);
+    notify(done ?? { text: t(managed ? "guard_amendedInTab" : "guard_amended"), tone: "info" });
+  } catch (error) {
+    notify({ text: t("guard_notAmended", { reason: errorMessage(error) }), tone: "warning" });
+  }
+}
+
+export function notify(notice: Notice): void {
+  const { mend } = notice;
+  showNotice(notice, mend && { label: mend.label, run: () => void amend([mend]) });
+}
+
+/** Tells the person in the page, on the next page if one follows, and through the badge and the popup. */
+export function reportLapse({ profile, spec }: ProfileForm, notice: Notice, activity: GuardReport["activity"]): void {
+  report({ notice, activity, lapse: { ...notice, profile: profile.name, form: profile.forms.indexOf(spec) } });
+  // The page's handlers come first: nothing in the page changes until they have run.
+  setTimeout(quietly, 0, () => notify(notice));
+}

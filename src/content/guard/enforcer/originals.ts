@@ -1,0 +1,59 @@
+import { lineage } from "../../../dom/shadow.ts";
+import { isBlank } from "../../../page/values.ts";
+import type { Binding } from "../binding/binding.ts";
+import type { Listing } from "../binding/bindings.ts";
+import { valuesOf } from "../binding/bound-field.ts";
+import type { Located } from "../binding/locator.ts";
+
+function isChangedOnly({ binding, field }: Listing): boolean {
+  return field.spec.changedOnly ?? binding.spec.changedOnly ?? false;
+}
+
+function idOf({ name, place }: Located): string {
+  return `${name} ${place}`;
+}
+
+function inputsOf(binding: Binding): Set<Located> {
+  return new Set(binding.fields.flatMap((field) => (isChangedOnly({ binding, field }) ? field.inputs() : [])));
+}
+
+/**
+ * The values that a record came with, for `changedOnly`. They are those that a person first found, and not the markup's
+ * defaults: a page that draws its form anew gives what was typed as the default.
+ */
+export class Originals {
+  /** Whether the person has changed anything in the form, which may make a script change more. */
+  isEdited = false;
+  /** `first` is null where the field was edited before it could be read. */
+  readonly #values = new Map<string, { first: string | null; last: string }>();
+
+  /** `another` says whether values that have changed by themselves are those of another record. */
+  catchUp(binding: Binding, another: "surely" | "perhaps" | "no"): void {
+    const isAnother = another === "surely" || (another === "perhaps" && !this.isEdited);
+    for (const input of inputsOf(binding)) {
+      const now = JSON.stringify(input.read());
+      const known = this.#values.get(idOf(input));
+      const isFresh = !known || (isAnother && known.last !== now);
+      this.#values.set(idOf(input), { first: isFresh ? now : known.first, last: now });
+    }
+  }
+
+  noteEdit(binding: Binding, control: Element, isLate = false): void {
+    const line = lineage(control);
+    this.isEdited = true;
+    for (const input of inputsOf(binding)) {
+      if (!input.field.parts.some((part) => line.includes(part))) continue;
+      const first = isLate ? null : (this.#values.get(idOf(input))?.first ?? null);
+      this.#values.set(idOf(input), { first, last: JSON.stringify(input.read()) });
+    }
+  }
+
+  /** An empty value is never excused. */
+  isOld(listing: Listing): boolean {
+    const isUnchanged = (input: Located): boolean =>
+      this.#values.get(idOf(input))?.first === JSON.stringify(input.read());
+    return (
+      isChangedOnly(listing) && !valuesOf(listing.field).every(isBlank) && listing.field.inputs().every(isUnchanged)
+    );
+  }
+}

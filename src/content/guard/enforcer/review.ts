@@ -1,0 +1,36 @@
+import type { Review } from "../../../saving/types.ts";
+import type { Attempt, SaveCheck } from "../api.ts";
+import type { Binding } from "../binding/binding.ts";
+import { valuesOf } from "../binding/bound-field.ts";
+import type { LiveMessages } from "./live-messages.ts";
+import { blocks, isFailure } from "./outcome.ts";
+import { formsSavedBy, isExempt, isLeftOut } from "./routes.ts";
+
+function checkSave(attempt: Attempt, saved: Binding[], messages: LiveMessages): SaveCheck {
+  const leftOut = isLeftOut(attempt);
+  const listings = messages
+    .bindings()
+    .listings(saved)
+    .filter((listing) => !leftOut(listing));
+  const outcomes = messages.check(listings, "save", saved);
+  const blocking = outcomes.filter(blocks);
+  const result = blocking.some(isFailure)
+    ? "bad"
+    : blocking.some(({ pending }) => pending.length > 0)
+      ? "pending"
+      : "good";
+  const record = (): string =>
+    JSON.stringify(outcomes.map(({ field, memory }) => [field.id, memory?.value ?? valuesOf(field)]));
+  return { result, record, saved, outcomes };
+}
+
+/** What the profiles make of an attempt, and the forms that it concerns. */
+export function reviewOf(attempt: Attempt, messages: LiveMessages): { review: Review<SaveCheck>; related: Binding[] } {
+  messages.forgetBindings();
+  const { forms: related, confirms } = formsSavedBy(attempt, messages.bindings());
+  const saved = related.filter((form) => !isExempt(attempt, form));
+  const forms = (saved.length > 0 ? saved : related).map(({ container }) => container);
+  if (saved.length === 0)
+    return { related, review: related.length > 0 ? { is: "exempt", forms } : { is: "unrelated" } };
+  return { related, review: { is: "save", forms, confirms, check: () => checkSave(attempt, saved, messages) } };
+}

@@ -1,0 +1,148 @@
+import { closest, isConnected } from "../../../dom/access.ts";
+import { lineage } from "../../../dom/shadow.ts";
+import { intentOf, saysRemove } from "../../../meaning/buttons.ts";
+import { carriedBy } from "../../../meaning/requests.ts";
+import { buttonWords, clickableAround, isButton } from "../../../page/buttons.ts";
+import { controlIn, isControl, isSingleLine, listControls } from "../../../page/controls.ts";
+import { questionAround } from "../../../page/dialogs.ts";
+import { UNREADABLE } from "../../../page/values.ts";
+import type { FieldValue } from "../../../page/widgets/widget.ts";
+import { t } from "../../../platform/i18n.ts";
+import { isShortcut } from "../../../profiles/shortcuts.ts";
+import type { PageEvent } from "../api.ts";
+import type { Binding } from "../binding/binding.ts";
+import type { Listing } from "../binding/bindings.ts";
+import { valuesOf } from "../binding/bound-field.ts";
+import { editedControls } from "../binding/markup-fields.ts";
+import { amendmentOf, controlName, reportLapse, selectorFor } from "./amending.ts";
+import { firstFailures } from "./failures.ts";
+import type { LiveMessages } from "./live-messages.ts";
+import type { Failure } from "./outcome.ts";
+import { blocks } from "./outcome.ts";
+import { keepsEnter, neverSaves } from "./routes.ts";
+import { activityOf } from "./save-feedback.ts";
+
+/** How long after a click or a key a request is still put down to it. */
+const LIFE_MS = 5000;
+const PART_OF_FIELD = "label, option, summary, [role=option], [role=listbox], [role=tab], [aria-expanded]";
+/** Keys that edit text, though they are held with Ctrl. */
+const EDITING =
+  /^(?:Ctrl\+(?:Shift\+)?[ACVXYZBIU]|.*(?:Arrow\w+|Home|End|Backspace|Delete|Tab|Escape|Control\w*|Meta\w*|Alt\w*|Shift\w*))$/;
+
+/** A click or key that was not taken for a save. */
+interface Suspect {
+  route: { control: Element } | { key: string; focused: Element };
+  at: number;
+  /** What failed then, with its values: the page may close the form before it sends them. */
+  failing: [Failure, FieldValue[]][];
+  wasChecked?: boolean;
+  /** For the control, made while that is still in the page. */
+  selector?: string;
+}
+
+function routeOf({ target, key }: PageEvent): Suspect["route"] | undefined {
+  const line = lineage(target);
+  const button = line.find(isButton) ?? controlIn(line);
+  if (key && !(/^(?:Enter|Space)$/.test(key) && button && !isControl(button))) {
+    const isEnter = key === "Enter" && isSingleLine(target) && !closest(target, "[aria-expanded=true]");
+    return isEnter || (key !== "Enter" && !EDITING.test(key) && isShortcut(key)) ? { key, focused: target } : undefined;
+  }
+  const control = button ?? clickableAround(target) ?? target;
+  if (line.some(isControl) || closest(control, PART_OF_FIELD) || listControls(control).length > 0) return undefined;
+  const words = buttonWords(control);
+  return intentOf(words) === "aside" || saysRemove(words) ? undefined : { control };
+}
+
+/** Notices a save by a route that the profile lacks. Requests are compared here in the frame, and nothing of them is kept. */
+export class UnguardedSaves {
+  readonly #messages: LiveMessages;
+  #suspect: Suspect | undefined;
+  /** The forms that a person has edited. */
+  #edited = new Set<Element>();
+
+  constructor(messages: LiveMessages) {
+    this.#messages = messages;
+  }
+
+  noteEdit(forms: Binding[]): void {
+    for (const { container } of forms) this.#edited.add(container);
+  }
+
+  noteAction(event: PageEvent): void {
+    // "Are you sure?" belongs to the control that asked it.
+    if (this.#suspect && questionAround(event.target)) this.#suspect.at = Date.now();
+    else {
+      this.#edited = new Set([...this.#edited].filter(isConnected));
+      const route = event.isLate ? undefined : routeOf(event);
+      this.#suspect = route && { route, at: Date.now(), failing: [] };
+    }
+  }
+
+  /** Call once it is clear that the last action was no save. Only the fields that a person has been in are read. */
+  noteValues(): void {
+    const suspect = this.#suspect;
+    const wasUsed = ({ field }: Listing): boolean =>
+      this.#messages.visited.has(field) || field.controls.some((each) => editedControls.has(each));
+    if (suspect && this.#edited.size > 0) this.#noteFailing(suspect, wasUsed);
+  }
+
+  /** The last action was taken for a save, or for something that the profile lets through. */
+  clear(): void {
+    this.#suspect = undefined;
+  }
+
+  #noteFailing(suspect: Suspect, isWanted: (listing: Listing) => boolean): void {
+    const { route } = suspect;
+    const bindings = this.#messages.bindings();
+    const edited = [...this.#edited].flatMap((container) => bindings.around(container));
+    const line = "control" in route ? lineage(route.control) : [];
+    const forms = [
+      ...new Set([...edited, ...bindings.around("control" in route ? route.control : route.focused)]),
+    ].filter(({ spec }) => !line.some((element) => neverSaves(element, spec)));
+    // A look-up box sends its own text to search for it.
+    const isSearch = ({ field }: Listing): boolean =>
+      "key" in route && route.key === "Enter" && field.controls.includes(route.focused) && keepsEnter(route.focused);
+    const listings = bindings.listings(forms).filter((listing) => isWanted(listing) && !isSearch(listing));
+    const failures = firstFailures(this.#messages.check(listings, "known", forms)).filter(blocks);
+    for (const failure of failures)
+      suspect.failing.push([failure, failure.memory ? [failure.memory.value] : valuesOf(failure.field)]);
+    if (failures.length > 0 && "control" in route && isConnected(route.control))
+      suspect.selector ??= selectorFor(route.control, forms);
+  }
+
+  /** Whether a request that the page makes now is worth reading. */
+  isWatching(): boolean {
+    const suspect = this.#suspect;
+    if (!suspect || Date.now() - suspect.at > LIFE_MS) return false;
+    if (!suspect.wasChecked) {
+      this.#messages.forgetBindings();
+      this.#noteFailing(suspect, () => true);
+    }
+    suspect.wasChecked = true;
+    return suspect.failing.length > 0;
+  }
+
+  read(request: string): void {
+    const suspect = this.#suspect;
+    const carries = carriedBy(request);
+    const isSent = ([{ field }, values]: Suspect["failing"][number]): boolean => {
+      const texts = values.flat().filter((value) => typeof value === "string");
+      return (texts.length > 0 ? texts : [""]).some((text) =>
+        carries(field.parts[0]?.key ?? field.name, text === UNREADABLE ? "" : text),
+      );
+    };
+    const sent = [...new Map(suspect?.failing.filter(isSent).map(([failure]) => [failure.field.id, failure])).values()];
+    const [first] = sent;
+    if (!suspect || !first) return;
+    this.clear();
+    const { route } = suspect;
+    const { binding } = first;
+    const name = "key" in route ? route.key : controlName(route.control) || t("guard_thatControl");
+    const entry = "key" in route ? route.key : suspect.selector;
+    const mend = entry
+      ? { ...amendmentOf(binding, { add: "key" in route ? "keys" : "submit", entry }), label: t("guard_countAsSave") }
+      : undefined;
+    const text = t("guard_unguarded", { field: first.field.display(), name });
+    reportLapse(binding, { text, tone: "warning", mend }, activityOf(sent, "unguarded"));
+  }
+}

@@ -1,0 +1,62 @@
+import type { GuardConfig, GuardProfile, Notice } from "../../../model/requests/guard.ts";
+import { frameApi } from "../../../platform/frame-api.ts";
+import { t } from "../../../platform/i18n.ts";
+import { send } from "../../../platform/send.ts";
+import { profilesAt } from "../../../profiles/sites.ts";
+import { frameAddress } from "../address.ts";
+import { twice } from "../background.ts";
+
+/** What the background says that this frame is to enforce, and the scripts that this takes. */
+export class Config {
+  notify: (notice: Notice) => void = () => undefined;
+  #config: GuardConfig | undefined;
+  #asked = 0;
+  #latest: Promise<void> = Promise.resolve();
+  #covering: { address: string; profiles: GuardProfile[] } | undefined;
+
+  /** Undefined until the background has answered. */
+  get current(): GuardConfig | undefined {
+    return this.#config;
+  }
+
+  profiles(): GuardProfile[] {
+    if (!this.#config || this.#config.paused) return [];
+    const address = frameAddress();
+    if (this.#covering?.address !== address) {
+      this.#covering = { address, profiles: profilesAt(this.#config.profiles, new URL(address)) };
+    }
+    return this.#covering.profiles;
+  }
+
+  refresh(): Promise<void> {
+    this.#latest = this.#fetch(++this.#asked);
+    return this.#latest;
+  }
+
+  async #fetch(turn: number): Promise<void> {
+    const config = await twice(() => send("guardConfig", { address: frameAddress(), starting: turn === 1 }));
+    if (config.notice) this.notify(config.notice);
+    // An edit can call for more rule data, which must be there before a running enforcer sees the edit.
+    if (frameApi("enforcer")) await this.#inject(config);
+    if (turn !== this.#asked) return this.#latest;
+    const before = this.#config;
+    // Profiles that are the same stay the same objects, and so keep their messages and their compiled rules.
+    const known = new Map(before?.profiles.map((profile) => [JSON.stringify(profile), profile]));
+    const profiles = config.profiles.map((profile) => known.get(JSON.stringify(profile)) ?? profile);
+    this.#config = { ...config, profiles };
+    this.#covering = undefined;
+    if (before && before.paused !== config.paused && window === top)
+      this.notify({ text: t(config.paused ? "guard_paused" : "guard_resumed"), tone: "info" });
+  }
+
+  async #inject({ parts }: GuardConfig): Promise<void> {
+    const missing = parts.filter((part) => !frameApi(part));
+    if (missing.length > 0) await twice(() => send("loadGuardParts", { parts: missing }));
+  }
+
+  /** Resolves once the config is known and, if a profile applies or `regardless`, the enforcer's scripts are in the frame. */
+  async loadEnforcer(regardless: boolean): Promise<void> {
+    await this.#latest.catch(() => this.refresh());
+    if (this.#config && (regardless || this.profiles().length > 0)) await this.#inject(this.#config);
+  }
+}

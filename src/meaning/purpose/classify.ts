@@ -1,0 +1,95 @@
+import { memoByText } from "../../model/memo.ts";
+import { identifierWords, plainWords } from "../words.ts";
+import { autofillToken, isPartToken, type Purpose, purposeOfToken } from "./purposes.ts";
+import { ABOUT, FILLER, VOCABULARY } from "./words.ts";
+
+export type { Purpose } from "./purposes.ts";
+
+export interface PurposeClues {
+  /** The input type, or `select` or `textarea`. */
+  type?: string;
+  autocomplete?: string;
+  name?: string;
+  id?: string;
+  /** The accessible name. */
+  label?: string;
+  placeholder?: string;
+}
+
+const HAS_NO_PURPOSE = /^(?:checkbox|radio|file|range|color|hidden|button|submit|reset|image|time|week|switch|slider)$/;
+const SECRETS = new Set<Purpose | undefined>(["pin", "one-time-code", "cc-csc", "cc-number", "account-number"]);
+const NUMBERS = new Set<Purpose | undefined>([...SECRETS, "postal-code", "cc-exp", "bday", "money", "quantity"]);
+const MAX_LABEL_WORDS = 9;
+
+const wordPattern = (words: string, flags = ""): RegExp => new RegExp(`(?<![^ ])(?:${words})(?![^ ])`, flags);
+const filler = wordPattern(FILLER, "g");
+const about = wordPattern(ABOUT);
+const matchers = VOCABULARY.map(({ purpose, anywhere, alone, japanese }) => ({
+  purpose,
+  anywhere: anywhere ? wordPattern(anywhere) : undefined,
+  alone: alone ? new RegExp(`^(?:${alone})$`) : undefined,
+  japanese: japanese ? new RegExp(japanese) : undefined,
+}));
+
+function match(words: string, trustLoneWords: boolean): Purpose | undefined {
+  if (/^[ -~]?$/.test(words) || about.test(words)) return undefined;
+  const core = words.replace(filler, "").replace(/ +/g, " ").trim();
+  const latin = /^[ -~]*$/.test(words);
+  return matchers.find(
+    ({ anywhere, alone, japanese }) =>
+      anywhere?.test(words) || (trustLoneWords && alone?.test(core)) || (!latin && japanese?.test(core)),
+  )?.purpose;
+}
+
+/** What a label asks for. A sentence may mention anything, so it asks for nothing. */
+export function purposeOfLabel(label: string): Purpose | undefined {
+  if (label.length > 200) return undefined;
+  const whole = plainWords(label);
+  const main = /[(（[]/.test(label) ? plainWords(label.replace(/[(（[][^)）\]]*[)）\]]/g, " ")) : whole;
+  if (main.split(" ").length > MAX_LABEL_WORDS) return undefined;
+  const purpose = match(main, true);
+  if (main === whole) return purpose;
+  // A bracket may narrow the label: 氏名（フリガナ）, "Email (or username)".
+  const narrowed = match(whole, true);
+  return /^(?:phonetic-name|email-or-username|(?:given|family)-name|cc-csc|cc-exp)$/.test(narrowed ?? "")
+    ? narrowed
+    : purpose;
+}
+
+function purposeOfWords({ label = "", name = "", id = "", placeholder = "" }: PurposeClues): Purpose | undefined {
+  const shown = label || placeholder;
+  const labelled = purposeOfLabel(shown);
+  // "Product name" may well have name="name", so an unrecognised label outweighs a lone word.
+  const trustLoneWords = !/[a-z]{2}|[^ -~]/i.test(label) || labelled !== undefined;
+  const coded = match(identifierWords(name), trustLoneWords) ?? match(identifierWords(id), trustLoneWords);
+  if (labelled === "name" && /-name$/.test(coded ?? "")) return coded;
+  return labelled ?? (about.test(plainWords(shown.slice(0, 200))) ? undefined : coded);
+}
+
+const purposeOfRow = memoByText((row) => {
+  const [label, name, id, placeholder] = row.split("\n");
+  return purposeOfWords({ label, name, id, placeholder });
+});
+
+/** What a field is for, going by its autofill token, then its type, its label, and its name and id. */
+export function classify(clues: PurposeClues): Purpose | undefined {
+  const { type = "text" } = clues;
+  const token = autofillToken(clues.autocomplete);
+  if (HAS_NO_PURPOSE.test(type) || isPartToken(token)) return undefined;
+  const { label = "", name = "", id = "", placeholder = "" } = clues;
+  // The rows of a long form differ only in their numbers, which say nothing of the purpose.
+  const worded = purposeOfRow(`${label}\n${name}\n${id}\n${placeholder}`.replace(/\d+(?![a-z])/gi, "0"));
+  const declared = token ? purposeOfToken(token) : undefined;
+  if (type === "password") return SECRETS.has(declared) ? declared : SECRETS.has(worded) ? worded : "password";
+  if (type === "email" || type === "url") return type;
+  if (worded === "phonetic-name" || worded === "email-or-username") return worded;
+  // Pages put `new-password` on any field to keep autofill away.
+  if (declared && declared !== "password") return declared;
+  if (type === "search" || type === "searchbox") return "search";
+  // `type=tel` is also the old way to ask for a keypad.
+  if (type === "tel")
+    return NUMBERS.has(worded) ? worded : /^$|tel|phone|mobil/i.test(label) || worded === "tel" ? "tel" : undefined;
+  if (type === "textarea") return worded === "street-address" ? worded : undefined;
+  if (/^(?:date|month)/.test(type)) return worded === "bday" || worded === "cc-exp" ? worded : undefined;
+  return worded;
+}

@@ -1,0 +1,36 @@
+import { boxOf, tagOf } from "../../dom/access.ts";
+import { flatChildren, MAX_DEPTH } from "../../dom/naming/content.ts";
+import { holdsValue } from "../../dom/naming/own-text.ts";
+
+const ICON_FONT = /icon|material symbols|awesome|glyph/i;
+const ICON_CLASS = /\bmaterial-(?:icons|symbols)/;
+
+/** Whether what is rendered still cannot be seen, as with text for screen readers only. */
+export function isConcealed(element: Element, style = getComputedStyle(element)): boolean {
+  if (style.opacity === "0" || Number.parseFloat(style.textIndent) < -500) return true;
+  if (style.position === "static" && style.overflowX === "visible") return false;
+  const { width, height, right } = boxOf(element);
+  const clipped = style.overflowX !== "visible" || style.clip !== "auto" || style.clipPath !== "none";
+  return (clipped && (width <= 1 || height <= 1)) || right + scrollX < -100;
+}
+
+function read(element: Element, depth: number): string {
+  const tag = tagOf(element);
+  if (tag === "br") return " ";
+  if (depth > MAX_DEPTH || tag === "title" || tag === "desc" || holdsValue(element)) return " ";
+  const style = getComputedStyle(element);
+  if (style.display === "none" || isConcealed(element, style)) return "";
+  const icon = ICON_FONT.test(style.fontFamily.split(",")[0] ?? "") || ICON_CLASS.test(String(element.classList));
+  const legible = style.visibility === "visible" && style.fontSize !== "0px" && !icon;
+  let text = "";
+  for (const child of flatChildren(element)) {
+    if (child instanceof Element) text += read(child, depth + 1);
+    else if (legible && child instanceof Text) text += child.data;
+  }
+  return style.display === "inline" || style.display === "contents" ? text : ` ${text} `;
+}
+
+/** The words that a sighted person reads in an element. */
+export function shownText(element: Element): string {
+  return read(element, 0).replace(/\s+/g, " ").trim();
+}

@@ -1,0 +1,128 @@
+import { attribute, elementProperty, rootOf, tagOf } from "../../dom/access.ts";
+import { shadowRootOf } from "../../dom/shadow.ts";
+import type { PageNode, Snapshot } from "../../model/snapshot.ts";
+import type { Kind } from "../controls.ts";
+import { kindOf } from "../controls.ts";
+import { openModal } from "../dialogs.ts";
+import { FormNode, LabelNode } from "./containers.ts";
+import { ControlNode } from "./control.ts";
+import { ElementNode } from "./node.ts";
+import { Reader } from "./reader.ts";
+
+export interface TakenSnapshot extends Snapshot {
+  /** Without values: a page of results puts what was searched for in its title. */
+  title: string;
+  nodeOf(element: Element): PageNode | undefined;
+}
+
+interface Visit {
+  element: Element;
+  within: Within;
+}
+
+/** What an element lies in. */
+interface Within {
+  parent?: ElementNode;
+  label?: LabelNode;
+  /** The insides of an editor or a combobox are its value, not further fields. */
+  inWidget?: boolean;
+}
+
+const LABELABLE = /^(?:input|select|textarea|button|output|meter|progress)$/;
+
+/** Pushes the last child first, so that they come off the stack in order. */
+function queueFrom(last: Element | null, stack: Visit[], within: Within): void {
+  for (let element = last; element; ) {
+    stack.push({ element, within });
+    element =
+      element instanceof HTMLFormElement
+        ? elementProperty(element, "previousElementSibling")
+        : element.previousElementSibling;
+  }
+}
+
+/** Queues an element's children in the flat tree. */
+function queueChildren(stack: Visit[], reader: Reader, { element, tag }: ElementNode, within: Within): void {
+  // A host's own children are visited last: by then slots have taken those that show.
+  queueFrom(tag === "form" ? elementProperty(element, "lastElementChild") : element.lastElementChild, stack, within);
+  if (tag === "slot" && element instanceof HTMLSlotElement)
+    for (const assigned of element.assignedElements().reverse()) stack.push({ element: assigned, within });
+  const root = shadowRootOf(element, tag);
+  // Formproof's own messages and outlines are no part of the page.
+  if (!root || attribute(element, "data-formproof") !== null) return;
+  reader.enter(root);
+  queueFrom(root.lastElementChild, stack, within);
+}
+
+function walk(reader: Reader): { control: ControlNode; list: Kind["list"] }[] {
+  const controls: { control: ControlNode; list: Kind["list"] }[] = [];
+  const stack: Visit[] = [{ element: document.documentElement, within: {} }];
+  reader.enter(document);
+  for (let visit = stack.pop(); visit; visit = stack.pop()) {
+    const { element } = visit;
+    const { parent, label, inWidget } = visit.within;
+    if (reader.nodes.has(element)) continue;
+    const tag = tagOf(element);
+    const found = kindOf(element, tag, reader.marked.has(element));
+    const kind = inWidget && found?.list === "fields" && !found.native ? undefined : found;
+    const isLabel = tag === "label" && element instanceof HTMLLabelElement;
+    const Made = kind ? ControlNode : isLabel ? LabelNode : tag === "form" ? FormNode : ElementNode;
+    const node = new Made(element, tag, parent, reader);
+    reader.nodes.set(element, node);
+    if (kind && node instanceof ControlNode) {
+      node.type = kind.type;
+      node.native = kind.native;
+      controls.push({ control: node, list: kind.list });
+    }
+    if (label && LABELABLE.test(tag) && kind?.type !== "hidden" && rootOf(element) === rootOf(label.element))
+      label.labelables.push(node);
+    if (tag === "select" || tag === "input") continue;
+    queueChildren(stack, reader, node, {
+      parent: node,
+      label: node instanceof LabelNode ? node : label,
+      inWidget: inWidget || (kind !== undefined && /^(?:combobox|textbox|contenteditable)$/.test(kind.type)),
+    });
+  }
+  return controls;
+}
+
+/** Reads the frame, open and closed shadow roots included, and changes nothing in it. */
+export function takeSnapshot(): TakenSnapshot {
+  const reader = new Reader(openModal());
+  const controls = walk(reader);
+  const nodes = [...reader.nodes.values()];
+  for (let order = nodes.length - 1; order > 0; order--) {
+    const { parent, lastOrder } = nodes[order] as ElementNode;
+    if (parent && parent.lastOrder < lastOrder) parent.lastOrder = lastOrder;
+  }
+  const lists: Record<Kind["list"], ControlNode[]> = { fields: [], buttons: [], hiddenInputs: [] };
+  for (const { control, list } of controls) {
+    lists[list].push(control);
+    if (list === "fields") reader.values.add(control.element);
+    const owner = control.native && (control.element as HTMLInputElement).form;
+    control.form = owner ? (reader.nodes.get(owner) as FormNode | undefined) : undefined;
+    control.form?.[list].push(control);
+  }
+  const labels = nodes.filter((node) => node instanceof LabelNode);
+  for (const label of labels) {
+    const { control } = label.element as HTMLLabelElement;
+    label.control = control ? reader.nodes.get(control) : undefined;
+    if (label.control instanceof ControlNode) label.control.labels.push(label);
+  }
+  return {
+    title: reader.values.redactAll(document.title),
+    baseUrl: document.baseURI,
+    marked: [...reader.marked].flatMap((element) => reader.nodes.get(element) ?? []),
+    topFrame: window === window.top,
+    root: nodes[0] as ElementNode,
+    nodes,
+    forms: nodes.filter((node) => node instanceof FormNode),
+    fields: lists.fields,
+    buttons: lists.buttons,
+    labels,
+    get phoneStylesUnknown(): boolean {
+      return reader.phoneFonts.incomplete;
+    },
+    nodeOf: (element) => reader.nodes.get(element),
+  };
+}

@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { expect, test } from "vitest";
+
+const rows = [
+  ...readFileSync("docs/architecture.md", "utf8")
+    .split("## Layers")[1]
+    .split("\n## ")[0]
+    .matchAll(/^\| `(\w+)` \|.*\|(.*)\|$/gm),
+];
+const direct = new Map(rows.map(([, layer, others]) => [layer, others.match(/\w+/g) ?? []]));
+const reach = (layer) => [layer, ...direct.get(layer).flatMap(reach)];
+
+/** Packages that tie code to one place, and the layer that may use each. */
+const HOMES = { "webextension-polyfill": "platform", "node:": "cli" };
+
+test("the table lists every folder of the source", () => {
+  expect([...direct.keys()].sort()).toEqual(readdirSync("src").sort());
+});
+
+test.each([...direct.keys()])("%s imports only what the table allows", (layer) => {
+  const files = readdirSync(`src/${layer}`, { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+  const wrong = files.flatMap((name) => {
+    const path = join("src", layer, name);
+    const sources = [...readFileSync(path, "utf8").matchAll(/(?:from|^import|import\() ?"([^"]+)"/gm)].map(
+      ([, source]) => source,
+    );
+    const isAllowed = (source) => {
+      const [top, folder] = join(dirname(path), source).split(sep);
+      // `?script` gives the path of a built content script, not its code.
+      if (source.startsWith(".")) return top !== "src" || source.endsWith("?script") || reach(layer).includes(folder);
+      return Object.entries(HOMES).every(([start, home]) => !source.startsWith(start) || home === layer);
+    };
+    return sources.filter((source) => !isAllowed(source)).map((source) => `${path}: ${source}`);
+  });
+  expect(wrong).toEqual([]);
+});
