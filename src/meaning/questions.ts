@@ -26,6 +26,7 @@ export function answerOf(text: string, button: string): "save" | "discard" | und
   if (!asksToSave && !UNSAVED.test(text)) return undefined;
   const saysSave = TO_SAVE.test(button);
   if (saysSave) return OTHER_QUESTION.test(button) || NO.test(button) ? "discard" : "save";
+  if (/without saving|sans enregistrer|sin guardar/i.test(button)) return "discard";
   if (NO.test(button)) return asksToSave || !/^(?:no|nein|non)\b|^いいえ/i.test(button) ? "discard" : undefined;
   return asksToSave && YES.test(button) ? "save" : undefined;
 }

@@ -1,8 +1,8 @@
 import type { Root } from "../dom/access.ts";
 import { closest, matches, parentOf, queryAll, rootOf } from "../dom/access.ts";
-import { isRendered } from "../dom/rendered.ts";
-import { composedParent, deepActiveElement, shadowRootOf } from "../dom/shadow.ts";
-import { isBox, listControls } from "./controls.ts";
+import { isRendered, renderedText } from "../dom/rendered.ts";
+import { composedParent, deepActiveElement, deepElements, hostOf, shadowRootOf } from "../dom/shadow.ts";
+import { isBox, isControl } from "./controls.ts";
 
 export const DIALOG = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true], .modal";
 const ON_TOP = `${DIALOG}, :popover-open, :fullscreen`;
@@ -38,9 +38,23 @@ export function openModal(): Element | undefined {
   return queryAll(document, "dialog:modal").at(-1);
 }
 
+/** Whether a field shows in an element, or in what a web component's slots bring into it. */
+function hasField(box: Element): boolean {
+  return [box, ...deepElements(box)].some((part) =>
+    part instanceof HTMLSlotElement
+      ? part.assignedElements().some(hasField)
+      : isControl(part) && !isBox(part) && isRendered(part),
+  );
+}
+
 /** The dialog around an element, if it only asks something. A box such as "Do not ask again" is no field. */
 export function questionAround(element: Element): Element | undefined {
   const dialog = dialogAround(element);
-  const isField = (control: Element): boolean => !isBox(control) && isRendered(control);
-  return dialog && !listControls(dialog).some(isField) ? dialog : undefined;
+  return dialog && !hasField(dialog) ? dialog : undefined;
+}
+
+/** What a dialog says. A web component's has its words in the light DOM of its host. */
+export function dialogText(dialog: Element): string {
+  const host = hostOf(dialog);
+  return [dialog, ...(host ? [host] : [])].map(renderedText).join("\n");
 }

@@ -4,7 +4,7 @@ import { isRendered } from "../dom/rendered.ts";
 import { explicitRole } from "../dom/role.ts";
 import { composedParent, isInside, lineage } from "../dom/shadow.ts";
 import { memo } from "../model/memo.ts";
-import { isSubmitter, listControls } from "./controls.ts";
+import { isControl, isSubmitter, listControls } from "./controls.ts";
 import { DIALOG } from "./dialogs.ts";
 
 /** A part of a form that is out of sight until a person opens it: a tab, an accordion's section or a `<details>`. */
@@ -52,8 +52,11 @@ function tabByPlace(panel: Element): Element | undefined {
 /** An accordion without ids has its button in the heading just before the panel. */
 function toggleBefore(panel: Element): Element | undefined {
   const heading = elementProperty(panel, "previousElementSibling");
-  if (!heading || listControls(heading).length > 0) return undefined;
-  return [heading, ...queryAll(heading, "*")].find((part) => matches(part, "[aria-expanded=false]"));
+  if (!heading || isControl(panel) || listControls(heading).length > 0) return undefined;
+  const toggle = [heading, ...queryAll(heading, "*")].find((part) => matches(part, "[aria-expanded=false]"));
+  // A button that names a panel, or has one beside it, opens that one.
+  const isAlone = matches(heading, HEADING) || heading.textContent.trim() === toggle?.textContent.trim();
+  return toggle && isAlone && referencesOf(toggle, "aria-controls").length === 0 ? toggle : undefined;
 }
 
 /** An older page marks a whole section as collapsed, and leaves its heading to be clicked. */

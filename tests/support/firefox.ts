@@ -4,6 +4,8 @@ import puppeteer from "puppeteer-core";
 import { firefoxPath } from "../../scripts/lib/firefox.js";
 import { scratchFolder } from "./command.ts";
 import { test as base } from "./fixtures.ts";
+import { profileFor } from "./guarded.ts";
+import { personWith } from "./person.ts";
 
 const UUID = "5f0c9a52-7c1e-4b7e-9a55-0f6d3c2b1a10";
 
@@ -60,10 +62,50 @@ export async function startFirefox({ hosts = ["http://*/*", "https://*/*"], file
     tabIdOf,
     openOptions: (hash = "") => openOwn(`src/options/index.html${hash}`),
     openPopup: async (tab) => openOwn(`src/popup/index.html?tab=${await tabIdOf(tab)}`),
+    /** Gives the consent that remote checks need, which Firefox asks for only on a click. */
+    async allowSending() {
+      await bridge.bringToFront();
+      await bridge.evaluate(() => {
+        const ask = () => chrome.permissions.request({ data_collection: ["websiteContent"] });
+        window.consent = new Promise((resolve) => addEventListener("click", () => resolve(ask()), { once: true }));
+      });
+      await bridge.mouse.click(1, 1);
+      await bridge.evaluate(() => window.consent);
+    },
     importProfiles: (profiles) => send("importProfiles", { profiles }),
     audit: async (tab) => (await send("auditTab", { tabId: await tabIdOf(tab) })).page,
     close: () => browser.close(),
   };
+}
+
+/** Runs in the content scripts' world, the one place from which Formproof's closed shadow roots can be read. */
+function readOwnBoxes() {
+  const roots = [...document.querySelectorAll("[data-formproof]")].map((host) => host.openOrClosedShadowRoot ?? host);
+  const buttons = roots.flatMap((root) => [...root.querySelectorAll("button")]);
+  return JSON.stringify({
+    text: roots
+      .flatMap((root) =>
+        [...root.childNodes].filter(({ localName }) => localName !== "style").map((part) => part.textContent),
+      )
+      .join("\n"),
+    buttons: buttons.map((button) => ({
+      name: button.ariaLabel ?? button.textContent,
+      ...button.getBoundingClientRect().toJSON(),
+    })),
+  });
+}
+
+async function personAt(tab, site, firefox) {
+  const { bridge, send } = firefox;
+  const tabId = await firefox.tabIdOf(tab);
+  const call = `chrome.scripting.executeScript({ target: { tabId: ${tabId} }, func: ${readOwnBoxes} })`;
+  const read = async () => JSON.parse(await bridge.evaluate(`${call}.then(([{ result }]) => result)`));
+  return personWith({
+    ...{ tab, tabId, site, bridge, send },
+    text: async () => (await read()).text,
+    placeOf: async (name) => (await read()).buttons.find((button) => button.name.includes(name) && button.width > 0),
+    stored: async () => (await send("readStore")).profiles[0].profile.forms[0],
+  });
 }
 
 /** Like `extension` in fixtures.ts, but driven through Puppeteer, since Playwright cannot drive a stock Firefox. */
@@ -84,4 +126,10 @@ export const test = base.extend({
     await sharedFirefox.bridge.evaluate(() => chrome.storage.local.clear());
     await sharedFirefox.send("changeSettings", {});
   },
+  /** As in guarded.ts. */
+  visit: ({ firefox, site }, use) =>
+    use(async (markup, { form, profile, value = "" } = {}) => {
+      await firefox.importProfiles([profileFor(form, profile)]);
+      return personAt(await firefox.open(site.page(markup.replaceAll("{value}", value))), site, firefox);
+    }),
 });

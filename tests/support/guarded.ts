@@ -1,5 +1,6 @@
-import { FIELD_POINT, MESSAGE, RULE, SAVE_POINT } from "../fixtures/guard/parts.ts";
+import { RULE } from "../fixtures/guard/parts.ts";
 import { test as base, expect } from "./fixtures.ts";
+import { personWith } from "./person.ts";
 
 export { expect };
 
@@ -33,46 +34,17 @@ export async function personAt(tab, site, extension) {
     return { x, y, width: right - x, height: bottom - y };
   };
   const button = async (name) => (await nodes()).find((node) => node.role === "button" && node.name.includes(name));
-  const status = () => extension.send("guardStatus", { tabId });
+  const stored = async () => (await extension.storedProfiles())[0].forms[0];
+  const placeOf = async (name) => {
+    const node = await button(name);
+    return node && boxOf(node);
+  };
   return {
-    tab,
-    tabId,
+    ...personWith({ tab, tabId, site, bridge, send: extension.send, text, placeOf, stored }),
     cdp,
     nodes,
-    text,
     boxOf,
     button,
-    status,
-    badge: () => bridge.evaluate((id) => chrome.action.getBadgeText({ tabId: id }), tabId),
-    activity: async () => (await status()).activity.map(({ field, rule, outcome }) => `${field} ${rule} ${outcome}`),
-    sees: (words = MESSAGE) => expect.poll(text).toContain(words),
-    seesNo: (words = MESSAGE) => expect.poll(text).not.toContain(words),
-    async type(value) {
-      await tab.mouse.click(...FIELD_POINT);
-      await tab.keyboard.press("ControlOrMeta+a");
-      await (value ? tab.keyboard.type(value) : tab.keyboard.press("Delete"));
-    },
-    save: () => tab.mouse.click(...SAVE_POINT),
-    async press(name) {
-      await expect.poll(() => button(name)).toBeDefined();
-      const { x, y, width, height } = await boxOf(await button(name));
-      await tab.mouse.click(x + width / 2, y + height / 2);
-    },
-    /** Lets a request that the page has started reach the server. */
-    settle: () => tab.evaluate(() => fetch("/settle", { mode: "no-cors" }).then(() => {})),
-    async blocked(words = MESSAGE) {
-      await this.sees("Not saved");
-      await this.sees(words);
-      await this.settle();
-      expect(site.saves).toEqual([]);
-    },
-    /** The one request that was sent. */
-    async sent() {
-      await expect.poll(() => site.saves.length).toBeGreaterThan(0);
-      await this.settle();
-      expect(site.saves).toHaveLength(1);
-      return site.saves.pop();
-    },
   };
 }
 

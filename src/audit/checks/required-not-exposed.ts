@@ -33,7 +33,7 @@ export const manual = {
 export function* run(page: Page): Issues<typeof manual> {
   for (const field of page.fields) {
     const said = field.type === "radio" ? undefined : field.shownRequirement;
-    if (!said || !field.exposed || !field.usable) continue;
+    if (!said || !field.exposed || !field.usable || field.attributes.has("readonly")) continue;
     const required = field.isDeclaredRequired;
     if (said === "optional" && required) {
       yield {

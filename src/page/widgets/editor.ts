@@ -8,7 +8,7 @@ const EDITABLE = "[contenteditable]:not([contenteditable=false])";
 /** Among a form's hidden inputs, one that is named like a text. */
 const HOLDS_TEXT = /\b(?:body|content|description|text|html|notes?|message|comment|about|bio|editor|delta|summary)\b/;
 
-function bodyOf(frame: Element): Element | undefined {
+function bodyOf(frame: Element): HTMLElement | undefined {
   const page = frame instanceof HTMLIFrameElement ? frame.contentDocument : null;
   return page?.body && (page.designMode === "on" || page.body.isContentEditable) ? page.body : undefined;
 }
@@ -40,5 +40,7 @@ export const editor: Widget = {
     const isNamed = attribute(area, "input") === control.id || HOLDS_TEXT.test(identifierWords(control.name));
     return !isHiddenInput || isNamed ? area : undefined;
   },
-  read: (_, area) => editedText(bodyOf(area) ?? area),
+  // A frame's elements belong to another window, so only their own properties can be used.
+  // biome-ignore lint/performance/useDomNodeTextContent: line breaks count
+  read: (_, area) => bodyOf(area)?.innerText.replace(/\n+$/, "") ?? editedText(area),
 };

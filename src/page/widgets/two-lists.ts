@@ -14,12 +14,12 @@ function cluesOf(list: HTMLSelectElement): string {
   return `${identifierWords([list.id, list.name, list.className].join(" "))} ${plainWords(accessibleName(list))}`;
 }
 
-/** Two filters named "from" and "to" are no chooser: both are sent, and both offer the same options. */
+/** Two filters named "from" and "to" are no chooser: both offer the same options. */
 function feeds(other: HTMLSelectElement, list: HTMLSelectElement): boolean {
   const held = new Set([...list.options].map(({ value }) => value));
   if ([...other.options].some(({ value }) => held.has(value))) return false;
   const clues = cluesOf(other);
-  return OFFERED.test(clues) || (!other.name && SOURCE.test(clues));
+  return !other.name || OFFERED.test(clues) || SOURCE.test(clues);
 }
 
 /** A person moves options from one list into another, which the page selects in full only as it submits. */

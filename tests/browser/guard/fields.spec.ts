@@ -1,10 +1,7 @@
-import { component, form, MESSAGE, save, script } from "../../fixtures/guard/parts.ts";
+import { component, form, said, save } from "../../fixtures/guard/parts.ts";
 import { expect, profileFor, test } from "../../support/guarded.ts";
 
-const said = (rules, more) => ({ rules, messages: { "*": MESSAGE }, ...more });
 const SELECT = `<select name="f" aria-label="Kind"><option value="">-<option>a<option>b</select>`;
-const SELECT2 = `<link rel="stylesheet" href="/node_modules/select2/dist/css/select2.css">
-  <script src="/node_modules/jquery/dist/jquery.min.js"></script><script src="/node_modules/select2/dist/js/select2.js"></script>`;
 const SHOELACE = `<script type="module" src="/node_modules/@shoelace-style/shoelace/cdn/shoelace.js"></script>`;
 const toggle = (state) => `tabindex="0" onclick="this.setAttribute('${state}', 'true')"`;
 const upload = (name) => (tab) =>
@@ -75,11 +72,6 @@ const CASES = {
     html: `<div id="f" role="slider" aria-valuenow="1" onclick="this.ariaValueNow = 5">o</div>`,
     fields: { f: said("min:3") },
     mend: (tab) => tab.click("#f"),
-  },
-  Select2: {
-    html: SELECT2 + SELECT + script(`$("select").select2({ width: 200 })`),
-    focus: ".select2-selection",
-    mend: (tab) => tab.click(".select2-selection").then(() => tab.getByRole("option", { name: "a" }).click()),
   },
   "Shoelace input": {
     html: `${SHOELACE}<sl-input name="f" label="Code"></sl-input>`,
@@ -158,7 +150,7 @@ for (const [name, { html, fields = { f: said("required") }, ready, focus, mend }
 
 test("fields that nobody can reach never block", async ({ visit }) => {
   const html = `<input name="a" disabled><fieldset disabled><input name="b"></fieldset><input name="c" type="hidden">
-    <details><summary>More</summary><input name="d"></details><input name="e" style="visibility:hidden">
+    <p hidden><input name="d"></p><input name="e" style="visibility:hidden">
     <div id="f" role="textbox" aria-disabled="true"></div><input name="g" form="elsewhere"><input name="h" value="1">`;
   const fields = Object.fromEntries([..."abcdefghz"].map((key) => [key, "required"]));
   fields.both = { rules: "length:3", combine: { fields: ["h", "e"], format: "{0}-{1}" } };

@@ -3,6 +3,7 @@ import { AT_SAVE, BAD, component, field, form, GOOD, MESSAGE, RULE, save, script
 import { scratchFolder } from "../../support/command.ts";
 import { startExtension } from "../../support/extension.ts";
 import { expect, personAt, profileFor, test } from "../../support/guarded.ts";
+import { stopWorker } from "../../support/worker.ts";
 
 /** The extension's files that have run in a tab. */
 async function scriptsIn({ cdp }) {
@@ -60,6 +61,24 @@ test("an open tab follows an import, an edit and a deletion at once", async ({ v
   await person.save();
   await person.sent();
   expect(await extension.context.pages()[0].evaluate(() => chrome.scripting.getRegisteredContentScripts())).toEqual([]);
+});
+
+test("a worker that stopped between storing a profile and registering its scripts catches up", async ({
+  visit,
+  extension,
+}) => {
+  await extension.importProfiles([profileFor()]);
+  // All that such a stop leaves: the profile is stored, and nothing has followed from it.
+  await extension.context.pages()[0].evaluate(async () => {
+    await chrome.scripting.unregisterContentScripts();
+    await chrome.storage.local.set({ changed: "later" });
+  });
+  const person = await visit(form(), { profiles: [] });
+  await stopWorker(extension);
+  await expect.poll(async () => (await person.status()).forms).toMatchObject([{ state: "blocks" }]);
+  await person.tab.reload();
+  await person.save();
+  await person.blocked();
 });
 
 test("a frame that is open in a site with no profile gets its guard too", async ({ visit, extension, site }) => {
@@ -210,7 +229,9 @@ test("a frame is told of, and may act on, only the profiles that cover it", asyn
   for (const address of [site.origin, site.otherOrigin]) {
     const profile = { name: "Other", managed: false };
     expect(await ask("askRemote", { address, profile, remote: "known", value: "1" })).toHaveProperty("error");
-    expect(await ask("ignoreControl", { address, profile, form: 0, selector: "button" })).toHaveProperty("error");
+    expect(
+      await ask("amendProfile", { address, profile, changes: [{ form: 0, add: "ignore", entry: "button" }] }),
+    ).toHaveProperty("error");
   }
   expect(site.saves).toEqual([]);
 });

@@ -169,6 +169,8 @@ for (const [name, [attributes, value = "secret"]] of Object.entries({
   "card field": ['autocomplete="cc-number"'],
   "field named like a card's": ['id="cvv"'],
   "card number of 14 digits": ["", "3056 930902 5904"],
+  "card number with its expiry date": ["", "4000056655665556 12/27"],
+  "card number with dots": ["", "4000.0566.5566.5556"],
   "card number in any field": ["", "4111 1111 1111 1111"],
 })) {
   test(`a ${name} is never sent`, async ({ visit, site }) => {

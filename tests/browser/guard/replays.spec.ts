@@ -73,6 +73,7 @@ test("the page's own confirmation does not start a new save", async ({ visit }) 
   const person = await visit(asking + confirm);
   await person.type(GOOD);
   await person.save();
+  await person.until("d.open");
   await person.tab.mouse.click(...EXTRA_POINT);
   expect(await person.sent()).toBe(`ticket=T-${GOOD}`);
   await person.save();
@@ -81,4 +82,14 @@ test("the page's own confirmation does not start a new save", async ({ visit }) 
   expect(await person.sent()).toBe(`ticket=T-T-${GOOD}`);
   await person.save();
   await person.blocked();
+});
+
+test("a page that saves on the press and empties its form is not told off at the click", async ({ visit }) => {
+  const person = await visit(
+    form(field() + save(`onmousedown="${post()}; form.ticket.value = ''" onclick="return false"`)),
+  );
+  await person.type(GOOD);
+  await person.save();
+  await person.sent();
+  expect(await person.activity()).toEqual([]);
 });

@@ -75,6 +75,8 @@ for (const call of ["submit()", "requestSubmit()", "querySelector('button').clic
 for (const afterwards of ["remove()", "reset()", "action = '/nowhere'"]) {
   test(`a held submit() is not lost to a following form.${afterwards}`, async ({ visit }) => {
     const code = `const [f] = document.forms; f.ticket.value = "${GOOD}"; f.submit(); f.${afterwards}`;
-    expect(await (await visit(form() + script(code), { waitUntil: "commit" })).sent()).toBe(`ticket=${GOOD}`);
+    const person = await visit(form() + script(code), { waitUntil: "commit" });
+    expect(await person.sent()).toBe(`ticket=${GOOD}`);
+    await person.sees("before Formproof could check it");
   });
 }

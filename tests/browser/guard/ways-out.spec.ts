@@ -94,7 +94,7 @@ test("one click says that a control is not a save, and does what it was for", as
   await person.tab.mouse.click(...EXTRA_POINT);
   await person.press("“Add row” is not a save");
   expect(await person.sent()).toBe("ticket=&do=add");
-  await person.sees("no longer take that control for a save");
+  await person.sees("no longer take “Add row” for a save");
   expect((await storedForm(extension)).ignore).toHaveLength(1);
   await person.tab.reload();
   await person.tab.mouse.click(...EXTRA_POINT);

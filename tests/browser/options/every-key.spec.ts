@@ -62,6 +62,11 @@ test("every key of the profile file can be set without JSON", async ({ extension
     "CSS selector": "#vat",
     "Check it even when it is hidden": true,
   });
+  await fill(await unfold(field, "Which value counts"), {
+    "Judge the text that is shown": true,
+    "Block only what was changed": true,
+    "Remember what was typed": true,
+  });
   const messages = await unfold(field, "Add message");
   await button(messages, "Add message").click();
   await textbox(messages, "For the rule").selectOption("Matches a pattern");
@@ -77,6 +82,8 @@ test("every key of the profile file can be set without JSON", async ({ extension
   await fill(field, { "Remote check": "free" });
   await addField("account", "customer");
   await fill(await unfold(tab, "Form settings"), {
+    "Shortcuts that count as Save": ["F9", "Ctrl+Shift+S"],
+    "Block only what was changed": true,
     "Form name": "Contact",
     "CSS selector": "form#contact",
     "Controls that count as Save": "button.save",
@@ -92,6 +99,19 @@ test("every key of the profile file can be set without JSON", async ({ extension
   await addField("subject");
   await fill(tab, { "Rules, as Iodine writes them": '["required", "minLength:3"]' });
   await save(tab);
+  expect(await extension.storedProfiles()).toEqual([FULL]);
+});
+
+test("a wrong shortcut is refused at its place with a suggestion, and the stored profile stays", async ({
+  extension,
+}) => {
+  await extension.importProfiles([FULL]);
+  const [{ id }] = (await extension.send("readStore")).profiles;
+  const tab = await extension.openOptions(`#/profile/${id}`);
+  const settings = await unfold(tab, "Form settings");
+  await fill(settings, { "Shortcuts that count as Save": ["F9", "Ctlr+S"] });
+  await tab.keyboard.press("ControlOrMeta+s");
+  await expect(settings).toContainText('Did you mean "Ctrl+S"?');
   expect(await extension.storedProfiles()).toEqual([FULL]);
 });
 

@@ -24,6 +24,8 @@ export const FULL = {
       pageRules: true,
       classes: { invalid: "is-invalid", valid: "is-valid" },
       events: true,
+      keys: ["F9", "Ctrl+Shift+S"],
+      changedOnly: true,
       fields: {
         email: "required|email",
         vat: {
@@ -33,6 +35,9 @@ export const FULL = {
           rules: "required|regex:^DE\\d{9}$",
           mode: "warn",
           hidden: true,
+          read: "text",
+          changedOnly: true,
+          remember: true,
           when: { country: "required|in:DE,AT" },
           messages: { regex: "{field} is DE and nine digits." },
           examples: { valid: ["DE123456789"], invalid: ["DE12"] },

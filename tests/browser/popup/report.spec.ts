@@ -103,7 +103,7 @@ test("it says what each profile is doing, logs a blocked save, and pauses", asyn
   await status.getByText("1 more form is not on this page").click();
   await expect(status.getByText("Not matched")).toBeVisible();
   await status.getByText(/^Activity/).click();
-  await expect(status.getByRole("listitem")).toHaveText([/digits_only.*Blocked/]);
+  await expect(status.getByRole("listitem")).toHaveText([/Code Digits only here.*Blocked/]);
   await expectAccessible(popup, extension, site);
 
   await button(popup, "Pause").click();

@@ -152,3 +152,16 @@ test("a form in a sandboxed frame is drafted for the address that guards it", as
   );
   expect(forms.map(({ url }) => new URL(url).origin)).toEqual([site.origin]);
 });
+
+test("a list's bulk action is left alone, and a label's hidden asterisk counts as it does for the audit", async ({
+  extension,
+  site,
+}) => {
+  const [form] = await draftsOf(
+    extension,
+    site,
+    `<form novalidate><div><label>Action <select name="action" required><option></select></label><button>Go</button></div>
+    <p><label>Title <span aria-hidden="true">*</span><input name="title"></label><p><button>Save</button></form>`,
+  );
+  expect(tickedRules(form)).toEqual({ action: "", title: "required" });
+});

@@ -2,7 +2,7 @@ import { RegExpParser } from "@eslint-community/regexpp";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { safeRegex } from "../../../src/rules/regex/index.ts";
-import { runProgram } from "../../../src/rules/regex/machine.ts";
+import { runProgram, withSharedBudget } from "../../../src/rules/regex/machine.ts";
 import { compileProgram } from "../../../src/rules/regex/program.ts";
 import { errorsOf } from "./judge.ts";
 
@@ -109,3 +109,16 @@ test.each([
   "a".repeat(10_001),
   "\\p{L}".repeat(101),
 ])("a huge pattern is refused (%#)", (source) => expect(() => safeRegex(source)).toThrow(/too large/));
+
+test("texts that share a budget use it up between them, and a tame pattern is still judged after that", () => {
+  const wild = safeRegex("^(a*)*\\1b");
+  const tame = safeRegex("^(\\w+\\s?)+$");
+  const costly = "a".repeat(13);
+  expect(wild.run(costly)).toBe(false);
+  withSharedBudget(() => {
+    const verdicts = Array.from({ length: 300 }, () => wild.run(costly));
+    expect([verdicts[0], verdicts.at(-1)]).toEqual([false, undefined]);
+    expect([tame.run("word ".repeat(400)), tame.run(`${"word ".repeat(400)}!`)]).toEqual([true, false]);
+  });
+  expect(wild.run(costly)).toBe(false);
+});

@@ -127,7 +127,7 @@ export class FrameEnforcer implements Enforcer {
       this.#messages.remotes.expireUsed();
     }
     if (typesOn) return void this.#unguarded.clear();
-    if (type !== "click" || !this.#hasPressed) this.#locks.noteAction(target);
+    if (type !== "click" || !this.#hasPressed) this.#locks.noteAction(event);
     this.#hasPressed = type === "pointerdown";
     this.#messages.records.noteAction(event, this.#messages.bindings());
     this.#unguarded.noteAction(event);
@@ -135,14 +135,14 @@ export class FrameEnforcer implements Enforcer {
   }
 
   /** It comes before the gate's own look at the click, so what the profile takes for Save is left out here. */
-  #clicked({ target, isLate }: PageEvent): void {
+  #clicked({ target }: PageEvent): void {
     const line = lineage(target);
     const bindings = this.#messages.bindings();
     const isKnown = (element: Element): boolean =>
       isSubmitter(element) || bindings.forms.some(({ spec }) => matchesAny(element, spec.submit));
     const stopped = this.#gate.state.stranded?.step;
     const control = controlIn(line);
-    if (isLate || line.some(isControl)) return;
+    if (line.some(isControl)) return;
     if (control && stopped && controlIn(stopped.cause) === control) this.#locks.watchRetry(control);
     if (line.some(isSubmitter)) return;
     if (!line.some(isKnown)) this.#unguarded.noteValues();

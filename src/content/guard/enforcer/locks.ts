@@ -4,7 +4,7 @@ import { isButton } from "../../../page/buttons.ts";
 import type { NativeControl } from "../../../page/controls.ts";
 import { controlIn, formOf } from "../../../page/controls.ts";
 import { t } from "../../../platform/i18n.ts";
-import type { Attempt, Gate } from "../api.ts";
+import type { Attempt, Gate, PageEvent } from "../api.ts";
 import { quietly } from "../background.ts";
 import { showNotice } from "../display/notice.ts";
 import { isOurs } from "../display/ours.ts";
@@ -12,6 +12,7 @@ import { isOurs } from "../display/ours.ts";
 const LOCKABLE = "button, fieldset, input:is([type=submit], [type=image], [type=button])";
 const LOCK_ATTRIBUTE = /^(?:disabled|inert|aria-disabled|aria-busy|value|data-(?!formproof).*)$/;
 const LOCK_CLASS = /load|busy|submit|sav(?:e|ing)|send|disabl|process|pending|lock|wait/i;
+const LOCK_FLAG = /^data-(?:is-)?(?:sent|submitt\w+|busy|locked|saving|sending|loading|processing)$/;
 const MOST_FORMS = 10;
 const MOST_PARTS = 100;
 /** A page may lock a moment late, so that the button's own value is still sent. */
@@ -46,6 +47,11 @@ function restore({ element, attributes, caption }: Noted): void {
   if (caption !== undefined && (captionOfButton(element) ?? caption) !== caption) element.textContent = caption;
 }
 
+/** For a page that could be noted only after the person's first action, which may have locked it already. */
+function withoutLocks(attributes: Map<string, string>): Map<string, string> {
+  return new Map([...attributes].filter(([name]) => name !== "disabled" && !LOCK_FLAG.test(name)));
+}
+
 function hiddenValues(form: Element): string {
   return JSON.stringify(
     queryAll(form, "input[type=hidden], [hidden][name]").map((each) => (each as NativeControl).value),
@@ -70,14 +76,14 @@ export class Locks {
   }
 
   /** Call before the page acts on a click or a key that may save. */
-  noteAction(target: Element): void {
+  noteAction({ target, isLate }: PageEvent): void {
     const own = formOf(target);
     const forms = own ? [own] : queryAll(document, "form").slice(0, MOST_FORMS);
     const used = lineage(target).find(isButton);
     const parts = forms.flatMap((form) => [form, ...queryAll(form, LOCKABLE).slice(-MOST_PARTS)]);
     this.#noted = [...new Set([...parts, ...(used ? [used] : [])])].map((element) => ({
       element,
-      attributes: attributesOf(element),
+      attributes: isLate ? withoutLocks(attributesOf(element)) : attributesOf(element),
       caption: captionOfButton(element),
     }));
     this.#hidden = new Map(forms.map((form) => [form, hiddenValues(form)]));
@@ -100,8 +106,6 @@ export class Locks {
         // A save that has gone ahead since keeps its own lock.
         if (!this.#gate.state.blocked && this.#gate.state.permit) return;
         for (const each of noted) restore(each);
-        // The page was noted too late for this, if it was the person's first action in it.
-        if (used && isButton(used)) used.removeAttribute("disabled");
       });
     }
   }

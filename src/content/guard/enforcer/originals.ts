@@ -48,6 +48,14 @@ export class Originals {
     }
   }
 
+  /** For when a button of the form was used before the values could be read. The markup is then all there is to go by. */
+  trustOnlyDefaults(binding: Binding): void {
+    for (const input of inputsOf(binding)) {
+      const { value, defaultValue = value } = input.field.controls[0] as Partial<HTMLInputElement>;
+      if (value !== defaultValue) this.#values.set(idOf(input), { first: null, last: JSON.stringify(input.read()) });
+    }
+  }
+
   /** An empty value is never excused. */
   isOld(listing: Listing): boolean {
     const isUnchanged = (input: Located): boolean =>

@@ -1,10 +1,11 @@
-import { isConnected } from "../../../dom/access.ts";
-import { lineage } from "../../../dom/shadow.ts";
+import { isConnected, matchesAny } from "../../../dom/access.ts";
+import { isInside, lineage } from "../../../dom/shadow.ts";
 import { intentOf } from "../../../meaning/buttons.ts";
 import { memo } from "../../../model/memo.ts";
 import type { FormSpec } from "../../../model/profile.ts";
 import { toFieldSpec } from "../../../model/profile.ts";
 import { buttonWords, isButton } from "../../../page/buttons.ts";
+import { isSubmitter } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
 import { frameAddress } from "../address.ts";
 import type { PageEvent } from "../api.ts";
@@ -53,6 +54,13 @@ function leavesRecord(target: Element, container: Element): boolean {
   );
 }
 
+function mayEdit(target: Element, { container, spec }: Binding): boolean {
+  const button = lineage(target).find(isButton);
+  return (
+    button !== undefined && isInside(button, container) && !isSubmitter(button) && !matchesAny(button, spec.submit)
+  );
+}
+
 /** Follows the records in the forms that use `changedOnly` or `remember`, from a person's first action until they are saved. */
 export class Records {
   #open: OpenRecord[] = [];
@@ -98,7 +106,7 @@ export class Records {
   }
 
   /** Call before the page acts on a click or a key. */
-  noteAction({ target, key }: PageEvent, bindings: Bindings): void {
+  noteAction({ target, key, isLate }: PageEvent, bindings: Bindings): void {
     const wanted = bindings.forms.filter(({ spec }) => needsRecord(spec));
     if (wanted.length === 0) return;
     const followed = wanted.filter(({ spec }) => this.#open.some((record) => record.spec === spec));
@@ -109,6 +117,7 @@ export class Records {
       const record = this.#catchUp(binding);
       if (!record) continue;
       if (!isOnShow(binding) && !bindings.page.folds.around(binding.container)) record.memory = new Memory();
+      if (isLate && mayEdit(target, binding)) record.originals.trustOnlyDefaults(binding);
       record.memory.noteAction(target, key);
       if (!questionAround(target)) record.mayHaveMovedOn = !key && leavesRecord(target, binding.container);
     }

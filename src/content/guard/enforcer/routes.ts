@@ -1,12 +1,11 @@
 import { closest, matches, matchesAny, queryAll } from "../../../dom/access.ts";
-import { renderedText } from "../../../dom/rendered.ts";
 import { isInside, lineage } from "../../../dom/shadow.ts";
 import { intentOf } from "../../../meaning/buttons.ts";
 import { answerOf } from "../../../meaning/questions.ts";
 import { isAmong } from "../../../meaning/shortcuts.ts";
 import type { FormSpec } from "../../../model/profile.ts";
 import { DEFAULT_KEYS } from "../../../model/profile.ts";
-import { buttonWords } from "../../../page/buttons.ts";
+import { buttonOf, buttonWords } from "../../../page/buttons.ts";
 import {
   controlIn,
   formOf,
@@ -16,7 +15,7 @@ import {
   isSubmitter,
   listControls,
 } from "../../../page/controls.ts";
-import { DIALOG, dialogAround, questionAround } from "../../../page/dialogs.ts";
+import { DIALOG, dialogAround, dialogText, questionAround } from "../../../page/dialogs.ts";
 import { isShowing, standInFor } from "../../../page/face.ts";
 import type { Fold } from "../../../page/folds.ts";
 import type { Attempt } from "../api.ts";
@@ -98,7 +97,7 @@ export function answerAt(path: Element[]): { answer: "save" | "discard"; dialog:
   const button = controlIn(path);
   const dialog = button && !isControl(button) && questionAround(button);
   if (!dialog) return undefined;
-  const answer = answerOf(renderedText(dialog), buttonWords(button));
+  const answer = answerOf(dialogText(dialog), buttonWords(buttonOf(button)));
   return answer && { answer, dialog };
 }
 

@@ -73,7 +73,7 @@ export class UnguardedSaves {
     if (this.#suspect && questionAround(event.target)) this.#suspect.at = Date.now();
     else {
       this.#edited = new Set([...this.#edited].filter(isConnected));
-      const route = event.isLate ? undefined : routeOf(event);
+      const route = routeOf(event);
       this.#suspect = route && { route, at: Date.now(), failing: [] };
     }
   }

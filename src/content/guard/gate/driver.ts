@@ -28,7 +28,7 @@ export class SaveDriver implements Gate {
   #loading: Promise<void> | undefined;
   /** Set when the enforcer could not be loaded in time. Saves are then no longer held for it. */
   #failure: unknown;
-  #backlog: PageEvent[] = [];
+  #backlog: ((enforcer: Enforcer) => void)[] = [];
 
   constructor(config: Config) {
     this.#config = config;
@@ -120,9 +120,20 @@ export class SaveDriver implements Gate {
   observe(event: PageEvent): void {
     if (this.enforcer) quietly(() => this.enforcer?.observe(event));
     else if (!this.#isIdle()) {
-      if (this.#backlog.length < BACKLOG_LIMIT) this.#backlog.push({ ...event, isLate: true });
+      if (this.#backlog.length < BACKLOG_LIMIT)
+        this.#backlog.push((enforcer) => enforcer.observe({ ...event, isLate: true }));
       void this.load();
     }
+  }
+
+  /** The patch first asks whether a request is of interest, and only then reads it. Returns whether it is. */
+  onWrite(request: string | null): boolean {
+    const { enforcer } = this;
+    const mayWait = this.#backlog.length > 0 && this.#backlog.length < BACKLOG_LIMIT;
+    if (request && mayWait) this.#backlog.push((late) => late.onWrite(null) && late.onWrite(request));
+    const isWanted = enforcer ? enforcer.onWrite(request) : mayWait;
+    if (!request) this.feed({ type: "wrote" });
+    return isWanted;
   }
 
   /** Loads the enforcer if a profile applies, or `regardless`, and tells it of all that happened meanwhile. */
@@ -141,6 +152,6 @@ export class SaveDriver implements Gate {
     this.#loading = undefined;
     if (!this.#failure) quietly(() => (this.enforcer = frameApi<EnforcerApi>("enforcer")?.start(this)));
     if (!this.enforcer && !this.#isIdle()) this.#failure ??= new Error("the enforcer did not load");
-    for (const event of this.#backlog.splice(0)) if (this.enforcer) this.observe(event);
+    for (const tell of this.#backlog.splice(0)) quietly(() => this.enforcer && tell(this.enforcer));
   }
 }

@@ -82,12 +82,9 @@ export function openGate(): GuardApi {
     cleared.delete(form);
   }
 
-  /** The patch first asks whether a request is of interest, and only then reads it. */
   function onWrite(event: Event): void {
-    const { detail } = event as CustomEvent<string | null>;
-    if (driver.profiles().length === 0) return;
-    quietly(() => driver.enforcer?.onWrite(detail) && event.preventDefault());
-    if (!detail) driver.feed({ type: "wrote" });
+    if (driver.profiles().length > 0)
+      quietly(() => driver.onWrite((event as CustomEvent).detail) && event.preventDefault());
   }
 
   // `document.open()` erases the window's listeners, and is seen as a change of the document's own children.

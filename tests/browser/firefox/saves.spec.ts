@@ -1,0 +1,4 @@
+import { SAVES, testSaves } from "../../fixtures/saves/index.ts";
+import { test } from "../../support/firefox.ts";
+
+for (const [topic, cases] of Object.entries(SAVES)) test.describe(topic, () => testSaves(test, cases));
