@@ -2,7 +2,7 @@ import type { Root } from "../dom/access.ts";
 import { closest, matches, parentOf, queryAll, rootOf } from "../dom/access.ts";
 import { isRendered, renderedText } from "../dom/rendered.ts";
 import { composedParent, deepActiveElement, deepElements, hostOf, shadowRootOf } from "../dom/shadow.ts";
-import { isBox, isControl } from "./controls.ts";
+import { controlType, isControl } from "./controls.ts";
 
 export const DIALOG = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true], .modal";
 const ON_TOP = `${DIALOG}, :popover-open, :fullscreen`;
@@ -38,19 +38,22 @@ export function openModal(): Element | undefined {
   return queryAll(document, "dialog:modal").at(-1);
 }
 
-/** Whether a field shows in an element, or in what a web component's slots bring into it. */
-function hasField(box: Element): boolean {
-  return [box, ...deepElements(box)].some((part) =>
+/** The fields that show in an element, and in what a web component's slots bring into it. */
+function fieldsIn(box: Element): Element[] {
+  return [box, ...deepElements(box)].flatMap((part) =>
     part instanceof HTMLSlotElement
-      ? part.assignedElements().some(hasField)
-      : isControl(part) && !isBox(part) && isRendered(part),
+      ? part.assignedElements().flatMap(fieldsIn)
+      : isControl(part) && isRendered(part)
+        ? part
+        : [],
   );
 }
 
-/** The dialog around an element, if it only asks something. A box such as "Do not ask again" is no field. */
+/** The dialog around an element, if it only asks something. One box such as "Do not ask again" is no field. */
 export function questionAround(element: Element): Element | undefined {
   const dialog = dialogAround(element);
-  return dialog && !hasField(dialog) ? dialog : undefined;
+  const [first, second] = dialog ? fieldsIn(dialog) : [];
+  return !first || (!second && controlType(first) === "checkbox") ? dialog : undefined;
 }
 
 /** What a dialog says. A web component's has its words in the light DOM of its host. */

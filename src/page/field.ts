@@ -1,4 +1,4 @@
-import { attribute, queryAll, referencesOf } from "../dom/access.ts";
+import { attribute, queryAll, referencesOf, tagOf } from "../dom/access.ts";
 import { referencedText } from "../dom/name.ts";
 import { explicitRole } from "../dom/role.ts";
 import { lineage, shadowRootOf } from "../dom/shadow.ts";
@@ -106,7 +106,9 @@ export class Field {
     const [first, second] = this.controls;
     const named = isBox(first) && (second || controlType(first) === "radio") ? groupOf(first) : first;
     const { labels } = this.#page;
-    return named ? labels.nameOf(named) || labels.nameOf(focusTargetOf(named)) : "";
+    const target = named && focusTargetOf(named);
+    // The title of an editor's frame speaks of the editor, not of the field.
+    return named ? labels.nameOf(named) || (target && tagOf(target) !== "iframe" ? labels.nameOf(target) : "") : "";
   }
 
   /** What to call it: its label, else its column and row, else the text before it. Empty where there is none of these. */

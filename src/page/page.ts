@@ -41,7 +41,9 @@ export class Page {
   readonly #deletionTest = memo(deletionTest);
   /** Libraries make the page inert behind their dialogs, which says nothing of the form that a dialog asks about. */
   readonly #inertParts = memo((root: Root) =>
-    queryAll(document, DIALOG).some(isRendered) ? [] : queryAll(root, "[inert]"),
+    queryAll(document, `:is(${DIALOG}):is(:modal, [aria-modal=true], .modal, :focus-within)`).some(isRendered)
+      ? []
+      : queryAll(root, "[inert]"),
   );
   #looseFields: Form | undefined;
   #aroundSaves: Set<Element> | undefined;

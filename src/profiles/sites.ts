@@ -1,12 +1,4 @@
-/** A parsed entry of a profile's `sites`. */
-export interface Site {
-  /** Lower case, with international names in their ASCII form. Empty for every host. */
-  host: string;
-  subdomains: boolean;
-  port?: string;
-  /** The literal pieces between the path's stars. Absent for the whole site. */
-  path?: string[];
-}
+import type { Site } from "../model/site.ts";
 
 const SITE = /^(?:(?:https?|\*):\/\/)?(?:[^/?#@]*@)?(\*\.)?(\[[^\]]*\]|[^/?#:]+)(?::(\d{1,5}|\*))?([/?#].*)?$/i;
 const HOST = /^(?:\[.*\]|[\w-]+(?:\.[\w-]+)*)$/;
@@ -103,9 +95,18 @@ export function parseSites(texts: readonly string[]): Site[] {
 
 /** The profiles that cover an address, most specific first. Equals keep their order. */
 export function profilesAt<Sited extends { sites: string[] }>(profiles: readonly Sited[], url: URL): Sited[] {
+  return coveringAt(
+    profiles,
+    profiles.map(({ sites }) => parseSites(sites)),
+    url,
+  );
+}
+
+/** The same for profiles whose sites are parsed already, which keeps the parser out of every guarded page. */
+export function coveringAt<Sited>(profiles: readonly Sited[], sites: readonly Site[][], url: URL): Sited[] {
   return profiles
-    .map((profile) => {
-      const matching = parseSites(profile.sites).filter((site) => siteMatches(site, url));
+    .map((profile, index) => {
+      const matching = (sites[index] ?? []).filter((site) => siteMatches(site, url));
       return { profile, rank: matching.reduce((best, site) => Math.max(best, specificity(site)), -1) };
     })
     .filter(({ rank }) => rank >= 0)

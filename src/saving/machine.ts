@@ -32,6 +32,11 @@ function permitAfter({ stage }: Step, forms: Forms, restarts: number, until: num
   return stage === "send" ? undefined : { forms, reached: stage, restarts, until };
 }
 
+/** A page that gets as far as it did when it was stopped is not stuck. */
+function strandedAfter<S extends Step, C>({ stranded }: State<S, C>, { stage }: Step): State<S, C>["stranded"] {
+  return stranded && isLater(stranded.step.stage, stage) ? stranded : undefined;
+}
+
 /** The state once a save of these forms is on its way. */
 function released<S extends Step, C>(
   state: State<S, C>,
@@ -42,7 +47,7 @@ function released<S extends Step, C>(
 ): State<S, C> {
   return {
     held: state.held.map((held) => ({ ...held, served: [...held.served, ...forms] })),
-    stranded: step.stage === "send" ? undefined : state.stranded,
+    stranded: strandedAfter(state, step),
     permit: permitAfter(step, forms, restarts, now + PERMIT_MS),
   };
 }
@@ -79,7 +84,7 @@ function judge<S extends Step, C extends Check>(
         ...state,
         permit: next,
         ignored: reachesForm ? undefined : ignored,
-        stranded: next && state.stranded,
+        stranded: strandedAfter(state, step),
       });
     }
   }
@@ -92,7 +97,7 @@ function judge<S extends Step, C extends Check>(
   if (check.result === "pending" && rounds < MOST_ROUNDS) return stop(hold(forms), { do: "wait", step, check });
   if (check.result !== "bad")
     return go(released(state, step, forms, Number(step.prompted), now), { do: "passed", step, check });
-  const stranded = step.stage === "send" ? { step, forms } : state.stranded;
+  const stranded = step.by === "script" ? { step, forms } : state.stranded;
   return stop({ ...state, blocked: { step, check }, stranded, permit: undefined }, { do: "blocked", step, check });
 }
 
@@ -176,6 +181,6 @@ export function next<S extends Step, C extends Check>(
     case "dismissed":
       return go({ ...state, blocked: undefined });
     case "unloaded":
-      return drop({ held: state.held }, "unloaded");
+      return drop({ ...state, permit: undefined }, "unloaded");
   }
 }

@@ -57,7 +57,7 @@ export interface State<S, C> {
   held: Held<S>[];
   /** What "Save anyway" would send. */
   blocked?: { step: S; check: C } | undefined;
-  /** A `submit()` that was stopped. The page takes it to be under way, and may refuse to save again. */
+  /** A script's step that was stopped. The page takes it to be under way, and may refuse to save again. */
   stranded?: { step: S; forms: Forms } | undefined;
   permit?: Permit | undefined;
   /** The forms of a press that has passed. Its click is judged too, unless the page has saved by then. */

@@ -3,9 +3,11 @@ import type { GuardProfile } from "../../model/requests/guard.ts";
 import { t } from "../../platform/i18n.ts";
 import { amended } from "../../profiles/amend.ts";
 import { updateProfile } from "../storing/profile-writes.ts";
+import { storedProfiles } from "../storing/store.ts";
+import { liveProfiles } from "./coverage.ts";
 import { refreshTab } from "./registration.ts";
 import { dropLapses } from "./reporting.ts";
-import { changeTabState } from "./tab-state.ts";
+import { changeTabState, guardedTabs } from "./tab-state.ts";
 
 /**
  * Makes a change that a person asked for in the page or the popup. The organisation's profiles cannot be edited, so
@@ -27,4 +29,12 @@ export async function amendProfile(
     await refreshTab(tabId);
   }
   await dropLapses(tabId, (lapse) => lapse.profile === profile.name && changes.some(({ form }) => form === lapse.form));
+}
+
+/** What was said of a profile no longer holds once it has been edited, switched off or deleted. */
+export async function dropOutdatedLapses(): Promise<void> {
+  const live = new Set((await liveProfiles()).map(({ name }) => name));
+  const savedAt = new Map((await storedProfiles()).map((stored) => [stored.profile.name, stored.savedAt]));
+  for (const tabId of await guardedTabs())
+    await dropLapses(tabId, ({ profile, at }) => !live.has(profile) || (savedAt.get(profile) ?? 0) > at);
 }

@@ -1,6 +1,7 @@
 import { needsPhones } from "../../engine/needs.ts";
 import type { GuardConfig, GuardProfile } from "../../model/requests/guard.ts";
 import { hasAccessTo } from "../../platform/access.ts";
+import { parseSites } from "../../profiles/sites.ts";
 import type { FrameSender } from "../feature.ts";
 import { readSettings } from "../storing/store.ts";
 import { confirmedAddress, liveProfiles, profilesOnHost } from "./coverage.ts";
@@ -23,6 +24,7 @@ export async function configFor(address: string, starting: boolean, sender: Fram
   ]);
   return {
     profiles: profiles.map((profile) => inTab(profile, state)),
+    sites: profiles.map(({ sites }) => parseSites(sites)),
     parts: profiles.some(needsPhones) ? ["phones", "enforcer"] : ["enforcer"],
     paused: state.paused,
     sounds,

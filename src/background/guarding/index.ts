@@ -4,7 +4,7 @@ import { maySendValues } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import type { ContentHandlers, Feature, PageHandlers } from "../feature.ts";
 import { onStoreChange } from "../storing/store.ts";
-import { amendProfile } from "./amending.ts";
+import { amendProfile, dropOutdatedLapses } from "./amending.ts";
 import { configFor } from "./config.ts";
 import { confirmedAddress, coveringProfile, liveProfiles, profilesOnHost } from "./coverage.ts";
 import { announceLostAccess, reconcile, reconcileOnStart, refreshTab } from "./registration.ts";
@@ -54,6 +54,7 @@ export const guarding: Feature = {
   content,
   listen(): void {
     onStoreChange(() => reconcile());
+    onStoreChange(dropOutdatedLapses);
     browser.permissions.onAdded.addListener(() => void reconcile(true));
     browser.permissions.onRemoved.addListener(() => void announceLostAccess());
     browser.tabs.onRemoved.addListener((tabId) => void forgetTab(tabId));

@@ -1,4 +1,4 @@
-import type { GuardReport, Lapse, Notice } from "../../model/requests/guard.ts";
+import type { GuardReport, Notice } from "../../model/requests/guard.ts";
 import { setBadge } from "../badge.ts";
 import type { FrameSender } from "../feature.ts";
 import { changeTabState, type TabState } from "./tab-state.ts";
@@ -25,19 +25,23 @@ export async function record(report: GuardReport, { tabId, frameId }: FrameSende
     state.activity = [...activity, ...state.activity].slice(0, ACTIVITY_KEPT);
     if (report.invalid !== undefined) state.invalid[frameId] = report.invalid;
     if (report.notice) state.notice = { ...report.notice, frameId, at };
-    if (lapse) state.lapses = [lapse, ...state.lapses.filter(({ text }) => text !== lapse.text)].slice(0, LAPSES_KEPT);
+    if (lapse)
+      state.lapses = [{ ...lapse, at }, ...state.lapses.filter(({ text }) => text !== lapse.text)].slice(
+        0,
+        LAPSES_KEPT,
+      );
   });
   if (report.invalid !== undefined) await setBadge(tabId, "invalid", invalidFields(state));
   if (lapse) await setBadge(tabId, "lapses", state.lapses.length);
 }
 
 /** Forgets the lapses that are mended or dismissed. */
-export async function dropLapses(tabId: number, isOver: (lapse: Lapse) => boolean): Promise<void> {
+export async function dropLapses(tabId: number, isOver: (lapse: TabState["lapses"][number]) => boolean): Promise<void> {
   let before = 0;
   const { lapses } = await changeTabState(tabId, (state) => {
     before = state.lapses.length;
     state.lapses = state.lapses.filter((lapse) => !isOver(lapse));
-    if (state.notice?.mend) state.notice = undefined;
+    if (state.lapses.length < before) state.notice = undefined;
   });
   if (lapses.length < before) await setBadge(tabId, "lapses", lapses.length);
 }

@@ -14,7 +14,7 @@ export interface TabState {
   /** Changes to managed profiles, which cannot be stored. */
   amendments: Amendment[];
   /** Newest first. They stay until they are mended or dismissed. */
-  lapses: Lapse[];
+  lapses: (Lapse & { at: number })[];
   /** Whether the inspector has been given profiles in this tab. */
   inspected?: boolean;
   notice?: (Notice & { frameId: number; at: number }) | undefined;

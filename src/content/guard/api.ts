@@ -30,6 +30,8 @@ export interface Attempt extends Step {
 /** A check, with what the enforcer needs to tell the person of it. */
 export interface SaveCheck extends Check {
   saved: Binding[];
+  /** Whether the save is the Yes of a question. */
+  isAnswer: boolean;
   outcomes: Outcome[];
 }
 
@@ -58,8 +60,8 @@ export interface Gate {
   feed(input: Input<Attempt, SaveCheck>): void;
   /** Reviews an attempt and feeds the result. An error on the way lets it through, and the person is told. */
   judge(attempt: Attempt, type: "resume" | "retry"): void;
-  /** What `work` does in the page is taken for no one's action. */
-  unheard(work: () => void): void;
+  /** The clicks that `work` makes are not judged. A submit that follows from one still is. */
+  clickUnheard(work: () => void): void;
 }
 
 export interface Enforcer {

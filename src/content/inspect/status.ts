@@ -6,6 +6,7 @@ import { formOf } from "../../page/controls.ts";
 import { t } from "../../platform/i18n.ts";
 import type { Binding } from "../guard/binding/binding.ts";
 import { controlsOf } from "../guard/binding/binding.ts";
+import type { BoundField } from "../guard/binding/bound-field.ts";
 import { deadRules, describeDead, describeRenamed, lacksSaveControl, renamedFields } from "../guard/binding/fit.ts";
 import type { InspectedForm } from "./api.ts";
 
@@ -17,6 +18,10 @@ function ignoredIn({ spec, form }: Binding): GuardedForm["ignored"] {
     const control = form.page.elementsIn(document).find((element) => matchesAny(element, [selector]));
     return { selector, name: (control && buttonWords(control)) || selector };
   });
+}
+
+function isReadOnly({ rules, parts }: BoundField): boolean {
+  return rules.length > 0 && parts.every(({ standing }) => standing === "read-only");
 }
 
 export function statusOf({ profile, spec, binding, fields, missingFields }: InspectedForm): GuardedForm {
@@ -43,6 +48,7 @@ export function statusOf({ profile, spec, binding, fields, missingFields }: Insp
     ...status,
     path: pathOf(binding.container),
     ignored: ignoredIn(binding),
+    readOnly: binding.fields.filter(isReadOnly).map((field) => field.display()),
     problem: problems.slice(0, MOST_PROBLEMS).join(" ") || undefined,
   };
   if (fieldsFound === 0 && !spec.pageRules) return found;

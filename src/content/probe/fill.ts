@@ -6,8 +6,8 @@ import { findForms, type ProbedForm } from "./form/find.ts";
 import { OwnValues } from "./form/own-values.ts";
 import { rememberPlace } from "./form/place.ts";
 import { Stage } from "./stage.ts";
-import { Agreement } from "./trials/agreement.ts";
-import { Rehearsal } from "./trials/rehearsal.ts";
+import { FormDriver } from "./trials/form-driver.ts";
+import { UsualValues } from "./trials/usual-values.ts";
 
 /** A choice may bring out further fields. */
 const PASSES = 3;
@@ -68,15 +68,15 @@ export class SampleData {
         own.remember();
         for (const form of wanted()) {
           const fields = form.fields.filter(({ element }) => !done.has(element));
-          const rehearsal = new Rehearsal({ ...form, fields, choices: [] }, stage);
-          const agreement = new Agreement(rehearsal);
+          const driver = new FormDriver({ ...form, fields, choices: [] }, stage);
+          const usualValues = new UsualValues(driver);
           filled += form.choices.filter((choice) => settleChoice(choice)).length;
           stage.pace.begin();
-          await agreement.propose(context);
-          await agreement.reach(false);
+          await usualValues.propose(context);
+          await usualValues.reach(false);
           for (const field of fields) {
             done.add(field.element);
-            if (rehearsal.usualText(field) === undefined || agreement.refused.has(field)) unfilled.add(field.name);
+            if (driver.usualText(field) === undefined || usualValues.refused.has(field)) unfilled.add(field.name);
             else if (field.isUsable) filled++;
           }
           for (const name of form.unfillable) unfilled.add(name);

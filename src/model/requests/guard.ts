@@ -1,6 +1,7 @@
 import type { Amendment } from "../amendment.ts";
 import type { Path } from "../path.ts";
 import type { Profile } from "../profile.ts";
+import type { Site } from "../site.ts";
 
 export interface GuardedForm {
   profile: string;
@@ -16,6 +17,8 @@ export interface GuardedForm {
   fieldsListed: number;
   /** Keys of the listed fields that were not found. */
   missing?: string[];
+  /** Names of the fields that have rules, and are not checked as nobody can change them. */
+  readOnly?: string[];
   /** Why the form is not guarded as its profile asks. */
   problem?: string;
   /** The controls that never count as Save, and that the person may make count again. */
@@ -85,6 +88,8 @@ export type GuardPart = "enforcer" | "phones";
 export interface GuardConfig {
   /** Those of the frame's host that are not off. Ports and paths are matched in the frame, as its address changes. */
   profiles: GuardProfile[];
+  /** Those of each profile, in the same order. */
+  sites: Site[][];
   parts: GuardPart[];
   paused: boolean;
   sounds: boolean;

@@ -13,8 +13,12 @@ const STATES = {
   paused: { text: "popup_paused", tone: "warning", icon: "pause" },
 } as const;
 
+function some(names: string[]): string {
+  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? "…" : "");
+}
+
 export function GuardedRow({ form, paused }: { form: GuardedForm; paused: boolean }): VNode {
-  const { profile, name, state, fieldsFound, fieldsListed, missing = [], problem } = form;
+  const { profile, name, state, fieldsFound, fieldsListed, missing = [], readOnly = [], problem } = form;
   const matched = state !== "not-matched";
   const { text, tone, icon } = STATES[paused && matched ? "paused" : state];
   return (
@@ -30,12 +34,9 @@ export function GuardedRow({ form, paused }: { form: GuardedForm; paused: boolea
           </span>
         )}
         {matched && missing.length > 0 && (
-          <span class="note muted">
-            {t("popup_missingFields", {
-              keys: missing.slice(0, MOST_NAMED).join(", ") + (missing.length > MOST_NAMED ? "…" : ""),
-            })}
-          </span>
+          <span class="note muted">{t("popup_missingFields", { keys: some(missing) })}</span>
         )}
+        {readOnly.length > 0 && <span class="note muted">{t("popup_readOnlyFields", { names: some(readOnly) })}</span>}
         {problem && <span class="note muted">{problem}</span>}
       </p>
     </div>

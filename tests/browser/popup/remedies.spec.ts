@@ -54,7 +54,7 @@ test("a profile that no longer fits shows on the badge and in the popup, and is 
   site,
 }) => {
   const fields = { ticket: [], notes: "required" };
-  const person = await visit(form(field() + save() + '<input name="case[notes]" aria-label="Remarks">'), {
+  const person = await visit(form(`${field()}${save()}<input name="case[notes]" aria-label="Remarks">`), {
     form: { fields },
   });
   await person.save();

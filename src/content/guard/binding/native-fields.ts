@@ -56,9 +56,12 @@ function nativeErrors(control: NativeControl, { messages = {} }: Profile, displa
 
 /** The container's controls, checked against the constraints that HTML gives them. */
 export function nativeFields(profile: Profile, form: Form): BoundField[] {
-  return form.fields.flatMap((field, place): BoundField[] => {
+  const seen = new Map<string, number>();
+  return form.fields.flatMap((field): BoundField[] => {
     const controls = field.controls.filter(isNativeControl);
     const name = field.key ?? "";
+    const place = seen.get(name) ?? 0;
+    seen.set(name, place + 1);
     const display = (): string => field.name || nameFromKey(name);
     // A widget may fill its control only as the form is sent.
     const isHeldElsewhere = (error: FieldError): boolean =>

@@ -14,6 +14,7 @@ import { controlsOf } from "../binding/binding.ts";
 import { showNotice } from "../display/notice.ts";
 
 const LONGEST_NAME = 30;
+const SAME_SAVE_MS = 1000;
 
 /** What to call a button in a message. Empty for one without words. */
 export function controlName(control: Element): string {
@@ -52,9 +53,18 @@ export function notify(notice: Notice): void {
   showNotice(notice, mend && { label: mend.label, run: () => void amend([mend]) });
 }
 
+let lastLapse: { notice: Notice; at: number } | undefined;
+
 /** Tells the person in the page, on the next page if one follows, and through the badge and the popup. */
-export function reportLapse({ profile, spec }: ProfileForm, notice: Notice, activity: GuardReport["activity"]): void {
-  report({ notice, activity, lapse: { ...notice, profile: profile.name, form: profile.forms.indexOf(spec) } });
+export function reportLapse({ profile, spec }: ProfileForm, lapse: Notice, activity: GuardReport["activity"]): void {
+  // One save may give two things to say, and there is room for one notice.
+  const before =
+    lastLapse && Date.now() - lastLapse.at < SAME_SAVE_MS && lastLapse.notice.text !== lapse.text
+      ? lastLapse.notice
+      : undefined;
+  const notice = before ? { ...lapse, text: `${before.text} ${lapse.text}`, mend: lapse.mend ?? before.mend } : lapse;
+  lastLapse = { notice: lapse, at: Date.now() };
+  report({ notice, activity, lapse: { ...lapse, profile: profile.name, form: profile.forms.indexOf(spec) } });
   // The page's handlers come first: nothing in the page changes until they have run.
   setTimeout(quietly, 0, () => notify(notice));
 }

@@ -50,9 +50,11 @@ export class FrameEnforcer implements Enforcer {
   }
 
   review(attempt: Attempt): Review<SaveCheck> {
-    const { review, related } = reviewOf(attempt, this.#messages);
-    if (related.length > 0) this.#unguarded.clear();
-    else if (attempt.form && attempt.stage !== "press" && attempt.stage !== "activate")
+    const { review, related } = reviewOf(attempt, this.#messages, this.#locks);
+    if (related.length > 0) {
+      this.#unguarded.clear();
+      this.#misfits.noteReview();
+    } else if (attempt.form && attempt.stage !== "press" && attempt.stage !== "activate")
       quietly(() => this.#otherFormSent(attempt));
     return this.#feedback.isAbandoned(attempt, related) ? { is: "gone" } : review;
   }
@@ -127,7 +129,9 @@ export class FrameEnforcer implements Enforcer {
       this.#messages.remotes.expireUsed();
     }
     if (typesOn) return void this.#unguarded.clear();
-    if (type !== "click" || !this.#hasPressed) this.#locks.noteAction(event);
+    const movesOnly = /(?:Tab|Arrow\w+)$/.test(key ?? "");
+    if (!movesOnly && (type !== "click" || !this.#hasPressed)) this.#locks.noteAction(event);
+    else if (key) this.#locks.stopWatching();
     this.#hasPressed = type === "pointerdown";
     this.#messages.records.noteAction(event, this.#messages.bindings());
     this.#unguarded.noteAction(event);

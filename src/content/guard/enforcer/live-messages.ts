@@ -1,6 +1,4 @@
 import { isConnected } from "../../../dom/access.ts";
-import { isRendered } from "../../../dom/rendered.ts";
-import { questionAround } from "../../../page/dialogs.ts";
 import { t } from "../../../platform/i18n.ts";
 import { withSharedBudget } from "../../../rules/regex/machine.ts";
 import { frameAddress } from "../address.ts";
@@ -29,6 +27,7 @@ const REST_FACTOR = 20;
 /** A save that was blocked, and what can be done about it. */
 export interface Refusal extends Pick<SummaryContent, "after"> {
   containers: Set<Element>;
+  isAsking(): boolean;
   saveAnyway(): void;
   notASave: Action | undefined;
 }
@@ -80,7 +79,7 @@ export class LiveMessages {
 
   /** Brings a field forward from behind its tab, and gives it the focus. */
   goTo(controls: Element[]): void {
-    this.#gate.unheard(() => bringForward(controls));
+    this.#gate.clickUnheard(() => bringForward(controls));
     goToField(controls, () => this.refreshSoon());
   }
 
@@ -188,14 +187,12 @@ export class LiveMessages {
     const failures = this.refused();
     if (!refusal || failures.length === 0) return void this.refuse(undefined);
     const profiles = [...new Set(failures.map(({ binding }) => binding.profile.name))];
-    const isAsking =
-      refusal.after !== undefined && isRendered(refusal.after) && questionAround(refusal.after) !== undefined;
     const anyway = canOverride(failures) ? { label: t("guard_saveAnyway"), run: refusal.saveAnyway } : undefined;
     const actions = [anyway, refusal.notASave].filter((action) => action !== undefined);
     return {
       after: refusal.after,
       actions,
-      isAsking,
+      isAsking: refusal.isAsking(),
       messages: failures.map(messageOf),
       profiles,
       close: () => this.refuse(undefined),

@@ -9,6 +9,7 @@ import { buttonOf, buttonWords, isButton, saysSave } from "../../../page/buttons
 import { isSubmitter } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
 import { t } from "../../../platform/i18n.ts";
+import { quietly } from "../background.ts";
 import type { Binding, ProfileForm } from "../binding/binding.ts";
 import { bind, controlsOf } from "../binding/binding.ts";
 import type { Bindings } from "../binding/bindings.ts";
@@ -41,6 +42,7 @@ function misfitOfRule({ spec }: Binding, dead: DeadRule): Misfit {
 
 /** Says, once for each page, when a form is saved that its profile no longer fits. */
 export class Misfits {
+  #afterClick: ReturnType<typeof setTimeout> | undefined;
   readonly #said = new Set<string>();
   /** The keys that have had a control in this page. One that is missing now merely comes and goes. */
   readonly #seenKeys = memo((_: FormSpec) => new Set<string>());
@@ -48,6 +50,11 @@ export class Misfits {
   noteFields(forms: Binding[]): void {
     for (const { spec, missing } of forms)
       for (const key of Object.keys(spec.fields)) if (!missing.includes(key)) this.#seenKeys(spec).add(key);
+  }
+
+  /** Call when a save is reviewed: the click before it has then not gone unchecked. */
+  noteReview(): void {
+    clearTimeout(this.#afterClick);
   }
 
   #say(form: ProfileForm, all: Misfit[], label = t("guard_mend")): void {
@@ -117,11 +124,9 @@ export class Misfits {
     for (const binding of own.filter(lacksSaveControl)) {
       const lost = binding.spec.submit?.join(", ");
       const text = t(lost ? "guard_lostSave" : "guard_noSave", { selector: lost ?? "", name: controlName(button) });
-      this.#say(
-        binding,
-        [{ text, change: { add: "submit", entry: selectorFor(button, [binding]) } }],
-        t("guard_countAsSave"),
-      );
+      const misfit: Misfit = { text, change: { add: "submit", entry: selectorFor(button, [binding]) } };
+      // The button's handler may go on to submit the form, which is checked.
+      this.#afterClick = setTimeout(quietly, 0, () => this.#say(binding, [misfit], t("guard_countAsSave")));
     }
     const isKnown = own.length > 0 || bindings.around(button).some(({ formless }) => !formless);
     if (!isKnown && container !== document.documentElement) this.afterUnknownSave(container, bindings);

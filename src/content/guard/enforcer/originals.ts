@@ -30,11 +30,15 @@ export class Originals {
   /** `another` says whether values that have changed by themselves are those of another record. */
   catchUp(binding: Binding, another: "surely" | "perhaps" | "no"): void {
     const isAnother = another === "surely" || (another === "perhaps" && !this.isEdited);
+    const typed = new Set(
+      isAnother ? [] : [...this.#values.values()].flatMap(({ first, last }) => (first === last ? [] : last)),
+    );
     for (const input of inputsOf(binding)) {
       const now = JSON.stringify(input.read());
       const known = this.#values.get(idOf(input));
-      const isFresh = !known || (isAnother && known.last !== now);
-      this.#values.set(idOf(input), { first: isFresh ? now : known.first, last: now });
+      // A row that is copied or renumbered brings what was typed under a new name.
+      const first = known ? known.first : typed.has(now) ? null : now;
+      this.#values.set(idOf(input), { first: known && isAnother && known.last !== now ? now : first, last: now });
     }
   }
 

@@ -10,7 +10,7 @@ import { questionAround } from "../../../page/dialogs.ts";
 import { frameAddress } from "../address.ts";
 import type { PageEvent } from "../api.ts";
 import { quietly } from "../background.ts";
-import type { Binding } from "../binding/binding.ts";
+import type { Binding, ProfileForm } from "../binding/binding.ts";
 import { isOnShow } from "../binding/binding.ts";
 import type { Bindings, Listing } from "../binding/bindings.ts";
 import type { Values } from "../binding/bound-field.ts";
@@ -21,7 +21,10 @@ import { answerAt, askedAbout } from "./routes.ts";
 
 /** What is known of the record that a person is editing in one form. It lives in this frame's memory alone. */
 interface OpenRecord {
-  spec: FormSpec;
+  /** Of the profile's form. It stays the same when the profile is edited. */
+  id: string;
+  /** The fields' rules, by which the remembered values were bound. */
+  rules: string;
   container: Element;
   address: string;
   originals: Originals;
@@ -37,6 +40,12 @@ const needsRecord = memo(
       .map(toFieldSpec)
       .some(({ changedOnly, remember }) => changedOnly || remember),
 );
+
+const rulesOf = memo((spec: FormSpec) => JSON.stringify(spec.fields));
+
+function idOf({ profile, spec }: ProfileForm): string {
+  return `${profile.managed} ${profile.forms.indexOf(spec)} ${profile.name}`;
+}
 
 /** A calendar or a list of suggestions floats outside the form, and still edits it. */
 function isOutside(target: Element, container: Element): boolean {
@@ -67,29 +76,32 @@ export class Records {
   /** A page may take a form out for a while, as one tab of several, and put it back. */
   readonly #shelved = new WeakMap<Element, OpenRecord[]>();
 
-  #find({ spec, container }: Binding): OpenRecord | undefined {
-    return this.#open.find((record) => record.spec === spec && record.container === container);
+  #find(binding: Binding): OpenRecord | undefined {
+    return this.#open.find((record) => record.id === idOf(binding) && record.container === binding.container);
   }
 
   /** A form that the page has drawn anew since the person's last action goes on with the record of the old one. */
   #of(binding: Binding): OpenRecord | undefined {
     const { spec, container } = binding;
     if (!needsRecord(spec)) return undefined;
+    const [id, rules] = [idOf(binding), rulesOf(spec)];
     const known =
       this.#find(binding) ??
-      this.#shelved.get(container)?.find((record) => record.spec === spec) ??
-      this.#open.find((record) => record.spec === spec && !isConnected(record.container));
+      this.#shelved.get(container)?.find((record) => record.id === id) ??
+      this.#open.find((record) => record.id === id && !isConnected(record.container));
     if (known && known.container !== container && known.mayHaveMovedOn && !known.memory.isInWizard)
       known.memory = new Memory();
     const record = known ?? {
-      spec,
+      id,
+      rules,
       container,
       address: frameAddress(),
       originals: new Originals(),
       memory: new Memory(),
       mayHaveMovedOn: false,
     };
-    record.container = container;
+    if (record.rules !== rules) record.memory = new Memory();
+    Object.assign(record, { container, rules });
     this.#shelved.delete(container);
     if (!this.#open.includes(record)) this.#open.push(record);
     return record;
@@ -109,7 +121,7 @@ export class Records {
   noteAction({ target, key, isLate }: PageEvent, bindings: Bindings): void {
     const wanted = bindings.forms.filter(({ spec }) => needsRecord(spec));
     if (wanted.length === 0) return;
-    const followed = wanted.filter(({ spec }) => this.#open.some((record) => record.spec === spec));
+    const followed = wanted.filter((form) => this.#open.some(({ id }) => id === idOf(form)));
     const present = followed
       .flatMap((form) => bindings.within(document, form))
       .filter((each) => this.#find(each) ?? isOnShow(each));
@@ -126,7 +138,7 @@ export class Records {
     for (const [container, records] of Map.groupBy(this.#open, (record) => record.container))
       if (!isConnected(container)) this.#shelved.set(container, records);
     this.#open = this.#open.filter(
-      ({ container, spec }) => isConnected(container) && wanted.some((form) => form.spec === spec),
+      ({ container, id }) => isConnected(container) && wanted.some((form) => idOf(form) === id),
     );
   }
 

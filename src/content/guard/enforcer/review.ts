@@ -3,10 +3,11 @@ import type { Attempt, SaveCheck } from "../api.ts";
 import type { Binding } from "../binding/binding.ts";
 import { valuesOf } from "../binding/bound-field.ts";
 import type { LiveMessages } from "./live-messages.ts";
+import type { Locks } from "./locks.ts";
 import { blocks, isFailure } from "./outcome.ts";
 import { formsSavedBy, isExempt, isLeftOut } from "./routes.ts";
 
-function checkSave(attempt: Attempt, saved: Binding[], messages: LiveMessages): SaveCheck {
+function checkSave(attempt: Attempt, saved: Binding[], messages: LiveMessages): Omit<SaveCheck, "isAnswer"> {
   const leftOut = isLeftOut(attempt);
   const listings = messages
     .bindings()
@@ -25,12 +26,28 @@ function checkSave(attempt: Attempt, saved: Binding[], messages: LiveMessages): 
 }
 
 /** What the profiles make of an attempt, and the forms that it concerns. */
-export function reviewOf(attempt: Attempt, messages: LiveMessages): { review: Review<SaveCheck>; related: Binding[] } {
+export function reviewOf(
+  attempt: Attempt,
+  messages: LiveMessages,
+  locks: Locks,
+): { review: Review<SaveCheck>; related: Binding[] } {
   messages.forgetBindings();
   const { forms: related, confirms } = formsSavedBy(attempt, messages.bindings());
   const saved = related.filter((form) => !isExempt(attempt, form));
   const forms = (saved.length > 0 ? saved : related).map(({ container }) => container);
   if (saved.length === 0)
     return { related, review: related.length > 0 ? { is: "exempt", forms } : { is: "unrelated" } };
-  return { related, review: { is: "save", forms, confirms, check: () => checkSave(attempt, saved, messages) } };
+  const check = (): SaveCheck => {
+    // A page that freezes or hides its whole form as it starts to save has not made its fields exempt.
+    const isFrozen = attempt.by === "script" && !saved.some(({ fields }) => fields.some((field) => field.isActive()));
+    const relock = isFrozen ? locks.lift(attempt) : undefined;
+    if (relock) messages.forgetBindings();
+    const again = relock
+      ? formsSavedBy(attempt, messages.bindings()).forms.filter(({ container }) => forms.includes(container))
+      : saved;
+    const checked = checkSave(attempt, again, messages);
+    if (checked.result === "good") relock?.();
+    return { ...checked, isAnswer: confirms === true };
+  };
+  return { related, review: { is: "save", forms, confirms, check } };
 }

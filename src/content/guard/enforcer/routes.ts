@@ -1,4 +1,6 @@
-import { closest, matches, matchesAny, queryAll } from "../../../dom/access.ts";
+import { closest, matches, matchesAny, parentOf, queryAll } from "../../../dom/access.ts";
+import { isRendered } from "../../../dom/rendered.ts";
+import { explicitRole } from "../../../dom/role.ts";
 import { isInside, lineage } from "../../../dom/shadow.ts";
 import { intentOf } from "../../../meaning/buttons.ts";
 import { answerOf } from "../../../meaning/questions.ts";
@@ -47,12 +49,17 @@ export function nearestTo(control: Element, candidates: Binding[]): Binding[] {
   return showing.filter((_, index) => steps[index] === Math.min(...steps));
 }
 
+/** A form without any is only a page's way to make a request. */
+export function hasFields(form: HTMLFormElement): boolean {
+  return listControls(form).some(isShowing);
+}
+
 function savedBy({ path, form }: Attempt, listing: ProfileForm, bindings: Bindings): Binding[] {
   const control = path.find((element) => matchesAny(element, listing.spec.submit));
   if (!control) return [];
   const own = bindings.around(control).filter(({ spec }) => spec === listing.spec);
   // A button that submits some other form, such as the site's search, saves that one.
-  return own.length > 0 || form ? own : nearestTo(control, bindings.within(document, listing));
+  return own.length > 0 || (form && hasFields(form)) ? own : nearestTo(control, bindings.within(document, listing));
 }
 
 /** Whether Enter has a job of its own in this field: it picks from a list, looks something up or closes a grid's cell. */
@@ -97,7 +104,9 @@ export function answerAt(path: Element[]): { answer: "save" | "discard"; dialog:
   const button = controlIn(path);
   const dialog = button && !isControl(button) && questionAround(button);
   if (!dialog) return undefined;
-  const answer = answerOf(dialogText(dialog), buttonWords(buttonOf(button)));
+  // A button that says "Save changes" does not make its dialog a question about them.
+  const words = buttonWords(buttonOf(button));
+  const answer = answerOf(dialogText(dialog).replace(words, ""), words);
   return answer && { answer, dialog };
 }
 
@@ -119,13 +128,17 @@ export function formsSavedBy(attempt: Attempt, bindings: Bindings): { forms: Bin
       forms: forms.length === 0 && key.endsWith("Enter") && isSingleLine(target) ? enteredIn(target, bindings) : forms,
     };
   }
-  const asked = answerAt(path);
-  if (asked?.answer === "save") return { forms: askedAbout(asked.dialog, bindings), confirms: true };
   const mayOnlyOpen =
     (stage === "press" || stage === "activate") &&
     matches(controlIn(path) ?? document.documentElement, OPENS_SOMETHING);
   const byControl = bindings.forms.flatMap((listing) => savedBy(attempt, listing, bindings));
-  return { forms: [...new Set([...(form && !mayOnlyOpen ? submittedWith(form, bindings) : []), ...byControl])] };
+  const forms = [...new Set([...(form && !mayOnlyOpen ? submittedWith(form, bindings) : []), ...byControl])];
+  const asked = answerAt(path);
+  const isOwn = (binding: Binding): boolean =>
+    controlsOf(binding).some((control) => asked && isInside(control, asked.dialog));
+  return asked?.answer === "save" && !forms.some(isOwn)
+    ? { forms: askedAbout(asked.dialog, bindings), confirms: true }
+    : { forms };
 }
 
 /** What was used, whether it saves by itself or a script did so in answer to it. */
@@ -158,7 +171,17 @@ export function goesOnward(attempt: Attempt): boolean {
   return control !== undefined && !isControl(control) && intentOf(buttonWords(control)) === "onward";
 }
 
-/** Fields behind a tab are no part of a step to the next tab, nor of a save if their tab has a Save control of its own. */
+function isStepToCome({ panel }: Fold): boolean {
+  const siblings = queryAll(parentOf(panel) ?? panel, ":scope > *");
+  const isPanel = (other: Element): boolean =>
+    explicitRole(other) === explicitRole(panel) && other.classList[0] === panel.classList[0];
+  return (
+    !(panel instanceof HTMLDetailsElement) &&
+    siblings.slice(0, siblings.indexOf(panel)).some((other) => isPanel(other) && isRendered(other))
+  );
+}
+
+/** A wizard's Next leaves out the tabs still to come, and any save those that have a Save control of their own. */
 export function isLeftOut(attempt: Attempt): (listing: Listing) => boolean {
   const onward = goesOnward(attempt);
   return ({ field, binding: { spec, form } }) => {
@@ -167,6 +190,6 @@ export function isLeftOut(attempt: Attempt): (listing: Listing) => boolean {
     const folds = form.page.folds.around(standInFor(control) ?? control) ?? [];
     const hasOwnSave = ({ panel }: Fold): boolean =>
       form.page.elementsIn(panel).some((each) => matchesAny(each, spec.submit));
-    return onward ? folds.some(({ panel }) => !(panel instanceof HTMLDetailsElement)) : folds.some(hasOwnSave);
+    return onward ? folds.some(isStepToCome) : folds.some(hasOwnSave);
   };
 }

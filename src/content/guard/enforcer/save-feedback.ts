@@ -1,6 +1,5 @@
 import { isRendered } from "../../../dom/rendered.ts";
 import type { Activity, GuardReport, Notice } from "../../../model/requests/guard.ts";
-import { questionAround } from "../../../page/dialogs.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Effect } from "../../../saving/types.ts";
 import { frameAddress } from "../address.ts";
@@ -116,23 +115,23 @@ export class SaveFeedback {
     });
   }
 
-  #blocked(attempt: Attempt, { saved, outcomes }: SaveCheck): void {
+  #blocked(attempt: Attempt, { saved, outcomes, isAnswer }: SaveCheck): void {
     const messages = this.#messages;
     const blocking = firstFailures(outcomes).filter(blocks);
     const after = usedControl(attempt);
-    const isAsking = after !== undefined && questionAround(after) !== undefined;
+    const isAsking = (): boolean => isAnswer && after !== undefined && isRendered(after);
     const containers = new Set([...saved, ...outcomes.map(({ binding }) => binding)].map(({ container }) => container));
     const proceed = (asSave: boolean): void => {
       if (asSave) log(messages.refused(), "saved-anyway");
       // The Yes of a question that has been closed since no longer leads anywhere.
-      this.#gate.feed({ type: "override", forms: [...containers], asSave, canReplay: !isAsking || isRendered(after) });
+      this.#gate.feed({ type: "override", forms: [...containers], asSave, canReplay: !isAnswer || isAsking() });
     };
     this.#unvisited = outcomes.filter(({ field }) => !messages.visited.has(field));
     for (const { field, memory } of outcomes) if (!memory) messages.visited.add(field);
-    messages.refuse({ containers, after, ...waysOut(attempt, saved, proceed) });
+    messages.refuse({ containers, after, isAsking, ...waysOut(attempt, saved, proceed) });
     const inPage = blocking.filter(({ memory }) => !memory);
     const first = inPage.find(({ field }) => field.parts.some((part) => counts(part))) ?? inPage[0];
-    if (first && !isAsking && !this.#gate.isComposing()) messages.goTo(first.field.controls);
+    if (first && !isAnswer && !this.#gate.isComposing()) messages.goTo(first.field.controls);
     messages.forgetBindings();
     messages.refresh(true);
     messages.sound(blocking);

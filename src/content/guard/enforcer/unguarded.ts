@@ -2,8 +2,8 @@ import { closest, isConnected } from "../../../dom/access.ts";
 import { lineage } from "../../../dom/shadow.ts";
 import { intentOf, saysRemove } from "../../../meaning/buttons.ts";
 import { carriedBy } from "../../../meaning/requests.ts";
-import { buttonWords, clickableAround, isButton } from "../../../page/buttons.ts";
-import { controlIn, isControl, isSingleLine, listControls } from "../../../page/controls.ts";
+import { clickableAround, isButton } from "../../../page/buttons.ts";
+import { controlIn, isControl, isSingleLine, isSubmitter, listControls } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
 import { UNREADABLE } from "../../../page/values.ts";
 import type { FieldValue } from "../../../page/widgets/widget.ts";
@@ -19,7 +19,7 @@ import { firstFailures } from "./failures.ts";
 import type { LiveMessages } from "./live-messages.ts";
 import type { Failure } from "./outcome.ts";
 import { blocks } from "./outcome.ts";
-import { keepsEnter, neverSaves } from "./routes.ts";
+import { hasFields, keepsEnter, neverSaves } from "./routes.ts";
 import { activityOf } from "./save-feedback.ts";
 
 /** How long after a click or a key a request is still put down to it. */
@@ -31,7 +31,8 @@ const EDITING =
 
 /** A click or key that was not taken for a save. */
 interface Suspect {
-  route: { control: Element } | { key: string; focused: Element };
+  /** `words` are as they were at the click, before any "Saving…". */
+  route: { control: Element; words: string } | { key: string; focused: Element };
   at: number;
   /** What failed then, with its values: the page may close the form before it sends them. */
   failing: [Failure, FieldValue[]][];
@@ -49,8 +50,13 @@ function routeOf({ target, key }: PageEvent): Suspect["route"] | undefined {
   }
   const control = button ?? clickableAround(target) ?? target;
   if (line.some(isControl) || closest(control, PART_OF_FIELD) || listControls(control).length > 0) return undefined;
-  const words = buttonWords(control);
-  return intentOf(words) === "aside" || saysRemove(words) ? undefined : { control };
+  const words = controlName(control);
+  return intentOf(words) === "aside" || saysRemove(words) ? undefined : { control, words };
+}
+
+/** The submit button of another form with fields saves that form, whatever a profile says. */
+function canGuard(control: Element): boolean {
+  return !(isSubmitter(control) && control.form && hasFields(control.form));
 }
 
 /** Notices a save by a route that the profile lacks. Requests are compared here in the frame, and nothing of them is kept. */
@@ -106,7 +112,7 @@ export class UnguardedSaves {
     const failures = firstFailures(this.#messages.check(listings, "known", forms)).filter(blocks);
     for (const failure of failures)
       suspect.failing.push([failure, failure.memory ? [failure.memory.value] : valuesOf(failure.field)]);
-    if (failures.length > 0 && "control" in route && isConnected(route.control))
+    if (failures.length > 0 && "control" in route && isConnected(route.control) && canGuard(route.control))
       suspect.selector ??= selectorFor(route.control, forms);
   }
 
@@ -135,9 +141,11 @@ export class UnguardedSaves {
     const [first] = sent;
     if (!suspect || !first) return;
     this.clear();
+    // An earlier "Not saved" may no longer be true.
+    this.#messages.refuse(undefined);
     const { route } = suspect;
     const { binding } = first;
-    const name = "key" in route ? route.key : controlName(route.control) || t("guard_thatControl");
+    const name = "key" in route ? route.key : route.words || t("guard_thatControl");
     const entry = "key" in route ? route.key : suspect.selector;
     const mend = entry
       ? { ...amendmentOf(binding, { add: "key" in route ? "keys" : "submit", entry }), label: t("guard_countAsSave") }

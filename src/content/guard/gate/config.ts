@@ -2,7 +2,7 @@ import type { GuardConfig, GuardProfile, Notice } from "../../../model/requests/
 import { frameApi } from "../../../platform/frame-api.ts";
 import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
-import { profilesAt } from "../../../profiles/sites.ts";
+import { coveringAt } from "../../../profiles/sites.ts";
 import { frameAddress } from "../address.ts";
 import { twice } from "../background.ts";
 
@@ -23,7 +23,7 @@ export class Config {
     if (!this.#config || this.#config.paused) return [];
     const address = frameAddress();
     if (this.#covering?.address !== address) {
-      this.#covering = { address, profiles: profilesAt(this.#config.profiles, new URL(address)) };
+      this.#covering = { address, profiles: coveringAt(this.#config.profiles, this.#config.sites, new URL(address)) };
     }
     return this.#covering.profiles;
   }

@@ -21,7 +21,7 @@ type SaveInput = Input<Attempt, SaveCheck>;
 export class SaveDriver implements Gate {
   suspensions = 0;
   composing = false;
-  deaf = false;
+  isClicking = false;
   state: State<Attempt, SaveCheck> = { held: [] };
   enforcer: Enforcer | undefined;
   readonly #config: Config;
@@ -55,10 +55,10 @@ export class SaveDriver implements Gate {
     return this.suspensions > 0 || this.forms()?.length === 0;
   }
 
-  unheard(work: () => void): void {
-    this.deaf = true;
+  clickUnheard(work: () => void): void {
+    this.isClicking = true;
     quietly(work);
-    this.deaf = false;
+    this.isClicking = false;
   }
 
   /** Returns whether the event of a step must be stopped. */
@@ -70,7 +70,7 @@ export class SaveDriver implements Gate {
   }
 
   #carryOut(effect: Effect<Attempt, SaveCheck>): void {
-    if (effect.do === "replay") effect.step.replay();
+    if (effect.do === "replay") quietly(effect.step.replay);
     else if (effect.do === "load") void this.load().then(() => this.judge(effect.step, "resume"));
     else if (effect.do === "unchecked")
       this.#sayUnchecked(effect.why === "lost" ? "guard_sentEarly" : "guard_internalError");

@@ -66,7 +66,8 @@ export function openGate(): GuardApi {
   }
 
   const listeners = new Listeners((event, path) => {
-    if (standDown() || driver.suspensions > 0 || driver.deaf || path.some(isOurs)) return;
+    if (standDown() || driver.suspensions > 0 || path.some(isOurs)) return;
+    if (driver.isClicking && event.type === "click") return;
     interceptor.catchUp();
     observe(event, path);
     interceptor.handle(event, path);

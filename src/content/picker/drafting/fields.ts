@@ -6,6 +6,7 @@ import { isBox, isNativeControl } from "../../../page/controls.ts";
 import { standInFor } from "../../../page/face.ts";
 import type { Field } from "../../../page/field.ts";
 import type { Form } from "../../../page/form.ts";
+import { cellPlaceOf } from "../../../page/rows.ts";
 import { t } from "../../../platform/i18n.ts";
 
 import { MAX_FIELDS } from "../../../profiles/limits.ts";
@@ -27,7 +28,8 @@ export interface DraftedField extends Located {
 
 /** What to call a field in the review: its name up to any asterisk, else its key. */
 function reviewName(field: Field, { key, locator }: Located): string {
-  const [words = ""] = field.name.split(/[*＊]/);
+  const column = key.includes("*") && !field.label ? cellPlaceOf(field.controls[0])?.column : undefined;
+  const [words = ""] = (column ?? field.name).split(/[*＊]/);
   return withoutMarks(words).slice(0, LONGEST_NAME) || (locator ? t("picker_unnamed") : identifierWords(key) || key);
 }
 

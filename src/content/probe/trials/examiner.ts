@@ -1,19 +1,19 @@
 import type { TextField } from "../form/text-field.ts";
+import type { FormDriver, Take } from "./form-driver.ts";
 import { Reading } from "./reading.ts";
-import type { Rehearsal, Take } from "./rehearsal.ts";
 import type { Trial } from "./trial.ts";
 import { faultIn, UNKNOWN, type Verdict, verdictOn } from "./verdict.ts";
 
 /** Gives verdicts on trials. A quick look settles what goes as expected; a fault must show again between controls. */
 export class Examiner {
-  readonly #rehearsal: Rehearsal;
+  readonly #driver: FormDriver;
   readonly #control: Take;
   readonly #saves: boolean;
   readonly #confirmed = new Map<TextField, Set<string>>();
 
   /** `control` is the page's answer to the usual values. */
-  constructor(rehearsal: Rehearsal, control: Take) {
-    this.#rehearsal = rehearsal;
+  constructor(driver: FormDriver, control: Take) {
+    this.#driver = driver;
     this.#control = control;
     this.#saves = control.saved !== undefined;
   }
@@ -21,7 +21,7 @@ export class Examiner {
   async examine(trial: Trial): Promise<void> {
     const { field, sample } = trial;
     if (!field.isUsable) return;
-    const take = await this.#rehearsal.take(new Map([[field, sample.value]]), { saves: this.#saves });
+    const take = await this.#driver.take(new Map([[field, sample.value]]), { saves: this.#saves });
     const glance = this.#judge(trial, take, [this.#control]);
     const fault = faultIn(sample, glance);
     const confirmed = this.#confirmed.get(field) ?? new Set();
@@ -37,7 +37,7 @@ export class Examiner {
   /** Tries one value in each of many fields at once, which saves waiting on a slow page. Returns those still open. */
   async examineTogether(trials: Trial[]): Promise<Trial[]> {
     const entries = new Map(trials.map(({ field, sample }) => [field, sample.value]));
-    const take = await this.#rehearsal.take(entries, { saves: this.#saves });
+    const take = await this.#driver.take(entries, { saves: this.#saves });
     return trials.filter((trial) => {
       const { field, sample } = trial;
       const reading = new Reading(field, take, [this.#control]);
@@ -53,16 +53,16 @@ export class Examiner {
     const verdict = verdictOn(field, sample, new Reading(field, take, controls));
     if (isExploratory && verdict.observed !== "rejected") return UNKNOWN;
     // A save may yet announce what leaving the field did not.
-    return this.#saves || !this.#rehearsal.canSave ? verdict : { ...verdict, unannounced: undefined };
+    return this.#saves || !this.#driver.canSave ? verdict : { ...verdict, unannounced: undefined };
   }
 
   async #confirm(trial: Trial, isFirst: boolean): Promise<Verdict> {
     const { field, sample } = trial;
-    const rehearsal = this.#rehearsal;
-    const { pace } = rehearsal.stage;
+    const driver = this.#driver;
+    const { pace } = driver.stage;
     const enter = (value: string, isPatient = false): Promise<Take> =>
-      rehearsal.take(new Map([[field, value]]), { saves: this.#saves, isPatient });
-    const usual = rehearsal.usualText(field) ?? "";
+      driver.take(new Map([[field, value]]), { saves: this.#saves, isPatient });
+    const usual = driver.usualText(field) ?? "";
 
     const wasLate = pace.isLate;
     const controls = [await enter(usual)];

@@ -1,12 +1,12 @@
 import type { ProbedForm } from "../form/find.ts";
 import type { TextField } from "../form/text-field.ts";
 import type { Stage } from "../stage.ts";
-import { Agreement } from "./agreement.ts";
 import { Examiner } from "./examiner.ts";
+import { FormDriver, type Take } from "./form-driver.ts";
 import { blocksPaste } from "./paste.ts";
 import { Reading, sendsOf } from "./reading.ts";
-import { Rehearsal, type Take } from "./rehearsal.ts";
 import { batchesOf, planTrials, type Trial, verdictOnRefused } from "./trial.ts";
+import { UsualValues } from "./usual-values.ts";
 import { faultIn, UNKNOWN, verdictOn } from "./verdict.ts";
 
 /** The same values each time, so that two runs can be compared. */
@@ -22,14 +22,14 @@ export type OnProgress = (share: number, field?: TextField) => void;
  */
 export class FormProbe {
   readonly pasteBlockers: TextField[] = [];
-  readonly #rehearsal: Rehearsal;
+  readonly #driver: FormDriver;
   readonly #plans = new Map<TextField, { usual: Trial; trials: Trial[] }>();
   /** The fields that refuse a value as it is typed, so that silence from them means yes. */
   readonly #checkedOnEntry = new Set<TextField>();
   #isSlow = false;
 
   constructor(form: ProbedForm, stage: Stage) {
-    this.#rehearsal = new Rehearsal(form, stage);
+    this.#driver = new FormDriver(form, stage);
   }
 
   /** What has been found so far, with each field's usual value first. */
@@ -38,26 +38,26 @@ export class FormProbe {
   }
 
   async run(onProgress: OnProgress): Promise<void> {
-    const rehearsal = this.#rehearsal;
-    const agreement = new Agreement(rehearsal);
-    rehearsal.stage.pace.begin();
-    await agreement.propose({ seed: SEED, today: new Date() }, true);
-    await rehearsal.stage.pace.settle();
-    this.#isSlow = rehearsal.stage.pace.wasHeldUp;
+    const driver = this.#driver;
+    const usualValues = new UsualValues(driver);
+    driver.stage.pace.begin();
+    await usualValues.propose({ seed: SEED, today: new Date() }, true);
+    await driver.stage.pace.settle();
+    this.#isSlow = driver.stage.pace.wasHeldUp;
 
-    const typed = await agreement.reach(false);
-    const trials = this.#plan(agreement, typed);
+    const typed = await usualValues.reach(false);
+    const trials = this.#plan(usualValues, typed);
     // One patient look at a bad value shows whether the page takes longer over it than it should.
     const bad = trials.find(({ sample }) => sample.breach);
-    if (bad) await rehearsal.take(new Map([[bad.field, bad.sample.value]]), { saves: false, isPatient: true });
-    this.#isSlow ||= rehearsal.stage.pace.isLate;
+    if (bad) await driver.take(new Map([[bad.field, bad.sample.value]]), { saves: false, isPatient: true });
+    this.#isSlow ||= driver.stage.pace.isLate;
     await this.#round(trials, typed, (share, field) => onProgress(share * 0.4, field));
     for (const { field, sample, verdict } of trials)
       if (sample.breach && verdict.observed === "rejected" && verdict.became === undefined)
         this.#checkedOnEntry.add(field);
-    for (const field of rehearsal.form.fields) if (await blocksPaste(field, rehearsal)) this.pasteBlockers.push(field);
+    for (const field of driver.form.fields) if (await blocksPaste(field, driver)) this.pasteBlockers.push(field);
 
-    const isReached = rehearsal.canSave && (await this.#roundWithSaves(agreement, trials, typed, onProgress));
+    const isReached = driver.canSave && (await this.#roundWithSaves(usualValues, trials, typed, onProgress));
     for (const trial of isReached ? [] : this.trials) {
       const isOpen =
         trial.verdict.observed === "unknown" && !trial.sample.breach && !trial.sample.excused && !trial.sample.beside;
@@ -67,20 +67,19 @@ export class FormProbe {
 
   /** Tells whether a save with the usual values would have gone. */
   async #roundWithSaves(
-    agreement: Agreement,
+    usualValues: UsualValues,
     typedTrials: Trial[],
     typed: Take,
     onProgress: OnProgress,
   ): Promise<boolean> {
-    const rehearsal = this.#rehearsal;
+    const driver = this.#driver;
     // Some pages let only one save go. It tells most when it is spent on a bad value.
     const opener = typedTrials.find(
       ({ sample, verdict, isExploratory }) => sample.breach && !isExploratory && verdict === UNKNOWN,
     );
     const opening =
-      opener &&
-      (await rehearsal.take(new Map([[opener.field, opener.sample.value]]), { saves: true, isPatient: true }));
-    const saved = await agreement.reach(true);
+      opener && (await driver.take(new Map([[opener.field, opener.sample.value]]), { saves: true, isPatient: true }));
+    const saved = await usualValues.reach(true);
     const isReached = sendsOf(saved).length > 0;
     if (opener && opening && !isReached) {
       const verdict = verdictOn(opener.field, opener.sample, new Reading(opener.field, opening, [typed]));
@@ -100,39 +99,39 @@ export class FormProbe {
         (!announcementSeen.has(trial.field) && Boolean(announcementSeen.add(trial.field)))
       );
     };
-    await this.#round(this.#plan(agreement, saved).filter(needsSave), saved, (share, field) =>
+    await this.#round(this.#plan(usualValues, saved).filter(needsSave), saved, (share, field) =>
       onProgress(0.4 + share * 0.6, field),
     );
     return isReached;
   }
 
   /** Plans anew where the usual value has changed, and returns the trials that have a control to stand on. */
-  #plan(agreement: Agreement, control: Take): Trial[] {
-    const rehearsal = this.#rehearsal;
-    return rehearsal.form.fields.flatMap((field) => {
-      const value = rehearsal.usualText(field);
-      if (value === undefined || !field.isUsable || rehearsal.usual.get(field.repeats ?? field)?.isOwn) return [];
+  #plan(usualValues: UsualValues, control: Take): Trial[] {
+    const driver = this.#driver;
+    return driver.form.fields.flatMap((field) => {
+      const value = driver.usualText(field);
+      if (value === undefined || !field.isUsable || driver.usual.get(field.repeats ?? field)?.isOwn) return [];
       let plan = this.#plans.get(field);
       if (plan?.usual.sample.value !== value) {
-        plan = { usual: { field, sample: { value }, verdict: UNKNOWN }, trials: planTrials(field, rehearsal) };
+        plan = { usual: { field, sample: { value }, verdict: UNKNOWN }, trials: planTrials(field, driver) };
         this.#plans.set(field, plan);
       }
-      if (!agreement.refused.has(field.repeats ?? field)) {
+      if (!usualValues.refused.has(field.repeats ?? field)) {
         plan.usual.verdict = sendsOf(control).length > 0 ? { observed: "accepted" } : UNKNOWN;
         return plan.trials;
       }
-      plan.usual.verdict = verdictOnRefused(field, rehearsal.usual.get(field), control);
+      plan.usual.verdict = verdictOnRefused(field, driver.usual.get(field), control);
       return [];
     });
   }
 
   async #round(trials: Trial[], control: Take, onProgress: OnProgress): Promise<void> {
-    const examiner = new Examiner(this.#rehearsal, control);
+    const examiner = new Examiner(this.#driver, control);
     const isBatched = this.#isSlow && trials.length > FEW_TRIALS;
     const alone = trials.filter(({ sample }) => !isBatched || (sample.breach && control.saved));
     for (const batch of batchesOf(trials.filter((trial) => !alone.includes(trial)))) {
       const open = await examiner.examineTogether(batch);
-      alone.push(...open.filter(({ sample }) => !sample.breach || !this.#rehearsal.canSave));
+      alone.push(...open.filter(({ sample }) => !sample.breach || !this.#driver.canSave));
     }
     for (const [done, trial] of alone.entries()) {
       onProgress(done / alone.length, trial.field);

@@ -4,7 +4,7 @@ import type { Attempt } from "../seal/protocol.ts";
 import { newTexts, type Shown } from "../watch/messages.ts";
 import type { Observation } from "../watch/observation.ts";
 import { liesIn } from "../watch/ties.ts";
-import type { Take } from "./rehearsal.ts";
+import type { Take } from "./form-driver.ts";
 
 const AUTOSAVE = /(?:save|draft)[^/]*\/?$/i;
 

@@ -3,7 +3,7 @@ import { sameMeaning } from "../../../testdata/meaning.ts";
 import { type Sample, samplesFor } from "../../../testdata/samples.ts";
 import type { Usual } from "../../../testdata/usual.ts";
 import type { TextField } from "../form/text-field.ts";
-import type { Rehearsal, Take } from "./rehearsal.ts";
+import type { FormDriver, Take } from "./form-driver.ts";
 import { alterationOf, UNKNOWN, type Verdict } from "./verdict.ts";
 
 export interface Trial {
@@ -55,8 +55,8 @@ function mismatch(field: TextField, usual: string): Sample[] {
   return value ? [{ value, breach: { by: "pair" } }] : [];
 }
 
-export function planTrials(field: TextField, rehearsal: Rehearsal): Trial[] {
-  const usual = rehearsal.usual.get(field.repeats ?? field);
+export function planTrials(field: TextField, driver: FormDriver): Trial[] {
+  const usual = driver.usual.get(field.repeats ?? field);
   if (!usual || /^(?:range|color)$/.test(field.facts.type)) return [];
   const samples = field.repeats ? mismatch(field, usual.usual) : samplesFor(field.facts, field.judge, usual);
   const trials = samples.map((sample): Trial => ({ field, sample, verdict: UNKNOWN }));

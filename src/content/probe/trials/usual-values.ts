@@ -5,8 +5,8 @@ import type { TextField } from "../form/text-field.ts";
 import { newTexts, type Shown } from "../watch/messages.ts";
 import type { Observation } from "../watch/observation.ts";
 import { liesIn } from "../watch/ties.ts";
+import type { FormDriver, Take } from "./form-driver.ts";
 import { lastOf, sendsOf } from "./reading.ts";
-import type { Rehearsal, Take } from "./rehearsal.ts";
 import { alterationOf } from "./verdict.ts";
 
 const MAX_GUESSES = 12;
@@ -29,29 +29,29 @@ function subjectOf(error: Shown, { fields }: Observation): TextField | undefined
 }
 
 /** Finds, for each field, a usual value that the page takes. They are the controls of every later trial. */
-export class Agreement {
+export class UsualValues {
   /** The fields for which none was found. */
   readonly refused = new Set<TextField>();
-  readonly #rehearsal: Rehearsal;
+  readonly #driver: FormDriver;
   readonly #options = new Map<TextField, Usual[]>();
   readonly #untouched: Observation;
 
-  constructor(rehearsal: Rehearsal) {
-    this.#rehearsal = rehearsal;
-    this.#untouched = rehearsal.observe();
+  constructor(driver: FormDriver) {
+    this.#driver = driver;
+    this.#untouched = driver.observe();
   }
 
   /** Enters a first value in each field in turn, since a profile's rules for one may read those before it. */
   async propose(context: Omit<Context, "position">, keepsOwn = false): Promise<void> {
-    const rehearsal = this.#rehearsal;
-    for (const [position, field] of rehearsal.form.fields.entries()) {
+    const driver = this.#driver;
+    for (const [position, field] of driver.form.fields.entries()) {
       const options = field.repeats ? [] : usualValues(field.facts, field.judge, { ...context, position });
       if (keepsOwn && field.ownValue && !field.repeats)
         options.push({ usual: field.ownValue, isFounded: false, isOwn: true });
       this.#options.set(field, options);
-      if (options[0]) rehearsal.usual.set(field, options[0]);
-      const text = rehearsal.usualText(field);
-      if (text !== undefined) await rehearsal.type(field, text);
+      if (options[0]) driver.usual.set(field, options[0]);
+      const text = driver.usualText(field);
+      if (text !== undefined) await driver.type(field, text);
     }
   }
 
@@ -63,17 +63,17 @@ export class Agreement {
     // The save did not go, and the page has not said why.
     take = await this.#take(true, true);
     if (sendsOf(take).length > 0) return take;
-    this.#rehearsal.ticksOptionalBoxes = true;
+    this.#driver.ticksOptionalBoxes = true;
     take = await this.#answerObjections(true);
     return sendsOf(take).length > 0 || this.refused.size > 0 ? take : this.#guess();
   }
 
   #take(saves: boolean, isPatient = false): Promise<Take> {
-    return this.#rehearsal.take(NO_ENTRIES, { saves, isPatient });
+    return this.#driver.take(NO_ENTRIES, { saves, isPatient });
   }
 
   async #answerObjections(saves: boolean): Promise<Take> {
-    const { usual } = this.#rehearsal;
+    const { usual } = this.#driver;
     for (let turn = 0; ; turn++) {
       let take = await this.#take(saves);
       // The first objection may be to an earlier value, on a page that is slow to take it back.
@@ -95,8 +95,8 @@ export class Agreement {
     const wasSent = sendsOf(take).length > 0;
     const errors = wasSent ? [] : newTexts(last.texts, this.#untouched.texts).filter(({ isError }) => isError);
     const subjects = errors.map((error) => subjectOf(error, last));
-    return this.#rehearsal.form.fields.filter((field) => {
-      const text = this.#rehearsal.usualText(field);
+    return this.#driver.form.fields.filter((field) => {
+      const text = this.#driver.usualText(field);
       if (text === undefined || !field.isUsable) return false;
       const standing = this.#untouched.fields.get(field)?.marks.filter((mark) => mark.startsWith(".")) ?? [];
       const isMarked = ({ fields }: Observation): boolean =>
@@ -111,7 +111,7 @@ export class Agreement {
 
   /** Changes one field at a time until the save goes. */
   async #guess(): Promise<Take> {
-    const { usual } = this.#rehearsal;
+    const { usual } = this.#driver;
     const guesses = [...this.#options]
       .flatMap(([field, options]) => options.map((option, rank) => ({ field, option, rank: option.isOwn ? 0 : rank })))
       .filter(({ field, option }) => option !== usual.get(field))

@@ -26,7 +26,7 @@ export interface TakeOptions {
 }
 
 /** Enters values in one form and watches. Each field that is not being tried holds its usual value. */
-export class Rehearsal {
+export class FormDriver {
   readonly form: ProbedForm;
   readonly stage: Stage;
   readonly usual = new Map<TextField, Usual>();
