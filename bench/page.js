@@ -85,6 +85,28 @@ results["leave a field in no form, 10,000 elements"] = await compare(
     },
   },
 );
+await extension.importProfiles([{ name: "Grid", sites: ["127.0.0.1"], forms: [{ fields, changedOnly: true }] }]);
+const openGrid = async (tab, rows) => {
+  await tab.goto(new URL(new URL(address).pathname, tab.url()).href);
+  await rebuild(tab, rows);
+  await tab.locator("input").first().click();
+};
+results["a key under changedOnly, 2,000 fields"] = await compare((tab) => tab.keyboard.type(KEYS), {
+  prepare: (tab) => openGrid(tab, 2000),
+  per: KEYS.length,
+});
+
+const hostile = { "items[*].qty": { rules: ["regex:^(a*)*\\1b"], mode: "warn" } };
+await extension.importProfiles([{ name: "Grid", sites: ["127.0.0.1"], forms: [{ fields: hostile }] }]);
+results["a save of 100 rows under a pattern that backtracks"] = await compare(
+  (tab) => Promise.all([tab.waitForResponse("**/save"), tab.mouse.click(20, 15)]),
+  {
+    async prepare(tab) {
+      await openGrid(tab, 100);
+      await tab.$$eval("input", (inputs) => inputs.map((input) => Object.assign(input, { value: "a".repeat(40) })));
+    },
+  },
+);
 console.table(results);
 
 const kilobytes = (...names) =>

@@ -118,7 +118,7 @@ export function compileField(setup: Setup, source: FieldSource): Field {
     references: [
       ...referencesIn(setup, key, plan),
       ...conditions.flatMap(({ lookup, plan }) => [
-        resolve(setup, lookup.key, "when"),
+        resolve(setup, lookup.key, plan.checks.some(({ rule }) => rule === "present") ? "present" : "when"),
         ...referencesIn(setup, lookup.key, plan, "when"),
       ]),
       ...(combine?.fields ?? []).map((part) => resolve(setup, part, "combine")),

@@ -120,7 +120,7 @@ export interface Validator<Outcome extends Result = Result> {
 /** A field that a rule, a condition or a combined value depends on. */
 export interface Reference {
   key: string;
-  /** The rule's name, `when` or `combine`. */
+  /** The rule's name, `when` or `combine`. `present` for a condition that asks whether the field is there at all. */
   by: string;
   /** Whether the form lists that field. If not, only a page or a record can show that it exists. */
   listed: boolean;

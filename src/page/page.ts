@@ -19,6 +19,7 @@ import { widgetOf } from "./widgets/index.ts";
  */
 export type Standing = "usable" | "folded" | "read-only" | "hidden" | "inert" | "disabled" | "deleted";
 
+const MODAL = `:is(${DIALOG}):is(:modal, [aria-modal=true], .modal, :focus-within)`;
 const BOUNDARY = "dialog, [role=dialog], [role=form], [role=search], search, header, nav, body";
 
 /** `readonly` does nothing to a list or a box. */
@@ -39,12 +40,12 @@ export class Page {
   readonly elementsIn = memo((scope: Element | Document) => [...deepElements(scope)]);
   readonly formAt = memo((container: Element) => new Form(this, container));
   readonly #deletionTest = memo(deletionTest);
+  readonly #inertParts = memo((root: Root) => {
+    const parts = queryAll(root, "[inert]");
+    return parts.length > 0 && this.#isBehindModal(document) ? [] : parts;
+  });
   /** Libraries make the page inert behind their dialogs, which says nothing of the form that a dialog asks about. */
-  readonly #inertParts = memo((root: Root) =>
-    queryAll(document, `:is(${DIALOG}):is(:modal, [aria-modal=true], .modal, :focus-within)`).some(isRendered)
-      ? []
-      : queryAll(root, "[inert]"),
-  );
+  readonly #isBehindModal = memo((page: Document) => queryAll(page, MODAL).some(isRendered));
   #looseFields: Form | undefined;
   #aroundSaves: Set<Element> | undefined;
 

@@ -11,7 +11,7 @@ const ORDER = `<form>
 export const manual = {
   title: "Profile rule can never apply",
   why: "A rule that names a field or an option that does not exist is never set off, so what it was meant to stop is saved.",
-  when: "A rule or condition of a field on the page names a field that is neither in the profile nor on the page, or a value that none of a choice's options has. A list that is still empty, or that fetches its options as one types, is not judged.",
+  when: "A rule or condition of a field on the page names a field that is neither in the profile nor on the page, or a value that none of a choice's options has. A list that is still empty, or that fetches its options as one types, is not judged, and neither is a condition that asks whether a field is `present`.",
   texts: {
     field:
       'In the profile "{profile}", {by} on {key} names the field "{name}", which is neither in the profile nor on this page.',
@@ -35,6 +35,7 @@ export const manual = {
   pass: [
     { html: ORDER, profile: { fields: { reason: "required_if:status,2" } } },
     { html: ORDER, profile: { fields: { status: { rules: [], read: "text" }, reason: "required_if:status,On hold" } } },
+    { html: ORDER, profile: { fields: { reason: { rules: "required", when: { approver: "present" } } } } },
     { html: ORDER, profile: { fields: { approver: [], reason: "required_with:approver" } } },
     {
       html: '<form><select name="city"><option value="">Choose</select></form>',

@@ -62,7 +62,7 @@ export class World {
     }
     const isOwn = stage === "press" || stage === "activate";
     const goOn = () => this.#run(form, stages, at + 1, "script", prompted);
-    const step = { stage, by: isOwn ? by : "script", prompted, target: form, goOn };
+    const step = { stage, by: isOwn ? by : "script", prompted, form, target: isOwn ? stages : form, goOn };
     const stopped = this.feed({ type: "step", step, review: this.#review(form) });
     // A press that is stopped is still followed by its click.
     if (stage === "press") this.#run(form, stages, at + 1, by, prompted);
@@ -86,22 +86,22 @@ export class World {
   }
 
   saveAnyway(canReplay = true) {
-    const form = this.state.blocked?.step.target;
+    const form = this.state.blocked?.step.form;
     if (form) this.allowed.add(`${this.forms.indexOf(form)}:${form.version}`);
     this.feed({ type: "override", forms: form ? [form] : [], asSave: true, canReplay });
   }
 
   retry() {
-    const form = this.state.stranded?.step.target;
+    const form = this.state.stranded?.step.form;
     if (form) this.feed({ type: "retry", review: this.#review(form) });
   }
 
   /** The rules load, or the server answers, for the save that has waited longest. */
   answer() {
     const step = this.#waiting.shift();
-    if (step && this.loaded) step.target.answered = true;
+    if (step && this.loaded) step.form.answered = true;
     this.loaded = true;
-    if (step) this.feed({ type: "resume", step, review: this.#review(step.target) });
+    if (step) this.feed({ type: "resume", step, review: this.#review(step.form) });
   }
 
   settle() {

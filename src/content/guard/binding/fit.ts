@@ -77,9 +77,9 @@ export function deadRules(binding: Binding): DeadRule[] {
     if (!field) return [];
     const dead = references.flatMap((reference) => {
       const found = binding.locator.all(reference.key);
-      // A table may have no rows yet.
-      const isAbsent = !reference.listed && found.length === 0;
+      const isAbsent = !reference.listed && found.length === 0 && reference.by !== "present";
       const lost = isAbsent ? { name: reference.key, ...deadName(binding, reference.key) } : undefined;
+      // Seen from outside the rows, a table may have none yet.
       const names = lost && (lost.isClear || !reference.key.includes("*") || key.includes("*")) ? [lost] : [];
       return [...names, ...deadValues(binding, reference, found)].map((each) => ({ ...each, field, by: reference.by }));
     });

@@ -1,4 +1,6 @@
 import { lineage } from "../../../dom/shadow.ts";
+import { memo } from "../../../model/memo.ts";
+import { isNativeControl } from "../../../page/controls.ts";
 import { isBlank } from "../../../page/values.ts";
 import type { Binding } from "../binding/binding.ts";
 import type { Listing } from "../binding/bindings.ts";
@@ -13,9 +15,10 @@ function idOf({ name, place }: Located): string {
   return `${name} ${place}`;
 }
 
-function inputsOf(binding: Binding): Set<Located> {
-  return new Set(binding.fields.flatMap((field) => (isChangedOnly({ binding, field }) ? field.inputs() : [])));
-}
+const inputsOf = memo(
+  (binding: Binding) =>
+    new Set(binding.fields.flatMap((field) => (isChangedOnly({ binding, field }) ? field.inputs() : []))),
+);
 
 /**
  * The values that a record came with, for `changedOnly`. They are those that a person first found, and not the markup's
@@ -44,9 +47,15 @@ export class Originals {
 
   noteEdit(binding: Binding, control: Element, isLate = false): void {
     const line = lineage(control);
+    // Finding each field's widget is slow, and needed only for a part of one.
+    const isNamed = isNativeControl(control) && control.name !== "";
     this.isEdited = true;
     for (const input of inputsOf(binding)) {
-      if (!input.field.parts.some((part) => line.includes(part))) continue;
+      if (
+        !input.field.controls.some((each) => line.includes(each)) &&
+        (isNamed || !input.field.parts.some((part) => line.includes(part)))
+      )
+        continue;
       const first = isLate ? null : (this.#values.get(idOf(input))?.first ?? null);
       this.#values.set(idOf(input), { first, last: JSON.stringify(input.read()) });
     }

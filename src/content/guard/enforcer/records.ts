@@ -121,10 +121,12 @@ export class Records {
   noteAction({ target, key, isLate }: PageEvent, bindings: Bindings): void {
     const wanted = bindings.forms.filter(({ spec }) => needsRecord(spec));
     if (wanted.length === 0) return;
-    const followed = wanted.filter((form) => this.#open.some(({ id }) => id === idOf(form)));
-    const present = followed
-      .flatMap((form) => bindings.within(document, form))
-      .filter((each) => this.#find(each) ?? isOnShow(each));
+    // Only a form that has been drawn anew has to be looked for in the whole page.
+    const present = this.#open.flatMap(({ id, container }) =>
+      isConnected(container)
+        ? bindings.around(container).filter((binding) => idOf(binding) === id)
+        : wanted.flatMap((form) => (idOf(form) === id ? bindings.within(document, form).filter(isOnShow) : [])),
+    );
     for (const binding of new Set([...present, ...bindings.around(target)])) {
       const record = this.#catchUp(binding);
       if (!record) continue;
@@ -174,9 +176,10 @@ export class Records {
   /** Checks fields in the light of their records. With `whole`, the remembered values of these forms are checked too. */
   check(listings: Listing[], judge: (listing: Listing, others?: Values) => Outcome, whole: Binding[] = []): Outcome[] {
     const recordOf = memo((binding: Binding) => this.#catchUp(binding));
+    const absentIn = memo((binding: Binding) => recordOf(binding)?.memory.absentValues());
     const present = listings.map((listing) => {
       const record = recordOf(listing.binding);
-      const outcome = judge(listing, record?.memory.absentValues());
+      const outcome = judge(listing, absentIn(listing.binding));
       return record && (outcome.error || outcome.pending.length > 0)
         ? { ...outcome, isOld: record.originals.isOld(listing) }
         : outcome;
