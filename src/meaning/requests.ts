@@ -16,7 +16,7 @@ export function decoded(text: string): string {
 const ASKS =
   /\b(?:search|find|look ?up|suggest\w*|autocomplete|preview|validat\w+|on ?change|get|read|calculate|autosave|collect|track)\b/;
 /** Shorter values turn up in any request by chance, and count only beside their field's name. */
-const TELLING_LENGTH = 4;
+const TELLING_LENGTH = 3;
 
 function onlyAsks(address: string, body: string): boolean {
   const steps = address

@@ -3,6 +3,7 @@ import { attribute, elementProperty, matches, parentOf, queryAll, referencesOf, 
 import { isRendered } from "../dom/rendered.ts";
 import { explicitRole } from "../dom/role.ts";
 import { composedParent, isInside, lineage } from "../dom/shadow.ts";
+import { press } from "../dom/typing/events.ts";
 import { memo } from "../model/memo.ts";
 import { isControl, isSubmitter, listControls } from "./controls.ts";
 import { DIALOG } from "./dialogs.ts";
@@ -125,13 +126,15 @@ export class Folds {
 /** Opens the folds as a person would, so that the page knows of it. */
 export function unfold(folds: Fold[]): void {
   for (const { panel, opener } of folds) {
+    // A tab may be a list item that leaves its click to the link inside it.
+    const [target = opener] = explicitRole(opener) === "tab" ? queryAll(opener, "a[href^='#']") : [];
     if (panel instanceof HTMLDetailsElement && isInside(opener, panel)) panel.open = true;
-    else if (opener instanceof HTMLElement) {
+    else if (target instanceof HTMLElement) {
       // Only the page's handlers are wanted. A link that is followed or a form that is sent would lose what was typed.
       const stay = (event: Event): void => event.preventDefault();
-      if (isSubmitter(opener) || matches(opener, "a[href]:not([href^='#'])")) opener.addEventListener("click", stay);
-      opener.click();
-      opener.removeEventListener("click", stay);
+      if (isSubmitter(target) || matches(target, "a[href]:not([href^='#'])")) target.addEventListener("click", stay);
+      press(target);
+      target.removeEventListener("click", stay);
     }
   }
 }

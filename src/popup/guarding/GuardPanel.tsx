@@ -39,8 +39,10 @@ export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown
   // A profile lists the forms of many pages. Those that are elsewhere are folded away, unless that is all there is.
   const shown = forms.some(isMatched) ? forms.filter(isMatched) : forms.slice(0, 1);
   const folded = forms.filter((form) => !shown.includes(form));
+  const withoutRepeat = (form: GuardedForm): GuardedForm =>
+    lapses.some(({ text }) => text.includes(form.problem ?? "")) ? { ...form, problem: undefined } : form;
   const rows = (list: GuardedForm[]): VNode[] =>
-    list.map((form, index) => <GuardedRow key={index} form={form} paused={paused} />);
+    list.map((form, index) => <GuardedRow key={index} form={withoutRepeat(form)} paused={paused} />);
 
   const act = (request: () => Promise<void>, done?: string): Promise<void> =>
     attempt(async () => {

@@ -1,6 +1,17 @@
 import axe from "axe-core";
 import { FIELDS, LAYOUTS } from "../../fixtures/guard/layouts.ts";
-import { AT_EXTRA, BAD, component, field, form, GOOD, MESSAGE, save, script } from "../../fixtures/guard/parts.ts";
+import {
+  AT_EXTRA,
+  BAD,
+  component,
+  field,
+  form,
+  GOOD,
+  MESSAGE,
+  RULE,
+  save,
+  script,
+} from "../../fixtures/guard/parts.ts";
 import { bundle } from "../../support/bundle.ts";
 import { expect, test } from "../../support/guarded.ts";
 
@@ -310,4 +321,30 @@ test("React and Vue hydrate cleanly, even after a person has started", async ({ 
   await person.save();
   expect(await person.sent()).toBe("ticket=4&do=save");
   expect({ kept, complaints }).toEqual({ kept: true, complaints: [] });
+});
+
+test("a notice and the summary keep clear of each other, and the notice works by keyboard", async ({ visit }) => {
+  const fields = { ticket: RULE, notes: "required" };
+  const person = await visit(form(`${field()}<input name="case[notes]" aria-label="Remarks">${save()}`), {
+    form: { fields },
+  });
+  await person.type(GOOD);
+  await person.save();
+  await person.sent();
+  await person.sees("not checked");
+  await person.type(BAD);
+  await person.save();
+  await person.blocked();
+  const [mend, anyway] = await Promise.all(
+    ["Update the profile", "Save anyway"].map(async (name) => person.boxOf(await person.button(name))),
+  );
+  expect(Math.abs(mend.y - anyway.y) > 100 || Math.abs(mend.x - anyway.x) > 250).toBe(true);
+  await expect
+    .poll(async () => {
+      await person.keys("Tab");
+      return (await person.button("Update the profile")).focused;
+    })
+    .toBe(true);
+  await person.keys("Enter");
+  await person.sees("profile is updated");
 });

@@ -9,7 +9,7 @@ import styles from "./messages.css?inline";
 import { placeInCorner } from "./placement.ts";
 import { surveyScene } from "./scene.ts";
 import type { Action } from "./surface.ts";
-import { icon, make, Surface } from "./surface.ts";
+import { icon, make, Surface, withPanels } from "./surface.ts";
 
 const FOLLOW_MS = 300;
 const LIFE_MS = { info: 4000, warning: 10_000 };
@@ -52,7 +52,7 @@ export function showNotice({ text, tone }: Notice, action?: Action): () => void 
       dialog ?? document.documentElement,
       action && focused !== document.body ? (focused ?? undefined) : undefined,
     );
-    surface.moveTo(placeInCorner(boxOf(surface.box), surveyScene(dialog ?? document)));
+    surface.moveTo(placeInCorner(boxOf(surface.box), withPanels(surveyScene(dialog ?? document), surface)));
     // A dialog that closes after the save would take it along.
     if (dialog)
       setTimeout(function follow() {

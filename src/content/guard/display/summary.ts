@@ -5,7 +5,7 @@ import { button, closeButton, workButtons } from "./buttons.ts";
 import styles from "./messages.css?inline";
 import { type Box, cheapest, covered, isFree, placeInCorner, type Scene } from "./placement.ts";
 import type { Action } from "./surface.ts";
-import { icon, make, Surface } from "./surface.ts";
+import { icon, make, Surface, withPanels } from "./surface.ts";
 import type { Message } from "./tip.ts";
 
 /** Why a save was blocked, and the ways on. */
@@ -104,7 +104,8 @@ export class Summary {
   }
 
   /** Takes the largest shape that fits, and then stays for as long as it covers no control. Returns its box. */
-  place(scene: Scene, spared: Box[]): Box {
+  place(page: Scene, spared: Box[]): Box {
+    const scene = withPanels(page, this.#surface);
     const { box } = this.#surface;
     if (this.#placed && (isFree(boxOf(box), scene) || box.matches(":hover, :focus-within"))) return boxOf(box);
     const options = SHAPES.map((shape) => {

@@ -1,7 +1,8 @@
-import { nodeProperty } from "../../../dom/access.ts";
+import { boxOf, nodeProperty } from "../../../dom/access.ts";
 import { t } from "../../../platform/i18n.ts";
 import baseStyles from "./base.css?inline";
 import { MARK } from "./ours.ts";
+import type { Scene } from "./placement.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const RING = "M8 1.2a6.8 6.8 0 1 0 0 13.6A6.8 6.8 0 0 0 8 1.2";
@@ -56,6 +57,15 @@ export function icon(name: keyof typeof ICONS): SVGElement {
   return svg;
 }
 
+/** The summary and the notice, while they show. */
+const panels = new Set<Surface>();
+
+/** The scene, with Formproof's other panels as things to keep clear of. */
+export function withPanels(scene: Scene, own: Surface): Scene {
+  const others = [...panels].filter((panel) => panel !== own).map(({ box }) => boxOf(box));
+  return { ...scene, controls: [...scene.controls, ...others] };
+}
+
 /** A box of ours in the top layer, out of reach of the page's styles and scripts. */
 export class Surface {
   readonly host = document.createElement("div");
@@ -72,6 +82,7 @@ export class Surface {
 
   /** `source` is what it is anchored to, and what it follows in the tab order. */
   show(home: Element | ShadowRoot, source?: Element): void {
+    if (!this.box.classList.contains("tip")) panels.add(this);
     if (nodeProperty(this.host, "parentNode") !== home) Node.prototype.appendChild.call(home, this.host);
     if (!this.host.isConnected || this.box.matches(":popover-open")) return;
     this.box.showPopover(source instanceof HTMLElement ? { source } : undefined);
@@ -83,6 +94,7 @@ export class Surface {
   }
 
   remove(): void {
+    panels.delete(this);
     this.host.remove();
   }
 }

@@ -89,7 +89,8 @@ export class UnguardedSaves {
     const suspect = this.#suspect;
     const wasUsed = ({ field }: Listing): boolean =>
       this.#messages.visited.has(field) || field.controls.some((each) => editedControls.has(each));
-    if (suspect && this.#edited.size > 0) this.#noteFailing(suspect, wasUsed);
+    const edited = suspect ? [...this.#edited].flatMap((container) => this.#messages.bindings().around(container)) : [];
+    if (suspect && edited.length > 0) this.#noteFailing(suspect, [...new Set(edited)], wasUsed);
   }
 
   /** The last action was taken for a save, or for something that the profile lets through. */
@@ -97,14 +98,11 @@ export class UnguardedSaves {
     this.#suspect = undefined;
   }
 
-  #noteFailing(suspect: Suspect, isWanted: (listing: Listing) => boolean): void {
+  #noteFailing(suspect: Suspect, candidates: Binding[], isWanted: (listing: Listing) => boolean): void {
     const { route } = suspect;
     const bindings = this.#messages.bindings();
-    const edited = [...this.#edited].flatMap((container) => bindings.around(container));
     const line = "control" in route ? lineage(route.control) : [];
-    const forms = [
-      ...new Set([...edited, ...bindings.around("control" in route ? route.control : route.focused)]),
-    ].filter(({ spec }) => !line.some((element) => neverSaves(element, spec)));
+    const forms = candidates.filter(({ spec }) => !line.some((element) => neverSaves(element, spec)));
     // A look-up box sends its own text to search for it.
     const isSearch = ({ field }: Listing): boolean =>
       "key" in route && route.key === "Enter" && field.controls.includes(route.focused) && keepsEnter(route.focused);
@@ -122,7 +120,7 @@ export class UnguardedSaves {
     if (!suspect || Date.now() - suspect.at > LIFE_MS) return false;
     if (!suspect.wasChecked) {
       this.#messages.forgetBindings();
-      this.#noteFailing(suspect, () => true);
+      this.#noteFailing(suspect, this.#messages.bindings().onShow(), () => true);
     }
     suspect.wasChecked = true;
     return suspect.failing.length > 0;

@@ -67,7 +67,7 @@ export function openGate(): GuardApi {
 
   const listeners = new Listeners((event, path) => {
     if (standDown() || driver.suspensions > 0 || path.some(isOurs)) return;
-    if (driver.isClicking && event.type === "click") return;
+    if (driver.isClicking && event instanceof MouseEvent) return;
     interceptor.catchUp();
     observe(event, path);
     interceptor.handle(event, path);
