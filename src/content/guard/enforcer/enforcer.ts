@@ -73,6 +73,7 @@ export class FrameEnforcer implements Enforcer {
     if (effect.do === "blocked" || effect.do === "dropped") this.#locks.unlock(effect.step);
     if (effect.do === "blocked" || effect.do === "wait") this.#locks.stopWatching();
     if (effect.do !== "passed" && effect.do !== "overridden") return;
+    this.#locks.cancelUnlock();
     this.#misfits.afterSave(effect.check.saved);
     const { stranded } = this.#gate.state;
     if (effect.check.saved.some(({ container }) => stranded?.forms.includes(container)))

@@ -29,6 +29,7 @@ export class Locks {
   #actedAt = 0;
   /** Of the step that was stopped: how long the page took to get there, and whether it filled hidden fields first. */
   #stranded = { tookMs: 0, prepared: false };
+  readonly #unlocks: ReturnType<typeof setTimeout>[] = [];
   #watching: AbortController | undefined;
 
   constructor(gate: Gate) {
@@ -63,16 +64,19 @@ export class Locks {
     const [mayThaw, actedAt] = [this.#mayThaw, this.#actedAt];
     if (attempt.by === "script")
       this.#stranded = { tookMs: Date.now() - actedAt, prepared: states.some((state) => state.isPrepared) };
-    for (const delay of states.length > 0 ? UNLOCK_AFTER_MS : []) {
-      setTimeout(quietly, delay, () => {
-        // A save that has gone ahead since keeps its own lock.
-        if (!this.#gate.state.blocked && this.#gate.state.permit) return;
-        for (const state of states) {
-          state.restore(mayThaw && actedAt === this.#actedAt);
-          state.restoreCaptions();
-        }
-      });
-    }
+    const restore = (): void => {
+      for (const state of states) {
+        state.restore(mayThaw && actedAt === this.#actedAt);
+        state.restoreCaptions();
+      }
+    };
+    for (const delay of states.length > 0 ? UNLOCK_AFTER_MS : [])
+      this.#unlocks.push(setTimeout(quietly, delay, restore));
+  }
+
+  /** A save that goes ahead keeps its own lock. */
+  cancelUnlock(): void {
+    for (const timer of this.#unlocks.splice(0)) clearTimeout(timer);
   }
 
   stopWatching(): void {
