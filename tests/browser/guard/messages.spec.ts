@@ -339,12 +339,9 @@ test("a notice and the summary keep clear of each other, and the notice works by
     ["Update the profile", "Save anyway"].map(async (name) => person.boxOf(await person.button(name))),
   );
   expect(Math.abs(mend.y - anyway.y) > 100 || Math.abs(mend.x - anyway.x) > 250).toBe(true);
-  await expect
-    .poll(async () => {
-      await person.keys("Tab");
-      return (await person.button("Update the profile")).focused;
-    })
-    .toBe(true);
+  const isReached = async () => (await person.button("Update the profile")).focused;
+  for (let tabs = 0; tabs < 10 && !(await isReached()); tabs++) await person.keys("Tab");
+  expect(await isReached()).toBe(true);
   await person.keys("Enter");
   await person.sees("profile is updated");
 });

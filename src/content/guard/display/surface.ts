@@ -72,6 +72,7 @@ export class Surface {
   readonly box: HTMLElement;
   /** The page's CSS `zoom`, which scales our pixels too. */
   zoom = 1;
+  #source: Element | undefined;
 
   constructor(className: string, styles = "") {
     this.host.setAttribute(MARK, "");
@@ -85,8 +86,18 @@ export class Surface {
     if (!this.box.classList.contains("tip")) panels.add(this);
     if (nodeProperty(this.host, "parentNode") !== home) Node.prototype.appendChild.call(home, this.host);
     if (!this.host.isConnected || this.box.matches(":popover-open")) return;
+    for (const panel of panels) if (source && panel !== this && panel.#source === source) panel.#giveUpSource();
+    this.#source = source;
     this.box.showPopover(source instanceof HTMLElement ? { source } : undefined);
     this.zoom = this.box.currentCSSZoom || 1;
+  }
+
+  /** Tab leads from a source to its newest popover only. One without a source is reached where it stands in the page. */
+  #giveUpSource(): void {
+    this.#source = undefined;
+    if (!this.box.matches(":popover-open")) return;
+    this.box.hidePopover();
+    this.box.showPopover();
   }
 
   moveTo({ x, y }: { x: number; y: number }): void {
