@@ -100,3 +100,9 @@ export function attributesOf(element: Element): Map<string, string> {
     Element.prototype.getAttributeNames.call(element).map((name) => [name, attribute(element, name) ?? ""]),
   );
 }
+
+/** `null` removes it. A value that it has already is not written, which would wake the page's observers. */
+export function writeAttribute(element: Element, name: string, value: string | null): void {
+  if (value === null) Element.prototype.removeAttribute.call(element, name);
+  else if (attribute(element, name) !== value) Element.prototype.setAttribute.call(element, name, value);
+}

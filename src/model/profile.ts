@@ -1,3 +1,5 @@
+import { own } from "./own.ts";
+
 /** The profile file, format 1. docs/profiles.md explains each key. */
 export const PROFILE_FORMAT = 1;
 
@@ -87,4 +89,9 @@ export interface ProfileFile {
 /** A field may be written as its rules alone. */
 export function toFieldSpec(entry: FieldEntry): FieldSpec {
   return typeof entry === "string" || Array.isArray(entry) ? { rules: entry } : (entry as FieldSpec);
+}
+
+/** What a form says of the field with this key. One that it does not list has no rules. */
+export function specOfField(fields: FormSpec["fields"], key: string): FieldSpec {
+  return toFieldSpec(own(fields, key) ?? "");
 }

@@ -8,13 +8,18 @@ import { isControl, isCustomElement, isSubmitter } from "./controls.ts";
 const BUTTON = `button, [role=button], [role=menuitem], input:is([type=submit], [type=button], [type=image]),
   a:is([class*=btn], [class*=button i], [href="#"], [href^="javascript:" i]), :is(a, div, span):is([onclick], .btn, .button)`;
 const PRIMARY = "[class*=primary i], [class*=contained i], [class*=submit i], [variant=primary], [type=submit]";
-const NEVER_SAVES = "[formnovalidate], [type=reset]";
+export const NEVER_SAVES = "[formnovalidate], [type=reset]";
+const OPENS = "[aria-haspopup], [aria-expanded]";
 /** More words than this make a sentence, such as "Sign up for a membership". */
 const MOST_WORDS = 4;
 const LONGEST_WORDS = 60;
 
 export function isButton(element: Element): boolean {
   return matches(element, BUTTON) && !isControl(element);
+}
+
+export function buttonAround(element: Element): Element | undefined {
+  return lineage(element).find(isButton);
 }
 
 /** A web component that only dresses a button stands for it: it has the words, and a selector can tell it apart. */
@@ -33,7 +38,7 @@ export function buttonWords(button: Element): string {
 
 /** Whether its words say that it saves, or goes on to the next step. */
 export function saysSave(button: Element): boolean {
-  if (matches(button, `${NEVER_SAVES}, [aria-haspopup], [aria-expanded]`)) return false;
+  if (matches(button, `${NEVER_SAVES}, ${OPENS}`)) return false;
   const words = buttonWords(button);
   const intent = intentOf(words);
   return (intent === "save" || intent === "onward") && (isSubmitter(button) || words.split(" ").length <= MOST_WORDS);
@@ -53,9 +58,7 @@ export function likelySaves(all: Element[]): Element[] {
   if (worded.length > 0) return worded;
   const submitters = buttons.filter(isSubmitter);
   if (submitters.length === 1) return submitters;
-  const silent = buttons.filter(
-    (button) => !intentOf(buttonWords(button)) && !matches(button, "[aria-haspopup], [aria-expanded]"),
-  );
+  const silent = buttons.filter((button) => !intentOf(buttonWords(button)) && !matches(button, OPENS));
   const declared = silent.filter((button) => isSubmitter(button) && matches(button, "[type]"));
   const guesses = declared.length > 0 ? declared : silent.filter(looksLikeSave);
   return guesses.length === 1 ? guesses : [];

@@ -12,6 +12,11 @@ export function standInFor(control: Element): Element | undefined {
   return face === control ? undefined : face;
 }
 
+/** What widgets draw for these controls. A control in there is no field of its own, as it may be in a label. */
+export function dressOf(controls: Element[]): Element[] {
+  return controls.flatMap((control) => standInFor(control) ?? []).filter((part) => !(part instanceof HTMLLabelElement));
+}
+
 /** Component libraries draw a field's border on a wrapper, around an input that has none. */
 function frameOf(input: HTMLInputElement): Element | undefined {
   const parent = composedParent(input);

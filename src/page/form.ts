@@ -4,7 +4,7 @@ import { comparableLabel } from "../meaning/words.ts";
 import { memo } from "../model/memo.ts";
 import { buttonsAmong, likelySaves, saysSave } from "./buttons.ts";
 import { controlType, formOf, isControl, isCustomElement, isGroup } from "./controls.ts";
-import { isShowing, standInFor } from "./face.ts";
+import { dressOf, isShowing, standInFor } from "./face.ts";
 import { Field } from "./field.ts";
 import { toFields } from "./grouping.ts";
 import type { Page } from "./page.ts";
@@ -58,8 +58,7 @@ export class Form {
     const controls = this.#named.filter(
       (each) => isControl(each) && (controlType(each) !== "hidden" || standInFor(each)),
     );
-    const standIns = controls.flatMap((control) => standInFor(control) ?? []);
-    const taken = new Set(standIns.filter((part) => !(part instanceof HTMLLabelElement)));
+    const taken = new Set(dressOf(controls));
     const listed = new Set(controls);
     const byName = memo((alike: Element[]) => {
       const fields = toFields(this.page, alike);

@@ -1,7 +1,7 @@
 import { attribute, formProperty, matches } from "../dom/access.ts";
 import { isInside } from "../dom/shadow.ts";
 import { controlType, formOf, isBox, isControl, isCustomElement, isNativeControl, listControls } from "./controls.ts";
-import { standInFor } from "./face.ts";
+import { dressOf, standInFor } from "./face.ts";
 import { Field } from "./field.ts";
 import type { Page } from "./page.ts";
 
@@ -10,9 +10,7 @@ function fieldsIn(page: Page, element: Element): Field[] {
   if (isNativeControl(element)) return [new Field(page, [element])];
   const all = listControls(element);
   // Components keep a hidden input for the browser's sake, or show a choice's label in an input of its own.
-  const standIns = all
-    .flatMap((control) => standInFor(control) ?? [])
-    .filter((part) => !(part instanceof HTMLLabelElement));
+  const standIns = dressOf(all);
   const isDress = (control: Element): boolean => standIns.some((standIn) => isInside(control, standIn));
   const shown = all.filter(
     (control) => (standInFor(control) || !matches(control, "[hidden], [type=hidden]")) && !isDress(control),

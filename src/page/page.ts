@@ -30,8 +30,8 @@ function isReadOnly(control: Element): boolean {
 }
 
 /**
- * One reading of the page, from which the audit, the guard, the draft and the probe all take their forms, fields and
- * Save controls. It reads each part when first asked and then keeps it, so drop it once the page may have changed.
+ * One reading of the page. The guard, the draft and the probe take their forms, fields and Save controls from it, and
+ * the audit what is usable. It keeps each part that it has read, so drop it once the page may have changed.
  */
 export class Page {
   readonly labels = new Labels();

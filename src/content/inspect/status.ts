@@ -2,10 +2,9 @@ import { matchesAny } from "../../dom/access.ts";
 import { pathOf } from "../../dom/path.ts";
 import type { GuardedForm } from "../../model/requests/guard.ts";
 import { buttonWords } from "../../page/buttons.ts";
-import { formOf } from "../../page/controls.ts";
 import { t } from "../../platform/i18n.ts";
 import type { Binding } from "../guard/binding/binding.ts";
-import { controlsOf } from "../guard/binding/binding.ts";
+import { hasFormElement } from "../guard/binding/binding.ts";
 import type { BoundField } from "../guard/binding/bound-field.ts";
 import { deadRules, describeDead, describeRenamed, lacksSaveControl, renamedFields } from "../guard/binding/fit.ts";
 import type { InspectedForm } from "./api.ts";
@@ -54,7 +53,7 @@ export function statusOf({ profile, spec, binding, fields, missingFields }: Insp
   if (fieldsFound === 0 && !spec.pageRules) return found;
   const onlyWarns = !spec.pageRules && fields.length > 0 && fields.every(({ mode }) => mode === "warn");
   // Outside a `<form>` there is then no save that could be stopped.
-  const cannotBlock = lacksSave && ![binding.container, ...controlsOf(binding)].some(formOf);
+  const cannotBlock = lacksSave && !hasFormElement(binding);
   if (profile.mode === "warn" || onlyWarns || cannotBlock) return { ...found, state: "warns" };
   return { ...found, state: problems.length > 0 ? "partly" : "blocks" };
 }

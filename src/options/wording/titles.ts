@@ -1,12 +1,12 @@
-import { own } from "../../model/own.ts";
-import { type DialectName, type FormSpec, type Rules, toFieldSpec } from "../../model/profile.ts";
+import type { DialectName, FormSpec, Rules } from "../../model/profile.ts";
+import { specOfField } from "../../model/profile.ts";
 import { readCalls } from "../../rules/syntax.ts";
 import { ruleTitle } from "../../ui/rules/catalog.ts";
 import { rulesAsText } from "./dialects.ts";
 
 /** What a person would call the field with this key, which need not be one of the form's own. */
 export function fieldTitle({ fields }: FormSpec, key: string): string {
-  const { display, label } = toFieldSpec(own(fields, key) ?? "");
+  const { display, label } = specOfField(fields, key);
   return display ?? label ?? key;
 }
 

@@ -1,8 +1,9 @@
 import { isRendered } from "../../../dom/rendered.ts";
 import type { FormField, FormValidator } from "../../../engine/types.ts";
-import { own } from "../../../model/own.ts";
-import { type FormSpec, toFieldSpec } from "../../../model/profile.ts";
+import type { FormSpec } from "../../../model/profile.ts";
+import { specOfField } from "../../../model/profile.ts";
 import type { GuardProfile } from "../../../model/requests/guard.ts";
+import { formOf } from "../../../page/controls.ts";
 import { isShowing } from "../../../page/face.ts";
 import type { Form } from "../../../page/form.ts";
 import type { BoundField } from "./bound-field.ts";
@@ -26,6 +27,8 @@ export interface Binding extends ProfileForm {
   locator: Locator;
   /** The profile's fields, compiled. */
   listed: readonly FormField[];
+  /** Those of `fields` that have their rules from the profile. */
+  ruled: BoundField[];
   fields: BoundField[];
   /** Keys of the listed fields that have no control. */
   missing: string[];
@@ -38,7 +41,7 @@ export function bind({ profile, spec }: ProfileForm, form: Form): Binding {
   const validator = validators.get(spec) ?? compileInPage(profile, spec);
   validators.set(spec, validator);
   const locator = new Locator(form, (key) => {
-    const { selector, label, read } = toFieldSpec(own(spec.fields, key) ?? "");
+    const { selector, label, read } = specOfField(spec.fields, key);
     const asText = read === "text";
     return { asText, fields: selector ? form.bySelector(selector, asText) : label ? form.byLabel(label) : undefined };
   });
@@ -48,7 +51,7 @@ export function bind({ profile, spec }: ProfileForm, form: Form): Binding {
   const formless = !spec.selector && !(container instanceof HTMLFormElement);
   const declares = spec.pageRules && (!formless || ruled.length > 0 || Boolean(spec.submit?.length));
   const fields = declares ? [...ruled, ...markupFields(profile, form), ...nativeFields(profile, form)] : ruled;
-  return { profile, spec, container, formless, form, locator, listed: validator.fields, fields, missing };
+  return { profile, spec, container, formless, form, locator, listed: validator.fields, ruled, fields, missing };
 }
 
 /** A form without a selector is wherever it has something to check. */
@@ -63,4 +66,9 @@ export function isOnShow({ container, formless, fields }: Binding): boolean {
 
 export function controlsOf({ fields }: Binding): Element[] {
   return fields.flatMap(({ controls }) => controls);
+}
+
+/** Whether the browser has a way to send it, which a form made of scripts alone has not. */
+export function hasFormElement(binding: Binding): boolean {
+  return [binding.container, ...controlsOf(binding)].some(formOf);
 }

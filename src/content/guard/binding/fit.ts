@@ -2,15 +2,13 @@ import { matchesAny } from "../../../dom/access.ts";
 import type { Reference } from "../../../engine/types.ts";
 import { looksRenamed } from "../../../meaning/renames.ts";
 import { comparableLabel, identifierWords } from "../../../meaning/words.ts";
-import { own } from "../../../model/own.ts";
-import { toFieldSpec } from "../../../model/profile.ts";
-import { formOf } from "../../../page/controls.ts";
+import { specOfField } from "../../../model/profile.ts";
 import type { Field } from "../../../page/field.ts";
 import type { Choice } from "../../../page/widgets/widget.ts";
 import { t } from "../../../platform/i18n.ts";
 import { nearestName } from "../../../rules/error.ts";
 import type { Binding } from "./binding.ts";
-import { controlsOf } from "./binding.ts";
+import { hasFormElement } from "./binding.ts";
 import type { BoundField } from "./bound-field.ts";
 import { counts } from "./bound-field.ts";
 import type { Located } from "./locator.ts";
@@ -47,7 +45,7 @@ function deadName({ form, spec }: Binding, name: string): Pick<DeadRule, "neares
 function deadValues({ spec }: Binding, { key, values }: Reference, found: Located[]): Omit<DeadRule, "field" | "by">[] {
   const choice = found[0]?.field;
   if (!choice || values.length === 0 || !found.every(({ field }) => field.hasFixedChoices)) return [];
-  const asText = toFieldSpec(own(spec.fields, key) ?? "").read === "text";
+  const asText = specOfField(spec.fields, key).read === "text";
   const choices = found.flatMap(({ field }) => field.choices);
   const held = ({ value, text }: Choice): string => (asText ? text : value);
   const known = new Set(["", ...choices.map(held)]);
@@ -68,10 +66,7 @@ function deadValues({ spec }: Binding, { key, values }: Reference, found: Locate
 
 /** Only the rules of fields that are on the page count: those of a later step may name that step's other fields. */
 export function deadRules(binding: Binding): DeadRule[] {
-  const byKey = Map.groupBy(
-    binding.fields.filter(({ source }) => source === "profile"),
-    ({ key }) => key,
-  );
+  const byKey = Map.groupBy(binding.ruled, ({ key }) => key);
   return binding.listed.flatMap(({ key, references }) => {
     const [field] = byKey.get(key) ?? [];
     if (!field) return [];
@@ -88,14 +83,13 @@ export function deadRules(binding: Binding): DeadRule[] {
 }
 
 /** Where no other field resembles a missing one, or several do, it is taken to be one that comes and goes. */
-export function renamedFields({ spec, form, fields, missing, listed, locator }: Binding): Renamed[] {
+export function renamedFields({ spec, form, ruled, missing, listed, locator }: Binding): Renamed[] {
   if (missing.length === 0) return [];
   const named = listed.flatMap(({ reads }) => reads).flatMap((key) => locator.all(key));
-  const ruled = fields.filter(({ source }) => source === "profile");
   const taken = new Set([...ruled, ...named.map(({ field }) => field)].flatMap(({ controls }): Element[] => controls));
   const free = form.fields.filter((field) => field.key && !taken.has(field.controls[0]) && counts(field));
   return missing.flatMap((key) => {
-    const { label, display, remember, combine } = toFieldSpec(own(spec.fields, key) ?? "");
+    const { label, display, remember, combine } = specOfField(spec.fields, key);
     if (remember || combine) return [];
     const keyFor = (field: Field): string => (key.includes("*") ? field.key?.replace(/\d+/g, "*") : field.key) ?? "";
     const wordings = [label, display, /\d|\*/.test(key) ? undefined : identifierWords(key)].flatMap((each) =>
@@ -110,12 +104,7 @@ export function renamedFields({ spec, form, fields, missing, listed, locator }: 
 
 /** Whether a form that the profile does not find is this one. A field that many forms have, such as an e-mail address, shows nothing alone. */
 export function resembles(binding: Binding): boolean {
-  const found = [
-    ...Map.groupBy(
-      binding.fields.filter(({ source }) => source === "profile"),
-      ({ key }) => key,
-    ).values(),
-  ];
+  const found = [...Map.groupBy(binding.ruled, ({ key }) => key).values()];
   const alike = [
     ...found.flatMap(([first]) => first?.parts[0] ?? []),
     ...renamedFields(binding).map(({ successor }) => successor),
@@ -126,9 +115,9 @@ export function resembles(binding: Binding): boolean {
 
 /** Whether the profile's form says how it is saved, and the page has none of that. */
 export function lacksSaveControl(binding: Binding): boolean {
-  const { spec, container, form } = binding;
+  const { spec, form } = binding;
   if (spec.submit?.length) return !form.page.elementsIn(document).some((element) => matchesAny(element, spec.submit));
-  return ![container, ...controlsOf(binding)].some(formOf);
+  return !hasFormElement(binding);
 }
 
 export function describeDead({ field, name, choice, nearest }: DeadRule): string {

@@ -1,12 +1,7 @@
-import { attribute } from "../../../dom/access.ts";
+import { attribute, writeAttribute } from "../../../dom/access.ts";
 
 /** Takes back a change to the page. Given a copy that the page made of the changed element, it cleans that instead. */
 export type Undo = (copy?: Element) => void;
-
-function write(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name);
-  else if (attribute(element, name) !== value) element.setAttribute(name, value);
-}
 
 function wordsOf(text: string | null): string[] {
   return text?.split(/\s+/).filter(Boolean) ?? [];
@@ -16,30 +11,25 @@ function wordsOf(text: string | null): string[] {
 export function addWords(element: Element, name: string, words: string): Undo {
   const before = attribute(element, name);
   const added = wordsOf(words).filter((word) => !wordsOf(before).includes(word));
-  if (added.length > 0) write(element, name, [...wordsOf(before), ...added].join(" "));
+  if (added.length > 0) writeAttribute(element, name, [...wordsOf(before), ...added].join(" "));
   return (marked = element) => {
     const now = wordsOf(attribute(marked, name));
     const rest = now.filter((word) => !added.includes(word));
     if (rest.length === now.length) return;
-    write(marked, name, rest.join() === wordsOf(before).join() ? before : rest.join(" ") || null);
+    writeAttribute(marked, name, rest.join() === wordsOf(before).join() ? before : rest.join(" ") || null);
   };
 }
 
 export function removeWord(element: Element, name: string, word: string): void {
-  write(
-    element,
-    name,
-    wordsOf(attribute(element, name))
-      .filter((each) => each !== word)
-      .join(" ") || null,
-  );
+  const rest = wordsOf(attribute(element, name)).filter((each) => each !== word);
+  writeAttribute(element, name, rest.join(" ") || null);
 }
 
 export function markInvalid(control: Element): Undo {
   const before = attribute(control, "aria-invalid");
-  write(control, "aria-invalid", "true");
+  writeAttribute(control, "aria-invalid", "true");
   return (marked = control) => {
-    if (attribute(marked, "aria-invalid") === "true") write(marked, "aria-invalid", before);
+    if (attribute(marked, "aria-invalid") === "true") writeAttribute(marked, "aria-invalid", before);
   };
 }
 

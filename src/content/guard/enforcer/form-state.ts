@@ -1,4 +1,4 @@
-import { attribute, attributesOf, queryAll } from "../../../dom/access.ts";
+import { attribute, attributesOf, queryAll, writeAttribute } from "../../../dom/access.ts";
 import { isRendered } from "../../../dom/rendered.ts";
 import { lineage } from "../../../dom/shadow.ts";
 import type { NativeControl } from "../../../page/controls.ts";
@@ -17,8 +17,7 @@ type Write = [element: Element, name: string, value: string | undefined];
 
 function write([element, name, value]: Write): Write {
   const before = attribute(element, name) ?? undefined;
-  if (value === undefined) Element.prototype.removeAttribute.call(element, name);
-  else Element.prototype.setAttribute.call(element, name, value);
+  writeAttribute(element, name, value ?? null);
   return [element, name, before];
 }
 
@@ -73,17 +72,24 @@ export class FormState {
     return this.#hiddenValues !== this.#readHidden();
   }
 
-  /** Takes back the page's flags, and with `whole` its freezing or hiding of the fields. Returns the function that undoes that. */
-  restore(whole: boolean): () => void {
+  /** What would unfreeze the fields and show the form again. */
+  #thawing(): Write[] {
     const thawing = FREEZES.flatMap((name, index) =>
       queryAll(this.#form, `[${name}]`).flatMap((each): Write[] =>
         this.#frozen[index]?.has(each) ? [] : [[each, name, undefined]],
       ),
     );
     const hiders = isRendered(this.#form) ? [] : this.#shownBy;
-    const showing = hiders.flatMap(([box, before]) => HIDES.map((name): Write => [box, name, before.get(name)]));
+    return [
+      ...thawing,
+      ...hiders.flatMap(([box, before]) => HIDES.map((name): Write => [box, name, before.get(name)])),
+    ];
+  }
+
+  /** Takes back the page's flags, and with `whole` its freezing or hiding of the fields. Returns the function that undoes that. */
+  restore(whole: boolean): () => void {
     const flags = this.#parts.flatMap(([element, before]) => unlocking(element, before));
-    const undo = [...flags, ...(whole ? [...thawing, ...showing] : [])].map(write).reverse();
+    const undo = [...flags, ...(whole ? this.#thawing() : [])].map(write).reverse();
     return () => undo.forEach(write);
   }
 

@@ -1,6 +1,5 @@
 import { contains, queryAll } from "../../../dom/access.ts";
-import { lineage } from "../../../dom/shadow.ts";
-import { isButton } from "../../../page/buttons.ts";
+import { buttonAround } from "../../../page/buttons.ts";
 import { formOf, isControl } from "../../../page/controls.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Attempt, Gate, PageEvent } from "../api.ts";
@@ -40,7 +39,7 @@ export class Locks {
   noteAction({ target, key, isLate = false }: PageEvent): void {
     const own = formOf(target);
     const forms = own ? [own] : queryAll(document, "form").slice(0, MOST_FORMS);
-    const used = lineage(target).find(isButton);
+    const used = buttonAround(target);
     this.#states = new Map(forms.map((form) => [form, new FormState(form, used, isLate)]));
     this.#mayThaw = !isControl(target) || /Enter|Ctrl|^F\d/.test(key ?? "");
     this.#actedAt = Date.now();

@@ -1,7 +1,7 @@
 import { contains, isConnected } from "../../../dom/access.ts";
 import { lineage } from "../../../dom/shadow.ts";
 import { intentOf, saysRemove } from "../../../meaning/buttons.ts";
-import { buttonWords, isButton } from "../../../page/buttons.ts";
+import { buttonAround, buttonWords } from "../../../page/buttons.ts";
 import { questionAround } from "../../../page/dialogs.ts";
 import { cellOf, cellPlaceOf, rowOf } from "../../../page/rows.ts";
 import { isBlank } from "../../../page/values.ts";
@@ -73,28 +73,28 @@ export class Memory {
       .flatMap((entry) => {
         const stays = entry.cell !== null && isConnected(entry.cell);
         const field = [...free].find((each) => (stays ? isInCell(entry, each) : shows(entry, each)));
+        if (field) {
+          free.delete(field);
+          return { ...entryFor(field), mayBeDropped: entry.mayBeDropped };
+        }
         const isDeleted = entry.field.parts.some(
           ({ controls }) => isConnected(controls[0]) && form.page.standingOf(controls[0]) === "deleted",
         );
-        if (!field)
-          return isDeleted || (entry.mayBeDropped && (entry.inPage || (entry.cell && !stays)))
-            ? []
-            : { ...entry, inPage: false };
-        free.delete(field);
-        return { ...entryFor(field), mayBeDropped: entry.mayBeDropped };
+        const isDropped = entry.mayBeDropped && (entry.inPage || (entry.cell && !stays));
+        return isDeleted || isDropped ? [] : { ...entry, inPage: false };
       });
   }
 
   noteAction(target: Element, key: string | undefined): void {
-    const button = key ? undefined : lineage(target).find(isButton);
+    const button = key ? undefined : buttonAround(target);
     const words = button ? buttonWords(button) : "";
     const row = button && rowOf(button);
     this.isInWizard = intentOf(words) === "onward";
+    if (this.#entries.length === 0 || questionAround(target)) return;
     for (const entry of this.#entries) {
       const isAtHand = entry.inPage || (entry.cell !== null && isConnected(entry.cell));
       const isOtherRow = row && entry.cell && cellPlaceOf(row.firstElementChild ?? row) && !contains(row, entry.cell);
-      if (!questionAround(target))
-        entry.mayBeDropped = key === "Escape" ? entry.inPage : saysRemove(words) && isAtHand && !isOtherRow;
+      entry.mayBeDropped = key === "Escape" ? entry.inPage : saysRemove(words) && isAtHand && !isOtherRow;
     }
   }
 

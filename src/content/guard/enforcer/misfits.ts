@@ -5,7 +5,7 @@ import { intentOf } from "../../../meaning/buttons.ts";
 import type { Change } from "../../../model/amendment.ts";
 import { memo } from "../../../model/memo.ts";
 import type { FormSpec } from "../../../model/profile.ts";
-import { buttonOf, buttonWords, isButton, saysSave } from "../../../page/buttons.ts";
+import { buttonAround, buttonOf, buttonWords, saysSave } from "../../../page/buttons.ts";
 import { isSubmitter } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
 import { t } from "../../../platform/i18n.ts";
@@ -48,8 +48,7 @@ export class Misfits {
   readonly #seenKeys = memo((_: FormSpec) => new Set<string>());
 
   noteFields(forms: Binding[]): void {
-    for (const { spec, missing } of forms)
-      for (const key of Object.keys(spec.fields)) if (!missing.includes(key)) this.#seenKeys(spec).add(key);
+    for (const { spec, ruled } of forms) for (const { key } of ruled) this.#seenKeys(spec).add(key);
   }
 
   /** Call when a save is reviewed: the click before it has then not gone unchecked. */
@@ -105,7 +104,7 @@ export class Misfits {
 
   /** For a click that was not taken for a save. It was one if the button says so. */
   afterClick(target: Element, bindings: Bindings): void {
-    const button = lineage(target).find(isButton);
+    const button = buttonAround(target);
     if (
       !button ||
       isSubmitter(button) ||

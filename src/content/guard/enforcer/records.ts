@@ -4,7 +4,7 @@ import { intentOf } from "../../../meaning/buttons.ts";
 import { memo } from "../../../model/memo.ts";
 import type { FormSpec } from "../../../model/profile.ts";
 import { toFieldSpec } from "../../../model/profile.ts";
-import { buttonWords, isButton } from "../../../page/buttons.ts";
+import { buttonAround, buttonWords } from "../../../page/buttons.ts";
 import { isSubmitter } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
 import { frameAddress } from "../address.ts";
@@ -57,14 +57,14 @@ function isOutside(target: Element, container: Element): boolean {
 }
 
 function leavesRecord(target: Element, container: Element): boolean {
-  const button = lineage(target).find(isButton);
+  const button = buttonAround(target);
   return (
     isOutside(target, container) || (button !== undefined && /onward|leave/.test(intentOf(buttonWords(button)) ?? ""))
   );
 }
 
 function mayEdit(target: Element, { container, spec }: Binding): boolean {
-  const button = lineage(target).find(isButton);
+  const button = buttonAround(target);
   return (
     button !== undefined && isInside(button, container) && !isSubmitter(button) && !matchesAny(button, spec.submit)
   );

@@ -1,7 +1,7 @@
 import { matches } from "../../../dom/access.ts";
 import { durableSelector } from "../../../dom/locate/selector.ts";
 import type { DraftButton } from "../../../model/draft.ts";
-import { buttonWords } from "../../../page/buttons.ts";
+import { buttonWords, NEVER_SAVES } from "../../../page/buttons.ts";
 import { isSubmitter } from "../../../page/controls.ts";
 import type { Form } from "../../../page/form.ts";
 import { t } from "../../../platform/i18n.ts";
@@ -12,7 +12,7 @@ const MOST_LISTED = 30;
 
 /** The likely Save controls, ticked, and then other buttons. `picked` comes first, whatever it looks like. */
 export function draftButtons(form: Form, picked?: Element): (DraftButton & { element: Element })[] {
-  const own = form.buttons.filter((button) => !matches(button, "[formnovalidate], [type=reset]"));
+  const own = form.buttons.filter((button) => !matches(button, NEVER_SAVES));
   const saves = new Set([...(picked ? [picked] : []), ...form.saves]);
   // An unticked submit button has to be listed, or it would count as Save all the same.
   const others = own

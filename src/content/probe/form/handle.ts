@@ -1,4 +1,4 @@
-import { nodeProperty } from "../../../dom/access.ts";
+import { isConnected } from "../../../dom/access.ts";
 import { type PathFinder, resolvePath } from "../../../dom/path.ts";
 import type { Path } from "../../../model/path.ts";
 
@@ -15,7 +15,7 @@ export class Handle<Kind extends Element = Element> {
   /** Detached if it is gone for good. */
   get element(): Kind {
     const old = this.#element;
-    const found = nodeProperty(old, "isConnected") ? null : resolvePath(this.path);
+    const found = isConnected(old) ? null : resolvePath(this.path);
     // The next step of a wizard may have another field in the same place.
     const isSame = (key: string): boolean => Reflect.get(old, key) === Reflect.get(found ?? old, key);
     if (found && ["localName", "type", "name"].every(isSame)) this.#element = found as Kind;
