@@ -20,6 +20,8 @@ test("a MUI dialog with no form is guarded, and its focus trap lets Save anyway 
   await tab.click(".save");
   await person.blocked("check 4 fields");
   await tab.keyboard.type("Ada");
+  // The list is drawn anew without that field.
+  await person.sees("check 3 fields");
   await person.press("Plan");
   await expect(tab.getByRole("combobox", { name: "Plan" })).toBeFocused();
   await tab.getByRole("combobox", { name: "Plan" }).click();

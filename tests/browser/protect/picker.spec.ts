@@ -113,7 +113,8 @@ test.describe(() => {
     await tab.getByLabel("Title").click({ button: "right" });
     // No browser lets a test click its menus, so the menu's event is raised in the worker.
     const worker = extension.context.serviceWorkers().at(-1);
-    await worker.evaluate(() => chrome.contextMenus.update("add-rule", {}));
+    // The item is added a moment after the install.
+    await expect(() => worker.evaluate(() => chrome.contextMenus.update("add-rule", {}))).toPass({ timeout: 5000 });
     const window = await pick(extension, () =>
       worker.evaluate(
         (id) => chrome.contextMenus.onClicked.dispatch({ menuItemId: "add-rule", frameId: 0 }, { id }),
