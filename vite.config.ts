@@ -18,6 +18,12 @@ function fileName({ name, facadeModuleId }: Rolldown.PreRenderedChunk): string {
 function extension(browser: Browser): UserConfig {
   return {
     plugins: [crx({ manifest: manifestFor(browser), browser }), locales(), harden(), licences(EXTENSION_LAYERS)],
+    // The options page reads data files in a worker, with the command's own reader.
+    resolve: { alias: [{ find: /^csv-parse(\/sync)?$/, replacement: "csv-parse/browser/esm$1" }] },
+    worker: {
+      format: "es",
+      rolldownOptions: { output: { chunkFileNames: "assets/records-[name].js", entryFileNames: "assets/records.js" } },
+    },
     build: {
       outDir: `dist/${browser}`,
       target: "es2023",
@@ -40,7 +46,7 @@ const library: UserConfig = {
 };
 
 const cli: UserConfig = {
-  plugins: [licences([...LIBRARY_LAYERS, "audit", "reports", "cli"])],
+  plugins: [licences([...LIBRARY_LAYERS, "audit", "reports", "records", "cli"])],
   publicDir: false,
   ssr: { noExternal: true, external: ["playwright-core"] },
   build: {

@@ -54,3 +54,15 @@ export class FrameScript<Api> {
     });
   }
 }
+
+// Serialised like `callInFrame`.
+function keepInFrame(registry: string, name: string, json: string): void {
+  if (!Object.hasOwn(globalThis, registry)) Object.defineProperty(globalThis, registry, { value: Object.create(null) });
+  Reflect.get(globalThis, registry)[name] ??= JSON.parse(json);
+}
+
+/** Makes `frameApi(name)` give this data. It travels as text, which is several times quicker than as objects. */
+export async function injectData(target: FrameTarget, name: string, data: object): Promise<void> {
+  const args: [string, string, string] = [FRAME_APIS, name, JSON.stringify(data)];
+  await chrome.scripting.executeScript({ target, func: keepInFrame, args, injectImmediately: true });
+}

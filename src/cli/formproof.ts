@@ -10,6 +10,7 @@ type Command = (args: string[]) => Promise<number>;
 // Loaded on demand, so that checking a data file does not pay for Playwright.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["audit", async () => (await import("./auditing/command.ts")).audit],
+  ["learn", async () => (await import("./learn.ts")).learn],
   ["open", async () => (await import("./open.ts")).open],
   ["validate", async () => (await import("./validate/command.ts")).validate],
 ]);

@@ -15,11 +15,18 @@ formproof audit <url|file|folder>…
   --timeout SECONDS      how long a page may take to load (30)
   --browser PATH         Chromium or Chrome; also FORMPROOF_BROWSER
 
-formproof validate <data.csv|.json|.jsonl> --profile FILE
+formproof validate <data.csv|.xlsx|.json|.jsonl> --profile FILE
   --form NAME            the form whose rules apply, if the file has several
   --format FORMAT        text (default) or json
+  --sheet NAME           the sheet of a workbook; by default the first with a header
+  --records PATH         where a JSON file has its list, such as result.orders
   --encoding NAME        the file's encoding, if it is not UTF-8, UTF-16 or Windows-1252
   --delimiter CHARACTER  what separates the columns, if it cannot be told; "tab" for a tab
+
+formproof learn <data.csv|.xlsx|.json|.jsonl>
+  --site SITE            where the proposed profile applies (example.com)
+  --name NAME            the profile's name; by default the file's
+  --sheet, --records, --encoding, --delimiter   as above
 
 formproof open [url|file]
   --profile FILE         import these profiles first

@@ -30,7 +30,7 @@ export const formproof: Dialect = {
   errors: "all",
   paths: true,
   compileField(rules, context): FieldPlan {
-    const calls = parseRules(rules);
+    const calls = parseRules(rules, context.defines);
     const checks = calls.flatMap((call, index) => {
       try {
         return inRule(call.written, () => compileRule(call, context));

@@ -1,9 +1,21 @@
 import { own } from "../model/own.ts";
+import { type Lists, MAX_LIST_ENTRIES } from "../model/profile.ts";
 import { RuleError } from "../rules/error.ts";
 import { compileField } from "./field.ts";
 import { findDialect, Setup } from "./setup.ts";
 import type { CompileOptions, Host, Validator } from "./types.ts";
 import { createValidator } from "./validator.ts";
+
+/** A profile's lists are checked when it is read. A program's may hold anything, and a number would never match. */
+function checkLists(lists: Lists = {}): void {
+  const isText = (cell: unknown): boolean => typeof cell === "string";
+  for (const [name, list] of Object.entries(lists)) {
+    if (!Array.isArray(list) || list.length > MAX_LIST_ENTRIES)
+      throw new RuleError("ruleError_listSize", { params: { name, limit: MAX_LIST_ENTRIES } });
+    const index = list.findIndex((entry) => !(Array.isArray(entry) ? entry.every(isText) : isText(entry)));
+    if (index >= 0) throw new RuleError("ruleError_listEntry", { params: { name, entry: index + 1 } });
+  }
+}
 
 /** Compiles each field's rules, written in one dialect. Throws a `RuleError` for a rule that it cannot honour. */
 export function compile(rules: object, options: CompileOptions & Host): Validator {
@@ -15,7 +27,9 @@ export function compile(rules: object, options: CompileOptions & Host): Validato
     rules: written,
     when: own(options.when, key),
     combine: own(options.combine, key),
+    tidy: own(options.tidy, key),
   }));
+  checkLists(options.lists);
   const setup = new Setup(sources, options);
   return createValidator(
     setup,

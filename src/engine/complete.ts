@@ -1,7 +1,8 @@
-// The engine with everything built in: all languages, phone number plans and the machine's clock.
+// The engine with everything built in: all languages, formulas, phone number plans and the machine's clock.
 // Content scripts use compile.ts and form.ts instead, and bring only what their profiles need.
 import type { Translate } from "../model/text.ts";
 import type { RuleError } from "../rules/error.ts";
+import { formulas } from "../rules/formula/index.ts";
 import { phones } from "../rules/phones.ts";
 import { compile as compileLean } from "./compile.ts";
 import { compileForm as compileLeanForm, type FormRules, type ProfileRules } from "./form.ts";
@@ -20,9 +21,9 @@ export interface HostOptions {
   now?: () => Date;
 }
 
-function hosted<Options extends HostOptions>(options: Options): Options & Host {
+export function hosted<Options extends HostOptions>(options: Options): Options & Host {
   const { translate = translator(options.language), now = (): Date => new Date() } = options;
-  return { ...options, translate, now, phones };
+  return { ...options, translate, now, phones, formulas };
 }
 
 /** Compiles each field's rules, written in one dialect. Throws a `RuleError` for a rule that it cannot honour. */

@@ -43,7 +43,7 @@ function remoteCheck({ options: { remotes } }: Setup, name: string): Check {
 }
 
 /** Compiles one field's rules in the form's dialect, opening the custom rules among them. */
-export function compilePlan(setup: Setup, key: string, rules: unknown, reading: Reading): FieldPlan {
+export function compilePlan(setup: Setup, key: string, rules: unknown, reading: Reading, rowKey?: string): FieldPlan {
   const { dialect, options, keys } = setup;
   const opened: string[] = [];
   let count = 0;
@@ -89,10 +89,14 @@ export function compilePlan(setup: Setup, key: string, rules: unknown, reading: 
 
   const context: FieldContext = {
     key,
+    rowKey,
     keys,
     dateFormat: options.dateFormat,
     isProfile: options.isProfile,
     phones: options.phones,
+    formulas: options.formulas,
+    lists: options.lists,
+    defines: (name) => !opened.includes(name) && own(options.customRules, name) !== undefined,
     custom,
     reading: (other) => (other === key ? reading : setup.reading(other)),
   };

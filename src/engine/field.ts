@@ -1,7 +1,10 @@
 import { own } from "../model/own.ts";
+import { TIDY_STEPS, type TidyStep } from "../model/profile.ts";
 import type { Check, FieldPlan } from "../rules/dialect.ts";
-import { RuleError } from "../rules/error.ts";
+import { nearestName, RuleError } from "../rules/error.ts";
+import type { Formula } from "../rules/formula/api.ts";
 import { compilePlan } from "./custom.ts";
+import { compileFigures } from "./figures.ts";
 import type { Lookup } from "./lookup.ts";
 import type { Combination, FieldSource, Setup } from "./setup.ts";
 import type { CompileOptions, Reference } from "./types.ts";
@@ -28,6 +31,9 @@ export interface Field {
   readonly steps: readonly Step[];
   readonly asyncSteps: readonly Step[];
   readonly conditions: readonly Condition[];
+  /** Each `{=expression}` of its messages. One that is no formula stays text. */
+  readonly figures: ReadonlyMap<string, Formula | undefined>;
+  readonly scans: string[];
   readonly references: Reference[];
   readonly depends: NonNullable<CompileOptions["depends"]>[string] | undefined;
   /** Whether anything can switch the field off. */
@@ -69,9 +75,9 @@ function combination(setup: Setup, { fields, format, glue = "" }: NonNullable<Fi
   return { parts, join: (texts) => numbered.replace(/\{(\d+)\}/g, (_, index: string) => texts[Number(index)] ?? "") };
 }
 
-function compileCondition(setup: Setup, key: string, rules: unknown): FieldPlan {
+function compileCondition(setup: Setup, key: string, rules: unknown, rowKey: string): FieldPlan {
   // A condition reads numbers and dates as the field does, and a format of its own must not change that field.
-  const plan = compilePlan(setup, key, rules, Object.create(setup.reading(key)));
+  const plan = compilePlan(setup, key, rules, Object.create(setup.reading(key)), rowKey);
   const waiting = plan.checks.find((check) => check.async);
   if (waiting) throw new RuleError("ruleError_asyncCondition", { rule: waiting.rule });
   return plan;
@@ -87,25 +93,38 @@ function resolve(setup: Setup, key: string, by: string, values: readonly string[
 
 /** What the checks on the field `subject` refer to. */
 function referencesIn(setup: Setup, subject: string, { checks }: FieldPlan, by?: string): Reference[] {
-  return checks.flatMap(({ rule, reads = [], compares }) => [
-    ...reads.filter((key) => key !== compares?.key).map((key) => resolve(setup, key, by ?? rule)),
-    ...(compares ? [resolve(setup, compares.key ?? subject, by ?? rule, compares.values)] : []),
+  return checks.flatMap(({ rule, reads = [], scans = [], instead, compares = [] }) => [
+    ...[...new Set([...reads, ...scans])]
+      .filter((key) => !compares.some((compared) => compared.key === key))
+      .map((key) => ({ ...resolve(setup, key, by ?? rule), ...(instead && { instead }) })),
+    ...compares.map(({ key = subject, values }) => resolve(setup, key, by ?? rule, values)),
   ]);
 }
 
+function noteTidy(setup: Setup, lookup: Lookup, steps: readonly TidyStep[]): void {
+  const name = [steps].flat().find((step) => !TIDY_STEPS.includes(step));
+  if (name !== undefined)
+    throw new RuleError("ruleError_tidy", { params: { name }, suggestion: nearestName(String(name), TIDY_STEPS) });
+  if (steps.length > 0) setup.tidies.set(lookup, [steps].flat());
+}
+
 export function compileField(setup: Setup, source: FieldSource): Field {
-  const { key, rules, when = {}, combine } = source;
+  const { key, rules, when = {}, combine, tidy } = source;
   const at = <T>(path: string[], build: () => T): T => placed(setup, key, ["fields", key, ...path], build);
   const vetted = (plan: FieldPlan): FieldPlan => (setup.options.isProfile ? refuseUnfit(plan) : plan);
   const lookup = setup.lookup(key);
-  const plan = at(["rules"], () => vetted(compilePlan(setup, key, rules, setup.reading(key))));
+  const plan = at(["rules"], () => vetted(compilePlan(setup, key, rules, setup.reading(key), key)));
   if (plan.display) setup.declaredNames.set(key, plan.display);
-  if (plan.takesList) setup.lists.add(key);
+  if (plan.takesList) setup.listKeys.add(key);
   const conditions = Object.entries(when).map(([other, written]) => ({
     lookup: setup.lookup(other),
-    plan: at(["when", other], () => vetted(compileCondition(setup, other, written))),
+    plan: at(["when", other], () => vetted(compileCondition(setup, other, written, key))),
   }));
   if (combine) at(["combine", "format"], () => setup.combinations.set(lookup, combination(setup, combine)));
+  if (tidy) at(["tidy"], () => noteTidy(setup, lookup, tidy));
+  const figures = at(["messages"], () => compileFigures(setup, source, plan));
+  const shown = [...figures.values()].filter((figure) => figure !== undefined);
+  const checks = [plan, ...conditions.map((condition) => condition.plan)].flatMap((each) => each.checks);
   const depends = own(setup.options.depends, key);
   return {
     source,
@@ -115,6 +134,8 @@ export function compileField(setup: Setup, source: FieldSource): Field {
     steps: plan.checks.filter((check) => !check.async).map(toStep),
     asyncSteps: plan.checks.filter((check) => check.async).map(toStep),
     conditions,
+    figures,
+    scans: [...new Set([...checks, ...shown].flatMap(({ scans = [] }) => scans))],
     references: [
       ...referencesIn(setup, key, plan),
       ...conditions.flatMap(({ lookup, plan }) => [
@@ -122,6 +143,7 @@ export function compileField(setup: Setup, source: FieldSource): Field {
         ...referencesIn(setup, lookup.key, plan, "when"),
       ]),
       ...(combine?.fields ?? []).map((part) => resolve(setup, part, "combine")),
+      ...shown.flatMap(({ reads, scans }) => [...reads, ...scans]).map((other) => resolve(setup, other, "message")),
     ],
     depends,
     isConditional: conditions.length > 0 || depends !== undefined || plan.isIgnored !== undefined,

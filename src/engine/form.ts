@@ -5,7 +5,7 @@ import type { FormField, FormOptions, FormResult, FormValidator, Host, Result } 
 import { createValidator } from "./validator.ts";
 
 /** What a form takes from its profile. */
-export type ProfileRules = Pick<Profile, "mode" | "messages" | "customRules" | "remotes">;
+export type ProfileRules = Pick<Profile, "mode" | "messages" | "customRules" | "remotes" | "lists">;
 
 export type FormRules = Pick<FormSpec, "fields" | "dialect">;
 
@@ -18,17 +18,21 @@ export function formSetup(profile: ProfileRules, form: FormRules, options: FormO
     messages: { ...profile.messages, ...options.messages },
     customRules: { ...profile.customRules, ...options.customRules },
     remotes: profile.remotes,
+    lists: { ...profile.lists, ...options.lists },
   });
 }
 
-function describeField({ source, plan, references }: Field, profileMode: Mode = "block"): FormField {
+function describeField({ source, plan, references, scans }: Field, profileMode: Mode = "block"): FormField {
   const { key, ...spec } = source as FieldSpec & { key: string };
-  const reads = references.filter((each) => each.key !== key || each.values.length === 0).map((each) => each.key);
+  const reads = references
+    .filter((each) => each.key !== key || each.values.length === 0)
+    .flatMap((each) => (each.instead ? [each.key, each.instead] : each.key));
   return {
     key,
     spec,
     mode: profileMode === "block" ? (spec.mode ?? "block") : profileMode,
     reads: [...new Set(reads)],
+    scans,
     references,
     rules: plan.checks.map(({ rule, args }) => ({ rule, args })),
     remotes: plan.checks.flatMap(({ remote }) => remote ?? []),
@@ -41,10 +45,13 @@ export function compileForm(profile: ProfileRules, form: FormRules, options: For
   const compiled = [...setup.sources.values()].map((source) => compileField(setup, source));
   const validator = createValidator(setup, compiled);
   const fields = compiled.map((field) => describeField(field, profile.mode));
+  const withParts = (keys: string[]): string[] => [
+    ...new Set([...keys, ...keys.flatMap((key) => setup.sources.get(key)?.combine?.fields ?? [])]),
+  ];
   for (const field of fields) {
     // To read a combined field is to read its parts.
-    const parts = field.reads.flatMap((key) => setup.sources.get(key)?.combine?.fields ?? []);
-    field.reads = [...new Set([...field.reads, ...parts])];
+    field.reads = withParts(field.reads);
+    field.scans = withParts(field.scans);
   }
   const blocking = fields.filter(({ mode }) => mode === "block").map(({ key }) => setup.lookup(key));
 

@@ -1,5 +1,5 @@
 import type { Data } from "../rules/dialect.ts";
-import { fillKey, keyMatcher, keyPattern, type Row } from "../rules/keys.ts";
+import { fillKey, inBrackets, keyMatcher, keyPattern, type Row, starsIn } from "../rules/keys.ts";
 
 /** Stands for a key that the data does not have, since a key may well hold undefined. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -18,16 +18,20 @@ export class Lookup {
   readonly #steps: readonly string[];
   /** Matches any name in one of this key's rows. */
   readonly #inRow: RegExp | undefined;
+  /** The same path with brackets for its dots, as a form sends it. */
+  readonly #asSent: Lookup | undefined;
   /** Where the value is looked for first. */
   readonly #prefixed: Lookup | undefined;
 
   constructor(key: string, paths: boolean, prefixed?: Lookup) {
     this.key = key;
     this.#prefixed = prefixed;
-    this.stars = paths ? (key.match(/\*+/g)?.length ?? 0) : 0;
+    this.stars = paths ? starsIn(key) : 0;
     this.isDirect = this.stars === 0 && !prefixed && !(key in Object.prototype);
     this.match = paths ? keyMatcher(key) : (name) => (name === key ? [] : undefined);
     this.#steps = paths && /[.[*]/.test(key) ? key.split(/[.[\]]+/).filter(Boolean) : [];
+    const sent = paths ? inBrackets(key) : key;
+    this.#asSent = sent === key ? undefined : new Lookup(sent, true);
     const row = this.stars > 0 ? /^(.*[.[]\*\]?)[.[][^*]*$/.exec(key)?.[1] : undefined;
     this.#inRow = row === undefined ? undefined : new RegExp(`^${keyPattern(row)}[.[]`);
   }
@@ -42,6 +46,8 @@ export class Lookup {
     if (prefixed !== ABSENT) return prefixed;
     const literal = child(data, this.name(row));
     if (literal !== ABSENT || this.#steps.length === 0) return literal;
+    const sent = this.#asSent ? child(data, this.#asSent.name(row)) : ABSENT;
+    if (sent !== ABSENT) return sent;
     let star = 0;
     const fill = (step: string): string => step.replace(/\*+/g, () => row[star++] ?? "*");
     return this.#steps.reduce((value: unknown, step) => child(value, this.stars > 0 ? fill(step) : step), data);
@@ -50,9 +56,16 @@ export class Lookup {
   /** The rows that the data has. A row counts though it lacks this key, as it does when a box is not ticked. */
   rows(data: Data): Row[] {
     if (this.#prefixed) return this.#prefixed.rows(data);
-    const flat = Object.keys(data).map((name) => this.match(name) ?? this.#inRow?.exec(name)?.slice(1));
-    const rows = [...flat.filter((row) => row !== undefined), ...this.#nestedRows(data, 0, [])];
-    return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+    const rows = new Map<string, Row>();
+    const add = (row: Row | undefined): void => void (row && rows.set(row.join("\0"), row));
+    const sent = this.#asSent;
+    for (const name of Object.keys(data)) add(this.#rowOf(name) ?? (sent ? sent.#rowOf(name) : undefined));
+    this.#nestedRows(data, 0, []).forEach(add);
+    return [...rows.values()];
+  }
+
+  #rowOf(name: string): Row | undefined {
+    return this.match(name) ?? this.#inRow?.exec(name)?.slice(1);
   }
 
   #nestedRows(value: unknown, depth: number, row: Row): Row[] {

@@ -1,8 +1,10 @@
 import { own } from "../model/own.ts";
 import { fill } from "../model/text.ts";
 import type { Check, Words } from "../rules/dialect.ts";
+import { splitFigures } from "../rules/formula/figures.ts";
 import type { Field, Step } from "./field.ts";
 import type { Run } from "./scope.ts";
+import type { FieldSource, Setup } from "./setup.ts";
 import type { FieldError, Message } from "./types.ts";
 
 function displayName({ setup, options, row }: Run, key: string): string {
@@ -16,8 +18,9 @@ function displayName({ setup, options, row }: Run, key: string): string {
 }
 
 /** The messages that could replace a check's own, the most specific first. */
-function replacements({ source }: Field, check: Check, { setup, name }: Run): (Message | undefined)[] {
+export function replacements(setup: Setup, source: FieldSource, check: Check, name: string): (Message | undefined)[] {
   const { messages, prefix } = setup.options;
+  if (!messages && !source.messages) return [check.partOf?.message];
   const { rule, partOf, remote } = check;
   const specific = remote ? [`remote:${remote}`] : [];
   if (partOf && partOf.name !== rule) specific.unshift(partOf.name);
@@ -37,30 +40,57 @@ function replacements({ source }: Field, check: Check, { setup, name }: Run): (M
   ];
 }
 
-function compose(field: Field, check: Check, run: Run, variant: string | undefined): string {
+function worded(message: Message | undefined, variant: string | undefined): string | undefined {
+  return typeof message === "object" ? (own(message, variant ?? "") ?? message.string) : message;
+}
+
+function wordsFor({ source }: Field, { compares = [] }: Check, run: Run, variant: string | undefined): Words {
   const label = (key: string): string => displayName(run, key);
   const { messages, translate } = run.setup.options;
-  const worded = (message: Message | undefined): string | undefined =>
-    typeof message === "object" ? (own(message, variant ?? "") ?? message.string) : message;
   const replacement = (key: string): string | undefined =>
-    worded(own(field.source.messages, key) ?? own(messages, `${field.source.key}.${key}`) ?? own(messages, key));
-  const example = field.source.examples?.valid?.filter((value) => typeof value === "string").find(Boolean);
-  const { compares } = check;
-  const compared = compares?.key === undefined ? run.name : run.setup.lookup(compares.key).name(run.row);
-  const wording = (value: string): string =>
-    (compares?.values.includes(value) && run.options.wording?.(compared, value)) || value;
-  const words: Words = { field: label(field.source.key), variant, example, label, wording, replacement, translate };
-  const template = replacements(field, check, run).map(worded).find(Boolean);
+    worded(own(source.messages, key) ?? own(messages, `${source.key}.${key}`) ?? own(messages, key), variant);
+  const example = source.examples?.valid?.filter((value) => typeof value === "string").find(Boolean);
+  function wordingIn(key: string | undefined, value: string): string {
+    const compared = compares.find((each) => each.values.includes(value) && (key ?? each.key) === each.key);
+    const name = compared?.key === undefined ? run.name : run.setup.lookup(compared.key).name(run.row);
+    return (compared && run.options.wording?.(name, value)) || value;
+  }
+  const wording = (value: string): string => wordingIn(undefined, value);
+  return { field: label(source.key), variant, example, label, wording, wordingIn, replacement, translate };
+}
+
+function templateFor({ source }: Field, check: Check, run: Run, variant: string | undefined): string | undefined {
+  return replacements(run.setup, source, check, run.name)
+    .map((message) => worded(message, variant))
+    .find(Boolean);
+}
+
+function figureText({ figures }: Field, written: string, run: Run): string {
+  const figure = figures.get(written);
+  if (!figure) return `{=${written}}`;
+  return (run.options.quoteValues === false ? undefined : figure.figure(run)) ?? "…";
+}
+
+function compose(field: Field, check: Check, run: Run, variant: string | undefined): string {
+  const words = wordsFor(field, check, run, variant);
+  const template = templateFor(field, check, run, variant);
   if (!template) return check.message(words);
   const args = check.args.map((arg) =>
-    check.reads?.includes(arg as string) ? label(arg as string) : wording(String(arg)),
+    check.reads?.includes(arg as string) ? words.label(arg as string) : words.wording(String(arg)),
   );
-  return fill(check.fill?.(template, words) ?? template, { ...Object.fromEntries(args.entries()), field: words.field });
+  const params = { ...Object.fromEntries(args.entries()), field: words.field };
+  // Cut first, so that a label is never taken for an expression, nor a figure for a placeholder.
+  return splitFigures(template)
+    .map((piece, index) =>
+      index % 2 ? figureText(field, piece, run) : fill(check.fill?.(piece, words) ?? piece, params),
+    )
+    .join("");
 }
 
 function messageOf(field: Field, step: Step, run: Run, variant: string | undefined): string {
-  // Names that come from the page or hold a row differ from one run to the next.
-  if (run.options.label || run.options.wording || run.row.length > 0) return compose(field, step.check, run, variant);
+  // Figures, and names that come from the page or hold a row, differ from one run to the next.
+  if (run.options.label || run.options.wording || run.row.length > 0 || field.figures.size > 0)
+    return compose(field, step.check, run, variant);
   if (variant === undefined) {
     step.message ??= compose(field, step.check, run, variant);
     return step.message;
@@ -68,6 +98,15 @@ function messageOf(field: Field, step: Step, run: Run, variant: string | undefin
   const message = step.messages.get(variant) ?? compose(field, step.check, run, variant);
   step.messages.set(variant, message);
   return message;
+}
+
+/** Whoever writes their own message decides which figures it shows. */
+function remarkOn(field: Field, check: Check, run: Run, quote: boolean): string | undefined {
+  return check.remark?.(
+    run,
+    wordsFor(field, check, run, undefined),
+    quote && !templateFor(field, check, run, undefined),
+  );
 }
 
 export interface Failure {
@@ -91,7 +130,7 @@ export function describeFailure(field: Field, step: Step, value: unknown, run: R
   if (quote && failure?.given) return { rule, message: failure.given };
   const { translate } = run.setup.options;
   const message = messageOf(field, step, run, failure?.variant ?? check.variant?.(value, run));
-  const hint = check.explain?.(value, run, translate, quote);
+  const hint = check.explain?.(value, run, translate, quote) ?? remarkOn(field, check, run, quote);
   if (hint === undefined) return { rule, message };
   const first = !message.endsWith(".") && /[\p{L}\p{N}]$/u.test(message) ? `${message}.` : message;
   return { rule, message: translate("ruleText_sentences", { first, second: hint }) };

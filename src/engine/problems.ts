@@ -1,4 +1,5 @@
 import { type ExampleValue, type FormSpec, toFieldSpec } from "../model/profile.ts";
+import type { Scope, Table } from "../rules/dialect.ts";
 import { RuleError } from "../rules/error.ts";
 import { compilePlan } from "./custom.ts";
 import { compileField, type Field, place, placed } from "./field.ts";
@@ -13,8 +14,13 @@ class ExampleRun extends Run {
   looksFurther = false;
 
   override get(key: string): unknown {
-    this.looksFurther = true;
+    this.looksFurther ||= key !== this.name;
     return super.get(key);
+  }
+
+  override acrossRows<Result>(table: Table, work: (rows: readonly Scope[]) => Result, id?: Table | string): Result {
+    this.looksFurther = true;
+    return super.acrossRows(table, work, id);
   }
 
   override now(): Date {
@@ -27,10 +33,12 @@ class ExampleRun extends Run {
  * Why an example is not as listed. An example stands alone and must not go stale, so a rule that needs another field,
  * the clock or a server decides nothing.
  */
-function exampleProblem(setup: Setup, field: Field, value: ExampleValue, isValid: boolean): RuleError | undefined {
-  const run = new ExampleRun(setup, { [field.source.key]: value }, {});
+function exampleProblem(setup: Setup, field: Field, example: ExampleValue, isValid: boolean): RuleError | undefined {
+  const run = new ExampleRun(setup, { [field.source.key]: example }, {});
   run.name = field.source.key;
-  const params = { value: JSON.stringify(value) };
+  run.row = new Array<string>(field.lookup.stars).fill("*");
+  const value = run.read(field.lookup, run.row);
+  const params = { value: JSON.stringify(example) };
   const isSkipped = field.isEmpty(value, run);
   let isUndecided = field.asyncSteps.length > 0 && !isSkipped;
   for (const step of field.steps) {

@@ -1,11 +1,18 @@
-import type { Data, Scope } from "../rules/dialect.ts";
+import { memo } from "../model/memo.ts";
+import type { Data, Scope, Table } from "../rules/dialect.ts";
 import type { Row } from "../rules/keys.ts";
 import { isEmpty, textOf } from "../rules/values/text.ts";
+import { tidied } from "../rules/values/tidy.ts";
 import { ABSENT, type Lookup } from "./lookup.ts";
 import type { Setup } from "./setup.ts";
 import type { RunOptions } from "./types.ts";
 
 export const NO_ROW: Row = [];
+
+/** What was worked out across the rows of one record, by what asked for it and then by the outer row. */
+type Worked = Map<Table | string, { rows: Map<string, Run[]>; results: Map<string, unknown> }>;
+
+const workedFor = memo((_allRows: Data): Worked => new Map());
 
 /** One pass over one record. It moves from field to field, so what must outlast a move takes a copy with `at`. */
 export class Run implements Scope {
@@ -14,44 +21,92 @@ export class Run implements Scope {
   readonly options: RunOptions;
   name = "";
   row: Row = NO_ROW;
-  /** Gathered once, since each row of a long table may ask. */
-  #lists: Map<string, Map<string, unknown[]>> | undefined;
+  place: number | undefined;
+  /** Set in a row of a table whose fields hold lists, so that `get` gives the item at `place`. */
+  #takesItems = false;
+  #worked: Worked | undefined;
 
   constructor(setup: Setup, data: Data, options: RunOptions) {
     this.setup = setup;
     this.data = data;
     this.options = options;
+    this.place = options.place;
   }
 
-  at(name: string): Run {
-    const run = new Run(this.setup, this.data, this.options);
+  at(name: string, data: Data = this.data, row: Row = this.row): Run {
+    const run = new Run(this.setup, data, this.options);
     run.name = name;
-    run.row = this.row;
-    this.#lists ??= new Map();
-    run.#lists = this.#lists;
+    run.row = row;
+    run.#worked = this.#workedOut();
     return run;
+  }
+
+  #workedOut(): Worked {
+    this.#worked ??= this.options.allRows ? workedFor(this.options.allRows) : new Map();
+    return this.#worked;
   }
 
   /** Seen from outside its rows, a repeated field is the list of all its values. */
   get(key: string): unknown {
     const lookup = this.setup.lookup(key);
-    if (lookup.stars <= this.row.length) return this.read(lookup, this.row);
-    const id = `${this.row.length} ${key}`;
-    this.#lists ??= new Map();
-    const lists = this.#lists.get(id) ?? this.#listsByOuterRow(lookup);
-    this.#lists.set(id, lists);
-    return lists.get(JSON.stringify(this.row)) ?? [];
+    const sharedStars = this.row.length;
+    if (lookup.stars > sharedStars) {
+      const values = (rows: readonly Scope[]): unknown[] => rows.flatMap((row) => row.get(key) ?? []);
+      return this.acrossRows({ keys: [key], sharedStars }, values, `${sharedStars} ${key}`);
+    }
+    const value = this.read(lookup, this.row);
+    return this.#takesItems && Array.isArray(value) && value.length > 1 ? value[this.place ?? 0] : value;
   }
 
-  #listsByOuterRow(lookup: Lookup): Map<string, unknown[]> {
-    const lists = new Map<string, unknown[]>();
-    for (const row of lookup.rows(this.data)) {
-      const outer = JSON.stringify(row.slice(0, this.row.length));
-      const list = lists.get(outer) ?? [];
-      for (const item of [this.read(lookup, row) ?? []].flat()) list.push(item);
-      lists.set(outer, list);
+  acrossRows<Result>(table: Table, work: (rows: readonly Scope[]) => Result, id: Table | string = table): Result {
+    const worked = this.#workedOut();
+    const known = worked.get(id) ?? { rows: this.#rowsByOuterRow(table), results: new Map() };
+    worked.set(id, known);
+    const outer = outerRow(this.row, table);
+    if (!known.results.has(outer)) known.results.set(outer, work(known.rows.get(outer) ?? []));
+    return known.results.get(outer);
+  }
+
+  #rowsByOuterRow(table: Table): Map<string, Run[]> {
+    const whole = this.at(this.name, this.options.allRows, NO_ROW);
+    const lookup = this.setup.lookup(table.keys[0] ?? "");
+    if (lookup.stars === 0) return new Map([["", whole.#listedRows(table)]]);
+    const groups = new Map<string, Run[]>();
+    for (const row of whole.rowsOf(lookup)) {
+      const outer = outerRow(row, table);
+      const group = groups.get(outer) ?? [];
+      group.push(whole.at(lookup.name(row), whole.data, row));
+      groups.set(outer, group);
     }
-    return lists;
+    return groups;
+  }
+
+  /** Rows that all have the same names, such as `qty[]`, give each name a list. */
+  #listedRows({ keys }: Table): Run[] {
+    const lengths = keys.map((key) => this.get(key)).map((value) => (Array.isArray(value) ? value.length : 1));
+    return Array.from({ length: Math.max(1, ...lengths) }, (_, place) => {
+      const run = this.at(this.name);
+      run.place = place;
+      run.#takesItems = true;
+      return run;
+    });
+  }
+
+  rowsOf(lookup: Lookup): Row[] {
+    if (lookup.stars === 0) return [NO_ROW];
+    const part = this.setup.combinations.get(lookup)?.parts.find(({ stars }) => stars === lookup.stars);
+    const rows = part?.rows(this.data);
+    return rows?.length ? rows : lookup.rows(this.data);
+  }
+
+  earlierRecord(purpose: string, text: string): number | undefined {
+    const { batch } = this.options;
+    if (!batch) return undefined;
+    const seen = batch.seen.get(purpose) ?? new Map<string, number>();
+    batch.seen.set(purpose, seen);
+    const first = seen.get(text);
+    if (first === undefined) seen.set(text, batch.row);
+    return first === batch.row ? undefined : first;
   }
 
   has(key: string): boolean {
@@ -59,10 +114,22 @@ export class Run implements Scope {
   }
 
   read(lookup: Lookup, row: Row): unknown {
+    const value = this.#readAsGiven(lookup, row);
+    return this.setup.tidies.size > 0 ? this.#tidied(value, lookup, row) : value;
+  }
+
+  #tidied(value: unknown, lookup: Lookup, row: Row): unknown {
+    const steps = this.setup.tidies.get(lookup);
+    if (!steps || this.options.isFinal?.(lookup.name(row))) return value;
+    const tidy = (item: unknown): unknown => (typeof item === "string" ? tidied(item, steps) : item);
+    return Array.isArray(value) ? value.map(tidy) : tidy(value);
+  }
+
+  #readAsGiven(lookup: Lookup, row: Row): unknown {
     const { combinations } = this.setup;
     const combination = combinations.size > 0 ? combinations.get(lookup) : undefined;
     if (combination) {
-      const parts = combination.parts.map((part) => part.find(this.data, row));
+      const parts = combination.parts.map((part) => this.#tidied(part.find(this.data, row), part, row));
       // A data file may hold the whole value in one column.
       if (parts.some((part) => part !== ABSENT)) return joinParts(parts, combination.join);
     }
@@ -84,6 +151,10 @@ export class Run implements Scope {
   isPlain(key?: string): boolean {
     return this.options.isPlain?.(key === undefined ? this.name : this.setup.lookup(key).name(this.row)) ?? false;
   }
+}
+
+function outerRow(row: Row, { sharedStars }: Table): string {
+  return sharedStars === 0 ? "" : JSON.stringify(row.slice(0, sharedStars));
 }
 
 function joinParts(parts: unknown[], join: (texts: string[]) => string): string {

@@ -1,6 +1,13 @@
 import { DIALECTS } from "../dialects/index.ts";
 import { own } from "../model/own.ts";
-import { DIALECT_NAMES, type FieldSpec, type Messages, type RemoteSpec, type Rules } from "../model/profile.ts";
+import {
+  DIALECT_NAMES,
+  type FieldSpec,
+  type Messages,
+  type RemoteSpec,
+  type Rules,
+  type TidyStep,
+} from "../model/profile.ts";
 import type { Dialect } from "../rules/dialect.ts";
 import { nearestName, RuleError } from "../rules/error.ts";
 import { dayReckoner } from "../rules/values/calendar.ts";
@@ -17,6 +24,7 @@ export interface FieldSource {
   label?: string | undefined;
   messages?: Messages | undefined;
   examples?: FieldSpec["examples"];
+  tidy?: readonly TidyStep[] | undefined;
   when?: Readonly<Record<string, Rules>> | undefined;
   combine?: { fields: readonly string[]; format?: string; glue?: string } | undefined;
 }
@@ -47,10 +55,11 @@ export class Setup {
   readonly sources: ReadonlyMap<string, FieldSource>;
   readonly keys: readonly string[];
   readonly combinations = new Map<Lookup, Combination>();
+  readonly tidies = new Map<Lookup, readonly TidyStep[]>();
   /** Display names that stand among the rules, as some dialects allow. */
   readonly declaredNames = new Map<string, string>();
   /** Keys whose rules take a list. */
-  readonly lists = new Set<string>();
+  readonly listKeys = new Set<string>();
   readonly dayOf: (instant: Date) => number;
   readonly #lookups = new Map<string, Lookup>();
   readonly #readings = new Map<string, Reading>();
@@ -77,7 +86,7 @@ export class Setup {
 
   /** A page gives a checkbox as a list of its ticked values, where the other dialects expect a lone box's own value. */
   keepsList(key: string): boolean {
-    return !this.options.isProfile || this.dialect.name === "formproof" || key.endsWith("[]") || this.lists.has(key);
+    return !this.options.isProfile || this.dialect.name === "formproof" || key.endsWith("[]") || this.listKeys.has(key);
   }
 
   reading(key: string): Reading {

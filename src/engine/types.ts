@@ -1,6 +1,7 @@
-import type { DialectName, FieldSpec, Mode, RemoteSpec, Rules } from "../model/profile.ts";
+import type { DialectName, FieldSpec, Lists, Mode, RemoteSpec, Rules, TidyStep } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import type { Data, PhonePlans, Verdict } from "../rules/dialect.ts";
+import type { Formulas } from "../rules/formula/api.ts";
 
 export interface FieldError {
   rule: string;
@@ -44,6 +45,17 @@ export interface RunOptions {
   unreadable?: string | undefined;
   /** Whether a value comes from `type=number` or `type=date`, and so is read plainly whatever the field's format. */
   isPlain?(name: string): boolean;
+  /** Whether a value is judged as it stands, though its field has `tidy`. */
+  isFinal?(name: string): boolean;
+  /** For `unique` across records: one `seen` for them all, and the number of this one. */
+  batch?: { seen: Map<string, Map<string, number>>; row: number };
+  /**
+   * For `validateField`, where `data` holds one row: the values of all rows. What is worked out from them is kept for
+   * as long as the same object is passed.
+   */
+  allRows?: Data | undefined;
+  /** Where rows repeat one name, and `allRows` has a list for it: which of them `data` holds, from 0. */
+  place?: number | undefined;
   /** Answers remote checks at once, from what is known. It is asked only once the field's other rules pass. */
   knownAnswer?(request: RemoteRequest): RemoteAnswer;
 }
@@ -78,6 +90,7 @@ export interface Host {
   translate: Translate;
   now(): Date;
   phones?: PhonePlans | undefined;
+  formulas?: Formulas | undefined;
 }
 
 export interface FormOptions {
@@ -86,6 +99,8 @@ export interface FormOptions {
   /** Field key to display name, or a function that makes one from the field's name. */
   displayNames?: Readonly<Record<string, string>> | ((name: string) => string | undefined);
   customRules?: Readonly<Record<string, CustomRule>>;
+  /** Name to the entries that `in_list` and `not_in_list` look in. */
+  lists?: Lists | undefined;
   /** Field key to a function; the field is checked only while it returns true. */
   depends?: Readonly<Record<string, (data: Data, field: string) => boolean>>;
   /** Answers `remote:name` in `validateAsync`. */
@@ -103,6 +118,8 @@ export interface CompileOptions extends FormOptions {
   when?: Readonly<Record<string, Readonly<Record<string, Rules>>>>;
   /** Field key to the fields that its value is made from: `{0}-{1}` or `%s-%s` as `format`, or a `glue`. */
   combine?: Readonly<Record<string, { fields: readonly string[]; format?: string; glue?: string }>>;
+  /** Field key to the steps that rewrite its text before it is judged or picked. */
+  tidy?: Readonly<Record<string, readonly TidyStep[]>>;
   /** With `contact`, the field `email` is read from `contact[email]`. */
   prefix?: string;
 }
@@ -120,12 +137,14 @@ export interface Validator<Outcome extends Result = Result> {
 /** A field that a rule, a condition or a combined value depends on. */
 export interface Reference {
   key: string;
-  /** The rule's name, `when` or `combine`. `present` for a condition that asks whether the field is there at all. */
+  /** The rule's name, `when`, `combine` or `message`. `present` for a condition that asks whether the field is there at all. */
   by: string;
   /** Whether the form lists that field. If not, only a page or a record can show that it exists. */
   listed: boolean;
   /** The values that the field is compared with. */
   values: readonly string[];
+  /** The key of a field that is meant in its place if it exists: `day-1` may be a key, or the day before `day`. */
+  instead?: string;
 }
 
 export interface FormField {
@@ -135,6 +154,8 @@ export interface FormField {
   mode: Mode;
   /** Keys of the fields that its rules, `when` and `combine` read. Check it again when one of them changes. */
   reads: string[];
+  /** Keys of the fields that it reads in every row. */
+  scans: string[];
   /** Every use of another field, and of its own where a rule names values for it. */
   references: Reference[];
   /** Its rules, with custom rules opened. */

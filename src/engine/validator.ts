@@ -24,17 +24,13 @@ function addErrors(errors: Errors, name: string, found: FieldError[]): void {
   put(errors, name, earlier ? [...earlier, ...found] : found);
 }
 
-function rowsOf({ lookup }: Field, { setup, data }: Run): Row[] {
-  if (lookup.stars === 0) return [NO_ROW];
-  const part = setup.combinations.get(lookup)?.parts.find(({ stars }) => stars === lookup.stars);
-  const rows = part?.rows(data);
-  return rows?.length ? rows : lookup.rows(data);
-}
-
 export function createValidator(setup: Setup, fields: readonly Field[]): Validator {
   const defaultReport = setup.options.errors ?? setup.dialect.errors;
 
-  const isDirect = (key: string): boolean => setup.lookup(key).isDirect && !setup.combinations.has(setup.lookup(key));
+  function isDirect(key: string): boolean {
+    const lookup = setup.lookup(key);
+    return lookup.isDirect && !setup.combinations.has(lookup) && !setup.tidies.has(lookup);
+  }
   const screened = fields.map((field) => ({ field, screen: Screen.of(field.source.key, field.plan, isDirect) }));
 
   const mayShareNames =
@@ -68,7 +64,7 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
     for (const { field, screen } of screened) {
       if (screen?.clears(run.data)) continue;
       if (field.lookup.stars === 0) valid = visit(field, NO_ROW, run, errors, pending) && valid;
-      else for (const row of rowsOf(field, run)) valid = visit(field, row, run, errors, pending) && valid;
+      else for (const row of run.rowsOf(field.lookup)) valid = visit(field, row, run, errors, pending) && valid;
     }
     return { valid, errors };
   }
@@ -106,7 +102,7 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
       const run = start(data, NO_OPTIONS);
       const picked: Record<string, unknown> = {};
       for (const field of fields) {
-        for (const row of rowsOf(field, run)) {
+        for (const row of run.rowsOf(field.lookup)) {
           const value = run.read(field.lookup, row);
           if (value !== undefined) put(picked, field.lookup.name(row), value);
         }

@@ -14,7 +14,7 @@ export type {
   RunOptions,
   Validator,
 } from "../engine/types.ts";
-export type { DialectName, FormSpec, Profile, Rules } from "../model/profile.ts";
+export type { DialectName, FormSpec, List, Lists, Profile, Rules, TidyStep } from "../model/profile.ts";
 export { ProfileError, parseProfiles } from "../profiles/file.ts";
 export type { Data } from "../rules/dialect.ts";
 export { RuleError } from "../rules/error.ts";

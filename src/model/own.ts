@@ -7,3 +7,10 @@ export function own<Value>(record: Readonly<Record<string, Value>> | undefined, 
 export function renamed<Value>(record: Record<string, Value>, from: string, to: string): Record<string, Value> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key === from ? to : key, value]));
 }
+
+/** `wanted`, or that with a number, so that it is not yet a key of the record. */
+export function freeKey(record: object, wanted: string): string {
+  let key = wanted;
+  for (let number = 2; key in record; number++) key = `${wanted}_${number}`;
+  return key;
+}

@@ -25,6 +25,15 @@ export type Rules = string | readonly unknown[] | { readonly [key: string]: unkn
 /** Rule name, or `*` for any rule, to message. */
 export type Messages = Record<string, string>;
 
+export const TIDY_STEPS = ["trim", "single_spaces", "no_spaces", "upper", "lower", "halfwidth"] as const;
+export type TidyStep = (typeof TIDY_STEPS)[number];
+
+/** Values, or rows of a value and what other fields must hold. */
+export type List = readonly (string | readonly string[])[];
+export type Lists = Readonly<Record<string, List>>;
+
+export const MAX_LIST_ENTRIES = 100_000;
+
 export type ExampleValue = string | number | boolean | null | string[];
 
 export interface FieldSpec {
@@ -40,6 +49,7 @@ export interface FieldSpec {
   changedOnly?: boolean;
   remember?: boolean;
   read?: "value" | "text";
+  tidy?: TidyStep[];
   examples?: { valid?: ExampleValue[]; invalid?: ExampleValue[] };
 }
 
@@ -79,6 +89,7 @@ export interface Profile {
   messages?: Messages;
   customRules?: Record<string, CustomRuleSpec>;
   remotes?: Record<string, RemoteSpec>;
+  lists?: Record<string, List>;
 }
 
 export interface ProfileFile {

@@ -59,6 +59,11 @@ export class Field {
     return BEST_FIRST.find((standing) => standings.includes(standing)) ?? "hidden";
   }
 
+  /** Whether its row is marked for deletion, be it disabled too. */
+  get isDeleted(): boolean {
+    return this.controls.every((control) => this.#page.isDeleted(control));
+  }
+
   /** What the page would send. */
   get value(): FieldValue {
     return readValue(this.controls, this.component);
@@ -119,6 +124,11 @@ export class Field {
     if (!cell) return label || withoutMarks(captionOf(control));
     const row = typeof cell.row === "number" ? t("page_row", { number: cell.row }) : cell.row;
     return t("page_cell", { column: withoutMarks(cell.column), row });
+  }
+
+  /** What to call it together with its likes in the other rows. */
+  get columnName(): string {
+    return withoutMarks(cellPlaceOf(this.controls[0])?.column ?? "") || this.name;
   }
 
   get purpose(): Purpose | undefined {

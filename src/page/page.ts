@@ -55,12 +55,15 @@ export class Page {
     return this.#looseFields;
   }
 
+  isDeleted(control: Element): boolean {
+    return this.#deletionTest(rootOf(control))(control);
+  }
+
   standingOf(control: Element): Standing {
-    const root = rootOf(control);
     const dressed = widgetOf(control);
     const face = dressed?.face ?? control;
     if (isDisabled(control)) return "disabled";
-    if (this.#deletionTest(root)(control)) return "deleted";
+    if (this.isDeleted(control)) return "deleted";
     const isFixed = !dressed?.widget.picks && isReadOnly(control);
     if (!isRendered(face)) {
       if (controlType(face) === "hidden" || !this.folds.around(face)) return "hidden";

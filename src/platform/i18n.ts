@@ -12,6 +12,7 @@ export type MessageKey =
   | Part<typeof import("../../_locales/en/popup.json")>
   | Part<typeof import("../../_locales/en/probe.json")>
   | Part<typeof import("../../_locales/en/profiles.json")>
+  | Part<typeof import("../../_locales/en/records.json")>
   | Part<typeof import("../../_locales/en/reports.json")>
   | Part<typeof import("../../_locales/en/rules.json")>
   | Part<typeof import("../../_locales/en/scan.json")>
@@ -36,12 +37,15 @@ export function interfaceLanguage(): string {
   return t("language");
 }
 
+export function figure(count: number): string {
+  return count.toLocaleString(interfaceLanguage());
+}
+
 /** The keys that come as a pair, `KEY_one` and `KEY_other`. */
 type CountKey<Key = MessageKey> = Key extends `${infer Stem}_other` ? Stem : never;
 
 /** Chooses singular or plural, and fills in `{count}`. */
 export function plural(key: CountKey, count: number, params?: TextParams): string {
-  const language = interfaceLanguage();
-  const form = new Intl.PluralRules(language).select(count) === "one" ? "one" : "other";
-  return translate(`${key}_${form}`, { count: count.toLocaleString(language), ...params });
+  const form = new Intl.PluralRules(interfaceLanguage()).select(count) === "one" ? "one" : "other";
+  return translate(`${key}_${form}`, { count: figure(count), ...params });
 }

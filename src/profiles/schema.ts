@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { DIALECT_NAMES, PROFILE_FORMAT } from "../model/profile.ts";
+import { DIALECT_NAMES, MAX_LIST_ENTRIES, PROFILE_FORMAT, TIDY_STEPS } from "../model/profile.ts";
 import { MAX_FIELDS, MAX_PROFILES } from "./limits.ts";
 
 // The descriptions are for editors that read the published JSON Schema.
@@ -39,6 +39,7 @@ const field = v.strictObject({
     "The last value typed still counts after the page has removed or reused the control.",
   ),
   read: optional(v.picklist(["value", "text"]), "text judges a choice's wording, or the text of what selector finds."),
+  tidy: optional(v.array(v.picklist(TIDY_STEPS)), "Rewrites what was typed, step by step, before it is judged."),
   examples: optional(v.strictObject({ valid: examples, invalid: examples }), "Values that must pass and must fail."),
 });
 
@@ -80,6 +81,10 @@ export const profileSchema = v.strictObject({
     "Reusable rules made of other rules.",
   ),
   remotes: optional(v.record(text, remote), "Server checks, used by the rule remote:name."),
+  lists: optional(
+    v.record(text, v.pipe(v.array(v.union([v.string(), v.array(v.string())])), v.maxLength(MAX_LIST_ENTRIES))),
+    "Entries for the rules in_list and not_in_list: texts, or rows of texts.",
+  ),
 });
 
 export const fileSchema = v.strictObject({

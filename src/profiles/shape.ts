@@ -70,6 +70,7 @@ function* objectProblems(schema: SchemaNode, value: object, path: JsonPath, say:
 
 function limitProblems(schema: SchemaNode, value: unknown, path: JsonPath, say: Say): Problem[] {
   const actions = "pipe" in schema ? (schema.pipe as v.GenericValidation<unknown>[]).flatMap(validationsOf) : [];
+  if (actions.length === 0) return [];
   const issues: Issue[] = v.safeParse(v.pipe(v.unknown(), ...(actions as [])), value).issues ?? [];
   return issues.map(({ type, requirement, received }) => ({
     path,

@@ -1,19 +1,34 @@
-import type { DialectName } from "../model/profile.ts";
+import type { DialectName, Lists } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import type { RuleError } from "./error.ts";
+import type { Formulas } from "./formula/api.ts";
 import type { Shortcut } from "./shortcut.ts";
 import type { Reading } from "./values/reading.ts";
 
 /** A form's values, flat (`{"items[0].qty": "2"}`) or nested. A file is `{name, size, type}`. */
 export type Data = Readonly<Record<string, unknown>>;
 
+/** Fields that repeat: by a `*` in their keys, or with none as one name that holds a list. */
+export interface Table {
+  /** The first has the most stars, and its rows are the table's. */
+  readonly keys: readonly string[];
+  /** So many stars at the start stand for the row of the field being checked. */
+  readonly sharedStars: number;
+}
+
 /** What a check can see beside its own value. In a key, `*` stands for the row of the field being checked. */
 export interface Scope {
   readonly data: Data;
   /** The field being checked, with its row filled in. */
   readonly name: string;
+  /** Where rows repeat one name, which of them this is, from 0. */
+  readonly place: number | undefined;
   get(key: string): unknown;
   has(key: string): boolean;
+  /** Does `work` on a table's rows, once for all the rows that ask while the values stay the same. */
+  acrossRows<Result>(table: Table, work: (rows: readonly Scope[]) => Result): Result;
+  /** In a batch, the number of an earlier record that gave the same `text` for this `purpose`. */
+  earlierRecord(purpose: string, text: string): number | undefined;
   now(): Date;
   /** The clock's calendar day, counted from 1970-01-01. */
   today(): number;
@@ -33,6 +48,8 @@ export interface Words {
   label(key: string): string;
   /** How the page words one of the values that the check `compares`, where that is a choice's id. */
   wording(value: string): string;
+  /** The same where it compares several fields. */
+  wordingIn(key: string, value: string): string;
   /** The user's message for a key that is no rule, set for this field or for all. */
   replacement(key: string): string | undefined;
   readonly translate: Translate;
@@ -58,8 +75,12 @@ export interface Check {
   readonly async?: boolean;
   /** Keys of the other fields that it reads. */
   readonly reads?: readonly string[];
+  /** Keys of the fields that it reads in every row. */
+  readonly scans?: readonly string[];
+  /** The key of a field that it reads in place of those, if there is such a field. */
+  readonly instead?: string;
   /** Values that it compares a field with: the field `key`, or without one its own. */
-  readonly compares?: { readonly key?: string | undefined; readonly values: readonly string[] } | undefined;
+  readonly compares?: readonly { readonly key?: string | undefined; readonly values: readonly string[] }[] | undefined;
   message(words: Words): string;
   /** Chooses between wordings by the value; a replacement message may be an object with these keys. */
   variant?(value: unknown, scope: Scope): string | undefined;
@@ -67,6 +88,8 @@ export interface Check {
   fill?(template: string, words: Words): string;
   /** A further sentence on what cannot be seen in the value, of which it may show a part only if `quote` is set. */
   explain?(value: unknown, scope: Scope, translate: Translate, quote: boolean): string | undefined;
+  /** A further sentence that names fields. It may show a figure only if `mayQuote` is set. */
+  readonly remark?: ((scope: Scope, words: Words, mayQuote: boolean) => string | undefined) | undefined;
   /** Set when no typed text can pass: the rule to use instead. A profile that holds this check is refused. */
   readonly untypable?: string;
   /** The custom rule that this check is a part of. */
@@ -97,6 +120,8 @@ export interface PhonePlans {
 
 export interface FieldContext {
   readonly key: string;
+  /** The key of the field whose row `*` stands for: in a condition, the field that has it. Unset outside any field. */
+  readonly rowKey?: string | undefined;
   /** The keys of all fields that have rules. */
   readonly keys: readonly string[];
   /** The form's date format, for dialects that have one. */
@@ -104,6 +129,10 @@ export interface FieldContext {
   /** Whether the rules are a profile's, whose values come from a page. */
   readonly isProfile?: boolean | undefined;
   readonly phones: PhonePlans | undefined;
+  readonly formulas?: Formulas | undefined;
+  readonly lists?: Lists | undefined;
+  /** Whether the user defined a rule of this name. */
+  defines?(name: string): boolean;
   /**
    * The checks of a rule that the user defined: a function, a profile's custom rule, or `remote` with its name as the
    * argument. Ask before looking among the dialect's own rules.

@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { fill, shortened, type TextParams, type Translate } from "../model/text.ts";
 import { ERROR_TEXTS } from "./error-texts.ts";
+import type { Span } from "./formula/tokens.ts";
 
 const LONGEST_QUOTE = 200;
 
@@ -9,6 +10,9 @@ interface Details {
   rule?: string;
   suggestion?: string | undefined;
   params?: TextParams;
+  span?: Span;
+  /** The key of a text that fills `{cause}`. */
+  detail?: string;
 }
 
 /** A rule that cannot be honoured. */
@@ -25,19 +29,25 @@ export class RuleError extends Error {
   /** Where it stands in a profile's form, such as `["fields", "vat", "when", "country"]`. */
   path: (string | number)[] = [];
   readonly params: TextParams | undefined;
+  /** Where it stands in a formula or a template. */
+  readonly span: Span | undefined;
+  readonly #detail: string | undefined;
 
-  constructor(code: string, { rule, suggestion, params }: Details = {}) {
+  constructor(code: string, { rule, suggestion, params, span, detail }: Details = {}) {
     super();
     this.code = code;
     this.rule = rule;
     this.suggestion = suggestion;
     this.params = params;
+    this.span = span;
+    this.#detail = detail;
     this.message = this.describe(english);
   }
 
-  /** What is wrong, without the place. */
+  /** What is wrong, without the field and the rule. */
   reason(translate: Translate): string {
-    const cause = translate(this.code, this.params);
+    const reason = translate(this.code, this.#detail ? { cause: translate(this.#detail) } : this.params);
+    const cause = this.span ? translate("ruleError_at", { place: this.span.at + 1, reason }) : reason;
     if (this.suggestion === undefined) return cause;
     return `${cause} ${translate("ruleError_suggestion", { name: this.suggestion })}`;
   }

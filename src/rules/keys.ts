@@ -1,3 +1,5 @@
+import type { Table } from "./dialect.ts";
+
 /** What each `*` of a key stands for. */
 export type Row = readonly string[];
 
@@ -19,4 +21,22 @@ export function keyMatcher(key: string): (name: string) => string[] | undefined 
 export function fillKey(key: string, row: Row): string {
   let index = 0;
   return row.length === 0 ? key : key.replace(/\*+/g, (star) => row[index++] ?? star);
+}
+
+export function starsIn(key: string): number {
+  return key.match(/\*+/g)?.length ?? 0;
+}
+
+/** The rows in which these keys stand, as the field `from` sees them: of rows inside rows, those in its own outer row. */
+export function tableOf(keys: readonly string[], from: string): Table {
+  const sorted = keys.toSorted((a, b) => starsIn(b) - starsIn(a));
+  const outerParts = (sorted[0] ?? "").split(/\*+/).slice(0, -2);
+  const ownParts = from.split(/\*+/).slice(0, -1);
+  const parting = outerParts.findIndex((part, index) => part !== ownParts[index]);
+  return { keys: sorted, sharedStars: parting < 0 ? outerParts.length : parting };
+}
+
+/** `user.city` as a form sends it: `user[city]`. */
+export function inBrackets(key: string): string {
+  return key.replace(/\.([^.[\]]+)/g, "[$1]");
 }

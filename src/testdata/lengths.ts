@@ -1,6 +1,6 @@
-const PROSE = "Sample text made up for a test ";
+import { MAX_TEXT_LENGTH } from "../model/random.ts";
 
-export const MAX_TEXT_LENGTH = 5000;
+const PROSE = "Sample text made up for a test ";
 
 const cycle = (unit: string, length: number): string => unit.repeat(Math.ceil(length / unit.length)).slice(0, length);
 

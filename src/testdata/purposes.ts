@@ -1,9 +1,9 @@
 // Nothing here belongs to anyone: the domains are reserved (RFC 2606), the phone numbers lie in ranges
 // kept for fiction, and the card numbers and IBANs are published test numbers.
 import type { Purpose } from "../meaning/purpose/purposes.ts";
+import { seeded } from "../model/random.ts";
 import { usualDays, writtenDays } from "./dates.ts";
 import type { Context, Family, FieldFacts } from "./facts.ts";
-import { seeded } from "./random.ts";
 
 const plain = (...values: string[]): Family[] => values.map((usual) => ({ usual }));
 /** The first value is the usual one. */

@@ -1,10 +1,10 @@
+import { seeded } from "../model/random.ts";
 import { findRule } from "../rules/catalog/index.ts";
+import { textsForPattern } from "../rules/regex/samples.ts";
 import { ruleArguments } from "./bounds.ts";
 import { addDays, isoDay, statedDateFormat, usualDays, writeDay } from "./dates.ts";
 import type { Context, FieldFacts } from "./facts.ts";
 import { textsOfLength } from "./lengths.ts";
-import { textsForPattern } from "./pattern.ts";
-import { seeded } from "./random.ts";
 
 /** What the catalog shows for the field's rules. */
 export function exampleTexts({ rules = [] }: FieldFacts, kind: "valid" | "invalid"): string[] {

@@ -1,10 +1,10 @@
+import { seeded } from "../model/random.ts";
+import { textsForPattern } from "../rules/regex/samples.ts";
 import { decimal, edgesOf, isNumeric } from "./bounds.ts";
 import { statedDateFormat, usualDays, writtenDays } from "./dates.ts";
 import type { Context, Family, FieldFacts, Judge } from "./facts.ts";
 import { resized } from "./lengths.ts";
-import { textsForPattern } from "./pattern.ts";
 import { familiesFor } from "./purposes.ts";
-import { seeded } from "./random.ts";
 import { textsForRules } from "./rule-texts.ts";
 
 export interface Usual extends Family {

@@ -27,6 +27,8 @@ export function Button({ variant, small, icon, busy, class: extra, onClick, chil
   );
 }
 
-export function IconButton({ label, ...rest }: ButtonProps & { icon: IconName; label: string }): VNode {
-  return <Button variant="ghost" class="icon-button" aria-label={label} title={label} {...rest} />;
+/** It ignores the second click of a double click, which after a removal lands on the next row's button. */
+export function IconButton({ label, onClick, ...rest }: ButtonProps & { icon: IconName; label: string }): VNode {
+  const once: ButtonProps["onClick"] = (event) => (event.detail > 1 ? undefined : onClick?.(event));
+  return <Button variant="ghost" class="icon-button" aria-label={label} title={label} onClick={once} {...rest} />;
 }

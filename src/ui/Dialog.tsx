@@ -8,11 +8,13 @@ interface DialogProps {
   /** Escape or the close button. The dialog is open for as long as it is rendered. */
   onClose: () => void;
   actions?: ComponentChildren;
+  /** For tables. */
+  wide?: boolean;
   children: ComponentChildren;
 }
 
 /** Modal. It focuses its `autofocus` control, and gives the focus back when it goes. */
-export function Dialog({ title, onClose, actions, children }: DialogProps): VNode {
+export function Dialog({ title, onClose, actions, wide, children }: DialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const body = useRef<HTMLDivElement>(null);
   const titleId = useId();
@@ -28,8 +30,11 @@ export function Dialog({ title, onClose, actions, children }: DialogProps): VNod
     return () => element?.close();
   }, []);
 
+  // Closing a file chooser inside it sends `cancel` too.
+  const cancel = ({ target }: Event): unknown => target === dialog.current && onClose();
+
   return (
-    <dialog ref={dialog} class="dialog" aria-labelledby={titleId} onCancel={onClose}>
+    <dialog ref={dialog} class="dialog" data-wide={wide || undefined} aria-labelledby={titleId} onCancel={cancel}>
       <div class="dialog-head row">
         <h2 id={titleId} class="grow" tabIndex={-1}>
           {title}

@@ -1,14 +1,14 @@
 import { useState } from "preact/hooks";
 
 /**
- * The text of a control that edits some other kind of value. What was typed stays as it is, half-finished lines and
- * all, until the value is changed from elsewhere. Tell the setter which value the new text stands for.
+ * What a control shows of some other kind of value. What was entered stays as it is, half-finished lines and all,
+ * until the value is changed from elsewhere. Tell the setter which value the new entry stands for.
  */
-export function useEditedText<Value>(
+export function useEditedText<Value, Shown = string>(
   value: Value,
-  toText: (value: Value) => string,
-): [string, (text: string, meaning: Value) => void] {
-  const [typed, setTyped] = useState<{ text: string; meaning: string }>();
-  const text = typed && typed.meaning === JSON.stringify([value]) ? typed.text : toText(value);
-  return [text, (text, meaning) => setTyped({ text, meaning: JSON.stringify([meaning]) })];
+  toShown: (value: Value) => Shown,
+): [Shown, (shown: Shown, meaning: Value) => void] {
+  const [typed, setTyped] = useState<{ shown: Shown; meaning: string }>();
+  const shown = typed && typed.meaning === JSON.stringify([value]) ? typed.shown : toShown(value);
+  return [shown, (shown, meaning) => setTyped({ shown, meaning: JSON.stringify([meaning]) })];
 }

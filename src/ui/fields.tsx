@@ -20,7 +20,13 @@ interface ControlAttributes {
 }
 
 /** Ties a label, a hint and an error to one control. */
-function Field({ field, children }: { field: FieldProps; children: (control: ControlAttributes) => VNode }): VNode {
+export function Field({
+  field,
+  children,
+}: {
+  field: FieldProps;
+  children: (control: ControlAttributes) => VNode;
+}): VNode {
   const { label, hideLabel, hint, error, disabled } = field;
   const id = useId();
   const describedBy = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(" ");
@@ -119,7 +125,7 @@ export function TextArea(props: TextProps<HTMLTextAreaElement> & { rows?: number
 
 interface SelectProps<Value extends string> extends FieldProps {
   value: Value;
-  options: readonly { value: Value; label: string }[];
+  options: readonly { value: Value; label: string; group?: string }[];
   onChange: (value: Value) => void;
 }
 
@@ -129,11 +135,20 @@ export function Select<Value extends string>(props: SelectProps<Value>): VNode {
     <Field field={props}>
       {(control) => (
         <select {...control} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
-          {options.map((option) => (
-            <option key={option.value} value={option.value}>
-              {option.label}
-            </option>
-          ))}
+          {[...Map.groupBy(options, ({ group }) => group)].map(([group, members]) => {
+            const items = members.map((option) => (
+              <option key={option.value} value={option.value}>
+                {option.label}
+              </option>
+            ));
+            return group ? (
+              <optgroup key={group} label={group}>
+                {items}
+              </optgroup>
+            ) : (
+              items
+            );
+          })}
         </select>
       )}
     </Field>

@@ -1,10 +1,10 @@
-import { needsPhones } from "../../engine/needs.ts";
-import type { GuardConfig, GuardProfile } from "../../model/requests/guard.ts";
+import type { GuardConfig, GuardPart, GuardProfile } from "../../model/requests/guard.ts";
 import { hasAccessTo } from "../../platform/access.ts";
 import { parseSites } from "../../profiles/sites.ts";
 import type { FrameSender } from "../feature.ts";
 import { readSettings } from "../storing/store.ts";
 import { confirmedAddress, liveProfiles, profilesOnHost } from "./coverage.ts";
+import { injectParts, partsFor, withoutLists } from "./parts.ts";
 import { noteNewDocument } from "./reporting.ts";
 import { inTab, readTabState } from "./tab-state.ts";
 
@@ -23,12 +23,17 @@ export async function configFor(address: string, starting: boolean, sender: Fram
     readSettings(),
   ]);
   return {
-    profiles: profiles.map((profile) => inTab(profile, state)),
+    profiles: profiles.map((profile) => withoutLists(inTab(profile, state))),
     sites: profiles.map(({ sites }) => parseSites(sites)),
-    parts: profiles.some(needsPhones) ? ["phones", "enforcer"] : ["enforcer"],
+    parts: [...partsFor(profiles), "enforcer"],
     paused: state.paused,
     sounds,
     speech,
     notice,
   };
+}
+
+export async function loadParts(address: string, parts: GuardPart[], sender: FrameSender): Promise<void> {
+  const profiles = await permittedProfiles(confirmedAddress(address, sender));
+  await injectParts({ tabId: sender.tabId, frameIds: [sender.frameId] }, parts, profiles);
 }

@@ -5,12 +5,13 @@ import { browser } from "../../platform/browser.ts";
 import type { ContentHandlers, Feature, PageHandlers } from "../feature.ts";
 import { onStoreChange } from "../storing/store.ts";
 import { amendProfile, dropOutdatedLapses } from "./amending.ts";
-import { configFor } from "./config.ts";
+import { configFor, loadParts } from "./config.ts";
 import { confirmedAddress, coveringProfile, liveProfiles, profilesOnHost } from "./coverage.ts";
+import { knownFields } from "./known-fields.ts";
 import { announceLostAccess, reconcile, reconcileOnStart, refreshTab } from "./registration.ts";
 import { fetchVerdict } from "./remote.ts";
 import { dropLapses, record } from "./reporting.ts";
-import { gate, PARTS } from "./scripts.ts";
+import { gate } from "./scripts.ts";
 import { guardStatus } from "./status.ts";
 import { changeTabState, forgetTab } from "./tab-state.ts";
 
@@ -24,6 +25,7 @@ async function setPaused(tabId: number, paused?: boolean): Promise<void> {
 
 const page: PageHandlers<GuardPageRequests> = {
   guardStatus: ({ tabId }) => guardStatus(tabId),
+  knownFields: ({ sites, form }) => knownFields(sites, form),
   setPaused: ({ tabId, paused }) => setPaused(tabId, paused),
   saveAnyway: async ({ tabId, frameId }) => void (await gate.call({ tabId, frameIds: [frameId] }, "saveAnyway")),
   amendInTab: async ({ tabId, ...amendment }) => amendProfile(await liveProfiles(), amendment, tabId),
@@ -33,9 +35,7 @@ const page: PageHandlers<GuardPageRequests> = {
 const content: ContentHandlers<GuardContentRequests> = {
   guardConfig: ({ address, starting }, sender) => configFor(address, starting, sender),
   reportGuard: record,
-  async loadGuardParts({ parts }, { tabId, frameId }): Promise<void> {
-    await Promise.all(parts.map((part) => PARTS[part].inject({ tabId, frameIds: [frameId] })));
-  },
+  loadGuardParts: ({ address, parts }, sender) => loadParts(address, parts, sender),
   async askRemote(request, sender): Promise<RemoteVerdict> {
     const { remotes = {} } = await coveringProfile(request, sender);
     const remote = own(remotes, request.remote);

@@ -1,13 +1,14 @@
-import { needsPhones } from "../../engine/needs.ts";
 import type { FrameTarget } from "../frames.ts";
 import { type CoveredFrame, coveredFrames, liveProfiles } from "./coverage.ts";
-import { inspector, PARTS } from "./scripts.ts";
+import { injectParts, partsFor, withoutLists } from "./parts.ts";
+import { inspector } from "./scripts.ts";
 import { changeTabState, inTab, readTabState } from "./tab-state.ts";
 
 async function prepareFrame(tabId: number, { frameId, profiles }: CoveredFrame): Promise<void> {
   const frame = { tabId, frameIds: [frameId] };
-  const load = async (): Promise<boolean> => (await inspector.call(frame, "load", JSON.stringify(profiles))).length > 0;
-  if (profiles.some(needsPhones)) await PARTS.phones.inject(frame);
+  const load = async (): Promise<boolean> =>
+    (await inspector.call(frame, "load", JSON.stringify(profiles.map(withoutLists)))).length > 0;
+  await injectParts(frame, partsFor(profiles), profiles);
   if (await load()) return;
   await inspector.inject(frame);
   await load();

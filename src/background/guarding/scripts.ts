@@ -1,15 +1,17 @@
 import enforcerFile from "../../content/guard/enforcer.iife.ts?script";
+import formulasFile from "../../content/guard/formulas.iife.ts?script";
 import gateFile from "../../content/guard/gate.iife.ts?script";
 import patchFile from "../../content/guard/patch.iife.ts?script";
 import phonesFile from "../../content/guard/phones.iife.ts?script";
 import inspectFile from "../../content/inspect/inspect.iife.ts?script";
-import type { GateCalls, GuardPart, InspectorCalls } from "../../model/requests/guard.ts";
+import type { GateCalls, GuardPart, InspectorCalls, ListsPart } from "../../model/requests/guard.ts";
 import { FrameScript, type FrameTarget } from "../frames.ts";
 
 export const gate = new FrameScript<GateCalls>("guard", gateFile);
 export const inspector = new FrameScript<InspectorCalls>("inspect", inspectFile);
 
-export const PARTS: Record<GuardPart, FrameScript<unknown>> = {
+export const SCRIPTS: Record<Exclude<GuardPart, ListsPart>, FrameScript<unknown>> = {
+  formulas: new FrameScript("formulas", formulasFile),
   enforcer: new FrameScript("enforcer", enforcerFile),
   phones: new FrameScript("phones", phonesFile),
 };

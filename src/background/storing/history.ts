@@ -7,15 +7,13 @@ const VERSIONS_KEPT = 10;
 /** Browsers give an extension 10 MB, and the profiles themselves must always fit. */
 const HISTORY_BYTES = 2 * 1024 * 1024;
 
-function withinBudget(versions: StoredProfile[]): Set<StoredProfile> {
+/** As many from the start as fit. */
+export function withinBudget(versions: StoredProfile[], budget: number): StoredProfile[] {
   let bytes = 0;
-  const newestFirst = versions.toSorted((a, b) => b.savedAt - a.savedAt);
-  return new Set(
-    newestFirst.filter((version) => {
-      bytes += byteLength(JSON.stringify(version));
-      return bytes <= HISTORY_BYTES;
-    }),
-  );
+  return versions.filter((version) => {
+    bytes += byteLength(JSON.stringify(version));
+    return bytes <= budget;
+  });
 }
 
 /** Keeps the versions that are being replaced. Where space runs short, the oldest of any profile make way. */
@@ -24,7 +22,8 @@ export function remember(replaced: StoredProfile[], state: StoreState, changes: 
   for (const version of replaced) {
     histories.set(version.id, [version, ...(histories.get(version.id) ?? [])].slice(0, VERSIONS_KEPT));
   }
-  const affordable = withinBudget([...histories.values()].flat());
+  const newestFirst = [...histories.values()].flat().sort((a, b) => b.savedAt - a.savedAt);
+  const affordable = new Set(withinBudget(newestFirst, HISTORY_BYTES));
   for (const [id, versions] of histories) {
     const kept = versions.filter((version) => affordable.has(version));
     const unchanged = versions === state.histories.get(id) && kept.length === versions.length;

@@ -1,7 +1,9 @@
 import type { StorePageRequests } from "../../model/requests/store.ts";
+import type { StoredProfile } from "../../model/store.ts";
 import { browser } from "../../platform/browser.ts";
 import { profilesAt } from "../../profiles/sites.ts";
 import type { Feature, PageHandlers } from "../feature.ts";
+import { noteDeleted, recentlyDeleted } from "./deleted.ts";
 import { forgetDeletedProfiles } from "./history.ts";
 import { refreshManaged } from "./managed.ts";
 import { changeSettings, discardKeptAside, setIgnored } from "./preference-writes.ts";
@@ -23,7 +25,13 @@ const page: PageHandlers<StorePageRequests> = {
   },
   profileHistory: async ({ id }) => (await currentState()).histories.get(id) ?? [],
   saveProfile: ({ profile, base }) => saveProfile(profile, base),
-  deleteProfile: ({ id }) => deleteProfile(id),
+  async deleteProfile({ id }): Promise<StoredProfile | null> {
+    // Noted first, so that a page which reads the store after the change finds it.
+    const current = (await currentState()).profiles.get(id);
+    if (current) await noteDeleted(current).catch(console.warn);
+    return deleteProfile(id);
+  },
+  recentlyDeleted,
   restoreProfile: ({ deleted }) => restoreProfile(deleted),
   importProfiles: ({ profiles }) => importProfiles(profiles),
   discardKeptAside: ({ key }) => discardKeptAside(key),

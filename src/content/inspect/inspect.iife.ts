@@ -1,9 +1,12 @@
+import type { KnownField } from "../../model/known-field.ts";
+import type { Profile } from "../../model/profile.ts";
 import type { GuardProfile } from "../../model/requests/guard.ts";
 import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { profilesAt } from "../../profiles/sites.ts";
 import { frameAddress } from "../guard/address.ts";
 import { INSPECT_API, type InspectApi, type InspectedForm } from "./api.ts";
 import { inspectForms } from "./inspect.ts";
+import { knownFields } from "./known-fields.ts";
 import { statusOf } from "./status.ts";
 
 let profiles: GuardProfile[] = [];
@@ -17,5 +20,9 @@ exposeFrameApi<InspectApi>(INSPECT_API, {
     profiles = JSON.parse(json);
   },
   inspect,
+  knownFields(json): KnownField[] {
+    const [profile] = profilesAt<Profile>([JSON.parse(json)], new URL(frameAddress()));
+    return profile?.forms[0] ? knownFields(profile, profile.forms[0]) : [];
+  },
   status: () => inspect().map(statusOf),
 });

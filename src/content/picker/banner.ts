@@ -1,8 +1,10 @@
 import { boxOf } from "../../dom/access.ts";
+import { shortened } from "../../model/text.ts";
 import { interfaceLanguage, t } from "../../platform/i18n.ts";
 import type { Layer } from "../highlight/layer.ts";
 import { covers } from "./targets.ts";
 
+const LONGEST_TEXT = 160;
 const EDGE = "16px";
 const STYLE = `top: ${EDGE}; left: 50%; translate: -50%; width: min(560px, 100% - 32px);
   display: grid; grid-template-columns: 1fr auto; gap: 2px 16px; align-items: center; padding: 10px 16px;
@@ -18,10 +20,7 @@ export class Banner {
   constructor(layer: Layer) {
     this.#box = layer.add("banner", STYLE);
     this.#box.lang = interfaceLanguage();
-    this.#status = this.#add(
-      t("picker_prompt"),
-      "font-weight: 600; overflow: hidden; white-space: nowrap; text-overflow: ellipsis",
-    );
+    this.#status = this.#add(t("picker_prompt"), "font-weight: 600; overflow-wrap: anywhere");
     this.#cancel = this.#add(
       t("picker_cancel"),
       "grid-row: span 2; padding: 6px 12px; border: 1px solid; border-radius: 7px; cursor: pointer; pointer-events: auto",
@@ -41,7 +40,7 @@ export class Banner {
   }
 
   say(text: string = t("picker_prompt")): void {
-    this.#status.textContent = text;
+    this.#status.textContent = shortened(text, LONGEST_TEXT);
   }
 
   /** Moves to the window's other edge if it would hide the element. */

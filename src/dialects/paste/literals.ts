@@ -4,6 +4,7 @@ import { namedEntries } from "../common/entries.ts";
 import { bareContext } from "../common/table.ts";
 import { isRecord } from "../common/values.ts";
 import { DIALECTS } from "../index.ts";
+import { type Worded, withMessages } from "./messages.ts";
 import { plain } from "./plain.ts";
 import { PasteError } from "./problem.ts";
 import { Reader } from "./reader.ts";
@@ -91,12 +92,20 @@ function toEntry(key: string, given: unknown, dialect: DialectName, offset: numb
 }
 
 /** The fields of the one literal that holds rules of the dialect, or else of the first that has any fields. */
-export function fieldsOfLiterals(tokens: readonly Token[], dialect: DialectName): [string, FieldEntry][] {
+export function fieldsOfLiterals(tokens: readonly Token[], dialect: DialectName): Worded {
   const literals = literalsIn(bracketed(tokens, dialect)).filter((literal) => fieldsIn(literal, dialect).length > 0);
   const [chosen = literals[0], other] = literals.filter((literal) => holdsRules(literal, dialect));
   if (other) throw new PasteError("paste_several", other.offset);
-  if (!chosen) return [];
+  if (!chosen) return { fields: [], dropped: [] };
   const { offset } = chosen;
   const value = plain(chosen.value, dialect, offset) as object;
-  return fieldsIn({ value, offset }, dialect).map(([key, rules]) => [key, toEntry(key, rules, dialect, offset)]);
+  const fields = fieldsIn({ value, offset }, dialect).map(([key, rules]): [string, FieldEntry] => [
+    key,
+    toEntry(key, rules, dialect, offset),
+  ]);
+  return withMessages(
+    fields,
+    literals.flatMap((literal) => (literal === chosen ? [] : [literal.value])),
+    dialect,
+  );
 }

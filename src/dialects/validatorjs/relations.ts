@@ -29,7 +29,7 @@ function requiredByValue(whenEqual: boolean): (args: Args) => Rule<unknown> {
     const other = textOf(field);
     const message = say(`rule_${args.name}`, labels(other), (words) => words.wording(textOf(wanted)));
     const rule = requiredWhen((scope) => (scope.get(other) === wanted) === whenEqual, [other], message);
-    return { ...rule, compares: { key: other, values: [textOf(wanted)] } };
+    return { ...rule, compares: [{ key: other, values: [textOf(wanted)] }] };
   };
 }
 

@@ -31,7 +31,7 @@ function listRule(args: Args, wanted: boolean): Rule<unknown> {
         ? value.every((item) => options.includes(item) === wanted)
         : (options.includes(value) || options.includes(textOf(value))) === wanted,
     message: say(wanted ? "rule_in" : "rule_not_in", (words) => listed(options.map(textOf).map(words.wording))),
-    compares: { values: options.map(textOf) },
+    compares: [{ values: options.map(textOf) }],
   };
 }
 

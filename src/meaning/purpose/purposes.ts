@@ -60,3 +60,6 @@ export function purposeOfToken(token: string): Purpose | undefined {
 export function isPartToken(token: string): boolean {
   return PART.test(token) && token !== "tel-local";
 }
+
+/** The purposes whose values are neither sent nor repeated. */
+export const SECRET_PURPOSE = /^(?:password|pin|one-time-code|cc-(?:number|csc|exp))$/;

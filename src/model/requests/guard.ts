@@ -1,6 +1,7 @@
 import type { Amendment } from "../amendment.ts";
+import type { KnownField } from "../known-field.ts";
 import type { Path } from "../path.ts";
-import type { Profile } from "../profile.ts";
+import type { FormSpec, Profile } from "../profile.ts";
 import type { Site } from "../site.ts";
 
 export interface GuardedForm {
@@ -69,6 +70,8 @@ export interface BlockedSave {
 }
 
 export interface GuardPageRequests {
+  /** What an open tab on one of the sites shows of a form. Empty if there is none. */
+  knownFields(request: { sites: string[]; form: FormSpec }): KnownField[];
   guardStatus(request: { tabId: number }): GuardStatus;
   setPaused(request: { tabId: number; paused: boolean }): void;
   /** For pages in which the button of that name cannot be pressed. */
@@ -80,10 +83,15 @@ export interface GuardPageRequests {
 /** A profile of the organisation's may have the name of one of the user's. */
 export interface GuardProfile extends Profile {
   managed: boolean;
+  /** In a frame, the part that holds its `lists`. */
+  listsPart?: ListsPart;
 }
 
-/** The scripts that are injected once a person starts to use the page. */
-export type GuardPart = "enforcer" | "phones";
+/** Named by their fingerprint, so that a frame gets lists again only when they have changed. */
+export type ListsPart = `lists ${string}`;
+
+/** What is injected once a person starts to use the page. */
+export type GuardPart = "enforcer" | "phones" | "formulas" | ListsPart;
 
 export interface GuardConfig {
   /** Those of the frame's host that are not off. Ports and paths are matched in the frame, as its address changes. */
@@ -121,7 +129,7 @@ export interface ProfileRequest extends FromFrame {
 
 export interface GuardContentRequests {
   guardConfig(request: FromFrame & { starting: boolean }): GuardConfig;
-  loadGuardParts(request: { parts: GuardPart[] }): void;
+  loadGuardParts(request: FromFrame & { parts: GuardPart[] }): void;
   reportGuard(report: GuardReport): void;
   askRemote(request: ProfileRequest & { remote: string; value: string }): RemoteVerdict;
   /** A managed profile cannot be changed, so there the amendment lasts for the tab. */
@@ -142,6 +150,8 @@ export interface InspectorCalls {
   /** Hands over the profiles of the frame's host. As text, since Chrome would sort an object's keys. */
   load(json: string): void;
   status(): GuardedForm[];
+  /** Takes a profile with the one form that is asked about. */
+  knownFields(json: string): KnownField[];
 }
 
 /** Sent to a tab whose frames can no longer be reached by script, to make them ask for their config again. */

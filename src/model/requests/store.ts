@@ -9,6 +9,8 @@ export interface StorePageRequests {
   saveProfile(request: { profile: Profile; base?: { id: string; revision: number } }): SaveResult;
   /** To undo it, hand the answer to `restoreProfile`. */
   deleteProfile(request: { id: string }): StoredProfile | null;
+  /** Those that were deleted since the browser started, the latest first. Some may have been restored. */
+  recentlyDeleted(): StoredProfile[];
   restoreProfile(request: { deleted: StoredProfile }): SaveResult;
   /** All or nothing. A name that exists replaces that profile. */
   importProfiles(request: { profiles: Profile[] }): void;

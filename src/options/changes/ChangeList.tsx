@@ -13,8 +13,8 @@ interface Versions {
 }
 
 function ChangeItem({ change, before, after }: Versions & { change: Change }): VNode {
-  const { path } = change;
-  const was = change.before === undefined ? undefined : describeValue(before, path, change.before);
+  const { path, pathBefore = path } = change;
+  const was = change.before === undefined ? undefined : describeValue(before, pathBefore, change.before);
   const becomes = change.after === undefined ? undefined : describeValue(after, path, change.after);
   const sides = [
     { tone: "error", text: was, other: becomes, label: becomes === undefined ? "options_removed" : "options_was" },
@@ -22,7 +22,7 @@ function ChangeItem({ change, before, after }: Versions & { change: Change }): V
   ] as const;
   return (
     <li>
-      <p>{describePlace(becomes === undefined ? before : after, path)}</p>
+      <p>{becomes === undefined ? describePlace(before, pathBefore) : describePlace(after, path)}</p>
       {sides.map(
         ({ tone, text, other = "", label }) =>
           text !== undefined && (
@@ -41,7 +41,7 @@ export function ChangeList(versions: Versions): VNode {
   if (changes.length === 0) return <p class="muted">{t("options_noDifference")}</p>;
   return (
     <Paged items={changes} pageSize={20} class="changes stack">
-      {(change) => <ChangeItem key={JSON.stringify(change.path)} change={change} {...versions} />}
+      {(change, index) => <ChangeItem key={index} change={change} {...versions} />}
     </Paged>
   );
 }

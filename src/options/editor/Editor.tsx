@@ -36,12 +36,14 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
   const [failure, setFailure] = useState<string>();
   const [sought, setSought] = useState<KeyPath>();
   const notices = useRef<HTMLDivElement>(null);
-  const draft = useDraft(initial, stored, faultyText !== undefined);
+  const [heldTexts, setHeldTexts] = useState(0);
+  const [discards, setDiscards] = useState(0);
+  const draft = useDraft(initial, stored, faultyText !== undefined || heldTexts > 0);
   const profile = readOnly ? initial : draft.profile;
   const { base } = draft;
   const problems = useMemo(() => (wasRefused ? draftProblems(profile) : []), [wasRefused, profile]);
 
-  function edit(changed: Profile): void {
+  function edit(changed: Profile | ((profile: Profile) => Profile)): void {
     clearToast();
     draft.setProfile(changed);
   }
@@ -50,6 +52,11 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
     change();
     announce(text, () => edit(profile));
   };
+
+  function holdText(): () => void {
+    setHeldTexts((count) => count + 1);
+    return () => setHeldTexts((count) => count - 1);
+  }
 
   function keepFaultyText(text: string | undefined): void {
     setFaultyText(text);
@@ -93,6 +100,7 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
 
   function discard(): void {
     draft.discard();
+    if (heldTexts > 0) setDiscards(discards + 1);
     keepFaultyText(undefined);
     setRefused(false);
     clearToast();
@@ -106,7 +114,7 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
     </Button>
   );
   return (
-    <EditingContext.Provider value={{ profile, problems, sought, undoable }}>
+    <EditingContext.Provider value={{ profile, problems, sought, undoable, update: edit, holdText }}>
       <Page title={saved?.name ?? t("options_newProfile")} actions={exportButton} hasBackLink>
         <div ref={notices} class="notices stack" tabIndex={-1}>
           {draft.isStale && base && (
@@ -124,6 +132,7 @@ export function Editor({ initial, stored, readOnly = false, store, children }: E
           {children}
         </div>
         <EditorTabs
+          key={discards}
           profile={{ value: profile, path: [], readOnly, set: edit }}
           base={base}
           selected={tab}

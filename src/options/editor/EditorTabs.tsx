@@ -19,7 +19,7 @@ const TAB_IDS = ["rules", "shared", "json", "history"] as const;
 export type TabId = (typeof TAB_IDS)[number];
 
 export function tabHolding([key]: KeyPath): TabId {
-  return key === "customRules" || key === "remotes" || key === "messages" ? "shared" : "rules";
+  return ["lists", "customRules", "remotes", "messages"].includes(String(key)) ? "shared" : "rules";
 }
 
 interface EditorTabsProps {

@@ -8,6 +8,7 @@ import { readCalls } from "../../rules/syntax.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Segmented } from "../../ui/toggles.tsx";
 import { at, orElse, type Slot } from "./draft/slot.ts";
+import { Lists } from "./lists/Lists.tsx";
 import { labelOf, TextControl } from "./parts/controls.tsx";
 import { MessagesEditor } from "./parts/MessagesEditor.tsx";
 import { RecordEditor } from "./parts/RecordEditor.tsx";
@@ -86,11 +87,14 @@ export function SharedTab({ profile }: { profile: Slot<Profile> }): VNode {
 
   return (
     <>
+      <Section title={t("options_key_lists")} intro={t("options_listsIntro")}>
+        <Lists profile={profile} />
+      </Section>
       <Section title={labelOf(customRules)} intro={t("options_customRulesIntro")}>
         <RecordEditor
           slot={customRules}
           addLabel={t("options_addCustomRule")}
-          blank={["my_rule", { rules: "" }]}
+          blank={[t("options_newRuleName"), { rules: "" }]}
           keyLabel={t("options_customRuleName")}
         >
           {(rule) => <CustomRule rule={rule} formFor={formFor} />}
@@ -101,7 +105,7 @@ export function SharedTab({ profile }: { profile: Slot<Profile> }): VNode {
         <RecordEditor
           slot={remotes}
           addLabel={t("options_addRemote")}
-          blank={["my_check", { url: "" }]}
+          blank={[t("options_newRemoteName"), { url: "" }]}
           keyLabel={t("options_remoteName")}
         >
           {(remote) => <Remote remote={remote} />}

@@ -12,6 +12,10 @@ export interface Editing {
   sought?: KeyPath;
   /** Says what the next edit does, with an offer to undo it. */
   undoable: (text: string, edit: () => void) => void;
+  /** Changes the profile as the edits before it in the same event left it. */
+  update: (change: (profile: Profile) => Profile) => void;
+  /** Says that a control holds text which is not in the profile yet, until the returned function is called. */
+  holdText: () => () => void;
 }
 
 export const EditingContext = createContext<Editing | undefined>(undefined);

@@ -12,7 +12,8 @@ import { ruleTitle } from "../../ui/rules/catalog.ts";
 export function explainRuleError(error: RuleError, form: FormSpec): string {
   const [call] = readCalls([error.rule ?? ""], form.dialect) ?? [];
   if (!call) return error.rule ? error.describe(translate) : error.reason(translate);
-  const reason = error.code === "ruleError_arguments" ? t("options_ruleUnfinished") : error.reason(translate);
+  const isUnfinished = /^(?:ruleError_arguments|formulaError_noField|formulaError_operand)$/.test(error.code);
+  const reason = isUnfinished ? t("options_ruleUnfinished") : error.reason(translate);
   return `${ruleTitle(call)}: ${reason}`;
 }
 

@@ -1,20 +1,24 @@
 import type { VNode } from "preact";
-import type { StoreView } from "../../model/store.ts";
+import { useEffect, useState } from "preact/hooks";
+import type { StoredProfile, StoreView } from "../../model/store.ts";
 import { t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
 import { Button, IconButton } from "../../ui/Button.tsx";
 import { Fold } from "../shell/Fold.tsx";
 import { focusHeading } from "../shell/Page.tsx";
 import { exportProfile } from "../transfer/export.ts";
-import { deletedHere, undelete } from "./actions.ts";
+import { undelete } from "./actions.ts";
 
 /** Undo is offered for the last deletion only, and this keeps the earlier ones within reach. */
 export function RecentlyDeleted({ store }: { store: StoreView }): VNode | null {
-  const deleted = [...deletedHere.values()].filter(({ id }) => !store.profiles.some((stored) => stored.id === id));
+  const [all, setAll] = useState<StoredProfile[]>([]);
+  useEffect(() => void send("recentlyDeleted").then(setAll, console.warn), [store]);
+  const deleted = all.filter(({ id }) => !store.profiles.some((stored) => stored.id === id));
   if (deleted.length === 0) return null;
   return (
     <Fold title={t("options_recentlyDeleted")} count={deleted.length} intro={t("options_recentlyDeletedIntro")}>
       <ul class="plain-list boxed-list">
-        {deleted.toReversed().map((stored) => {
+        {deleted.map((stored) => {
           const { name } = stored.profile;
           return (
             <li key={stored.id} class="row">

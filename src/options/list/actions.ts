@@ -46,9 +46,6 @@ export function duplicate(profile: Profile, store: StoreView): void {
   }, announceFailure);
 }
 
-/** By id, for as long as this tab is open. */
-export const deletedHere = new Map<string, StoredProfile>();
-
 export function undelete(deleted: StoredProfile): Promise<void> {
   return written(send("restoreProfile", { deleted })).then(
     () => announce(t("options_undeleted", { name: deleted.profile.name })),
@@ -58,7 +55,6 @@ export function undelete(deleted: StoredProfile): Promise<void> {
 
 export async function remove({ id }: StoredProfile): Promise<void> {
   const deleted = await send("deleteProfile", { id }).catch(announceFailure);
-  if (deleted) deletedHere.set(id, deleted);
   await refreshStore();
   if (deleted) announce(t("options_deleted", { name: deleted.profile.name }), () => undelete(deleted));
 }

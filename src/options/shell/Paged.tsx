@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { interfaceLanguage, t } from "../../platform/i18n.ts";
+import { figure, t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 
 interface PagedProps<Item> {
@@ -18,7 +18,6 @@ export function Paged<Item>({ items, pageSize = 50, reveal = -1, class: style, c
   const [limit, setLimit] = useState(pageSize);
   const list = useRef<HTMLUListElement>(null);
   const shown = items.flatMap((item, index) => (index < limit || index === reveal ? [children(item, index)] : []));
-  const format = new Intl.NumberFormat(interfaceLanguage()).format;
 
   useLayoutEffect(() => {
     if (limit === pageSize) return;
@@ -36,7 +35,7 @@ export function Paged<Item>({ items, pageSize = 50, reveal = -1, class: style, c
       {shown.length < items.length && (
         <div class="show-more row">
           <span class="muted small">
-            {t("options_shownOf", { shown: format(shown.length), total: format(items.length) })}
+            {t("options_shownOf", { shown: figure(shown.length), total: figure(items.length) })}
           </span>
           <Button small onClick={() => setLimit(limit + pageSize)}>
             {t("options_showMore")}

@@ -1,4 +1,4 @@
-import type { TargetedEvent, VNode } from "preact";
+import type { VNode } from "preact";
 import { errorMessage } from "../../model/error.ts";
 import type { Profile } from "../../model/profile.ts";
 import { t, translate } from "../../platform/i18n.ts";
@@ -7,7 +7,7 @@ import { readProfileFile } from "../../profiles/file.ts";
 import { MAX_FILE_BYTES } from "../../profiles/limits.ts";
 import { describeProblem } from "../../profiles/problem.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Icon } from "../../ui/Icon.tsx";
+import { FileButton } from "../../ui/FileButton.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 
 interface RefusedFile {
@@ -37,21 +37,13 @@ export function ImportButton({
   disabled: boolean;
   onChosen: (file: ChosenFile) => void;
 }): VNode {
-  async function choose({ currentTarget: input }: TargetedEvent<HTMLInputElement>): Promise<void> {
-    const file = input.files?.[0];
-    if (!file) return;
-    const chosen = await readChosen(file);
-    // Otherwise choosing the same file again, once it is mended, would go unnoticed.
-    input.value = "";
-    onChosen(chosen);
-  }
-
   return (
-    <label class="button file-button">
-      <Icon name="upload" />
-      {t("options_import")}
-      <input type="file" accept=".json,.jsonc,.txt,application/json" disabled={disabled} onChange={choose} />
-    </label>
+    <FileButton
+      label={t("options_import")}
+      accept=".json,.jsonc,.txt,application/json"
+      disabled={disabled}
+      onChosen={async (file) => onChosen(await readChosen(file))}
+    />
   );
 }
 

@@ -3,8 +3,9 @@ import { useMemo, useState } from "preact/hooks";
 import { errorMessage } from "../../model/error.ts";
 import type { Profile } from "../../model/profile.ts";
 import type { StoreView } from "../../model/store.ts";
-import { interfaceLanguage, plural, t } from "../../platform/i18n.ts";
+import { figure, plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
+import { adviceOn } from "../../profiles/advice.ts";
 import { remoteHosts } from "../../profiles/remotes.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
@@ -17,6 +18,7 @@ import { ProfileSummary } from "../list/ProfileSummary.tsx";
 import { Paged } from "../shell/Paged.tsx";
 import { refreshStore } from "../shell/store.ts";
 import { announce } from "../shell/Toast.tsx";
+import { describePlace } from "../wording/places.ts";
 import { planImport } from "./plan.ts";
 
 interface GroupProps<Item> {
@@ -32,7 +34,7 @@ function Group<Item>({ title, tone, items, children }: GroupProps<Item>): VNode 
     <div class="stack">
       <h3 class="row">
         {title}
-        <Badge tone={tone}>{items.length.toLocaleString(interfaceLanguage())}</Badge>
+        <Badge tone={tone}>{figure(items.length)}</Badge>
       </h3>
       <Paged items={items} pageSize={10} class="boxed-list">
         {(item, index) => <li key={index}>{children(item)}</li>}
@@ -47,6 +49,17 @@ function Named({ profile }: { profile: Profile }): VNode {
       <p class="item-title">{profile.name}</p>
       <ProfileSummary profile={profile} />
     </>
+  );
+}
+
+function adviceIn(profile: Profile): string[] {
+  return profile.forms.flatMap((form, index) =>
+    Object.keys(form.fields).flatMap((key) =>
+      adviceOn(form, key).map(
+        ({ text, params }) =>
+          `${profile.name} › ${describePlace(profile, ["forms", index, "fields", key])}: ${t(text, params)}`,
+      ),
+    ),
   );
 }
 
@@ -69,6 +82,7 @@ export function ImportPreview({ fileName, profiles, store, onClose }: ImportPrev
     [store, profiles],
   );
   const hosts = useMemo(() => [...new Set(profiles.flatMap(remoteHosts))], [profiles]);
+  const advice = useMemo(() => profiles.flatMap(adviceIn), [profiles]);
 
   async function apply(): Promise<void> {
     askForAccess(profiles);
@@ -103,6 +117,13 @@ export function ImportPreview({ fileName, profiles, store, onClose }: ImportPrev
       {hosts.length > 0 && (
         <Notice tone="warning" title={t("options_previewHosts")}>
           <code>{hosts.join(", ")}</code>
+        </Notice>
+      )}
+      {advice.length > 0 && (
+        <Notice tone="warning" title={t("options_previewAdvice")}>
+          <Paged items={advice} pageSize={5}>
+            {(text, index) => <li key={index}>{text}</li>}
+          </Paged>
         </Notice>
       )}
       <Group title={t("options_previewReplaced")} tone="warning" items={plan.replaced}>

@@ -1,7 +1,8 @@
 import type { DialectName, FormSpec, Rules } from "../../model/profile.ts";
 import { specOfField } from "../../model/profile.ts";
 import { readCalls } from "../../rules/syntax.ts";
-import { ruleTitle } from "../../ui/rules/catalog.ts";
+import type { Known } from "../../ui/rules/catalog.ts";
+import { ruleSummary } from "../../ui/rules/summary.ts";
 import { rulesAsText } from "./dialects.ts";
 
 /** What a person would call the field with this key, which need not be one of the form's own. */
@@ -10,12 +11,6 @@ export function fieldTitle({ fields }: FormSpec, key: string): string {
   return display ?? label ?? key;
 }
 
-export function fieldSuggestions(form: FormSpec): { value: string; label: string }[] {
-  return Object.keys(form.fields).map((value) => ({ value, label: fieldTitle(form, value) }));
-}
-
-export function ruleSummaries(rules: Rules, dialect?: DialectName): string[] {
-  const calls = readCalls(rules, dialect);
-  if (!calls) return [rulesAsText(rules)].filter(Boolean);
-  return calls.map((call) => (call.args.length > 0 ? `${ruleTitle(call)}: ${call.args.join(", ")}` : ruleTitle(call)));
+export function ruleSummaries(rules: Rules, dialect?: DialectName, known?: Known): string[] {
+  return readCalls(rules, dialect)?.map((call) => ruleSummary(call, known)) ?? [rulesAsText(rules)].filter(Boolean);
 }

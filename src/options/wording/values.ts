@@ -1,13 +1,23 @@
-import type { DialectName, Profile, Rules } from "../../model/profile.ts";
-import { t, translate } from "../../platform/i18n.ts";
+import type { DialectName, List, Profile, Rules } from "../../model/profile.ts";
+import { shortened } from "../../model/text.ts";
+import { plural, t, translate } from "../../platform/i18n.ts";
 import { endsInName, endsInRules, type KeyPath } from "../changes/key-path.ts";
 import { ruleSummaries } from "./titles.ts";
+
+const ENTRIES_SHOWN = 5;
+
+export function describeList(list: List): string {
+  const first = list.slice(0, ENTRIES_SHOWN).map((entry) => shortened([entry].flat().join(" / "), 40));
+  return `${plural("options_entries", list.length)}: ${first.join(", ")}${list.length > ENTRIES_SHOWN ? ", …" : ""}`;
+}
 
 function describe(value: unknown, path: KeyPath, dialect: DialectName | undefined): string {
   const key = endsInName(path) ? undefined : path.at(-1);
   if (endsInRules(path)) {
     return ruleSummaries(value as Rules, dialect).join(" · ") || t("options_noRules");
   }
+  if (path[0] === "lists" && path.length === 2) return describeList(value as List);
+  if (key === "tidy") return (value as string[]).map((step) => translate(`options_tidy_${step}`)).join(", ");
   if (key === "mode" || key === "expect") return translate(`options_${key}_${value}`);
   if (typeof value === "boolean") return t(value ? "options_yes" : "options_no");
   if (typeof value !== "object" || value === null) return String(value);

@@ -4,7 +4,8 @@ import type { DraftField, DraftRule } from "../../model/draft.ts";
 import { t } from "../../platform/i18n.ts";
 import { oneLine } from "../../reports/visible.ts";
 import { Button } from "../../ui/Button.tsx";
-import { ruleTitle } from "../../ui/rules/catalog.ts";
+import type { Known } from "../../ui/rules/catalog.ts";
+import { ruleSummary } from "../../ui/rules/summary.ts";
 import { Checkbox } from "../../ui/toggles.tsx";
 import { usePortion } from "../shell/use-portion.tsx";
 import { AddRuleDialog } from "./AddRuleDialog.tsx";
@@ -16,16 +17,17 @@ interface FieldRulesProps {
   onChange: (fields: DraftField[]) => void;
 }
 
-function inWords(rule: DraftRule, fields: DraftField[]): string {
-  if (rule.name === "regex" && rule.args[0]?.endsWith(")$/v")) return t("picker_pagePattern");
-  const args = rule.args.map((arg) => fields.find(({ key }) => key === arg)?.name ?? arg);
-  return oneLine(args.length > 0 ? `${ruleTitle(rule)}: ${args.join(", ")}` : ruleTitle(rule));
+function inWords(rule: DraftRule, known: Known): string {
+  const isPagePattern = rule.name === "regex" && rule.args[0]?.endsWith(")$/v");
+  return isPagePattern ? t("picker_pagePattern") : oneLine(ruleSummary(rule, known));
 }
 
 export function FieldRules({ fields, only, onChange }: FieldRulesProps): VNode {
   const [adding, setAdding] = useState<DraftField>();
   const listed = only === undefined ? fields : fields.filter(({ key }) => key === only);
   const { shown, more, holder } = usePortion("draft", listed, 60);
+  const titled = fields.map(({ key, name }) => ({ key, title: name }));
+  const knownTo = ({ key }: DraftField): Known => ({ own: key, rowKey: key, fields: titled });
   const setRules = (field: DraftField, rules: DraftRule[]): void =>
     onChange(fields.map((other) => (other === field ? { ...field, rules } : other)));
 
@@ -38,7 +40,7 @@ export function FieldRules({ fields, only, onChange }: FieldRulesProps): VNode {
             {field.rules.map((rule, index) => (
               <Checkbox
                 key={index}
-                label={inWords(rule, fields)}
+                label={inWords(rule, knownTo(field))}
                 checked={rule.ticked}
                 onChange={(ticked) => setRules(field, field.rules.with(index, { ...rule, ticked }))}
               />
@@ -61,7 +63,7 @@ export function FieldRules({ fields, only, onChange }: FieldRulesProps): VNode {
       {adding && (
         <AddRuleDialog
           field={adding}
-          others={fields.filter((field) => field !== adding)}
+          known={knownTo(adding)}
           onAdd={(rules) => setRules(adding, rules)}
           onClose={() => setAdding(undefined)}
         />

@@ -1,6 +1,7 @@
 import type { DraftButton, DraftField, FormDraft, PlacedDraft } from "../../model/draft.ts";
 import { own } from "../../model/own.ts";
 import { type FieldEntry, type FormSpec, type Profile, toFieldSpec } from "../../model/profile.ts";
+import { keysNamedBy } from "../../profiles/rewrite.ts";
 import { profilesAt } from "../../profiles/sites.ts";
 import { parseRules, writeRules } from "../../rules/syntax.ts";
 import { siteChoices } from "./sites.ts";
@@ -58,7 +59,7 @@ export function startPlan(draft: PlacedDraft): Plan {
 function writeFields(plan: Plan, witnesses: string[], before: FormSpec["fields"]): FormSpec["fields"] {
   const entries = new Map<string, FieldEntry>(Object.entries(before));
   const tickedOf = ({ rules }: DraftField): DraftField["rules"] => rules.filter(({ ticked }) => ticked);
-  const named = new Set(plan.fields.flatMap(tickedOf).flatMap(({ args }) => args));
+  const named = new Set(plan.fields.flatMap((field) => keysNamedBy({ fields: before }, writeRules(tickedOf(field)))));
   for (const field of plan.fields) {
     const { key, locator } = field;
     const ticked = tickedOf(field);

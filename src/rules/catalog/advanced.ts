@@ -1,12 +1,20 @@
+import { memo } from "../../model/memo.ts";
 import { regexFromText } from "../regex/index.ts";
+import { exampleFor } from "../regex/samples.ts";
 import type { Param, Rule, TextBehaviour } from "./definition.ts";
 
 const PATTERN: Param[] = [{ type: "pattern", label: "pattern" }];
 
+const sampleOf = memo(exampleFor);
+
 function pattern(wanted: boolean): Rule["build"] {
   return ([source]): TextBehaviour => {
-    const { run, native, nativeLimit } = regexFromText(source);
+    const regex = regexFromText(source);
+    const { run, native, nativeLimit } = regex;
+    const sample = (): string | undefined => (wanted ? sampleOf(regex) : undefined);
     return {
+      variant: () => (sample() === undefined ? undefined : "sample"),
+      params: () => ({ sample: sample() ?? "" }),
       text: (text) => run(text) === wanted,
       shortcut: () => (wanted && !native.sticky ? { pattern: native, maxLength: nativeLimit } : undefined),
       explain: (text, _, translate) =>
@@ -21,7 +29,10 @@ export const advanced: Rule[] = [
     title: "Matches a pattern",
     help: "A JavaScript regular expression, bare or as /pattern/flags. Use ^ and $ to match the whole value.",
     message: "Use the format that this field asks for.",
-    variants: { example: "Use a format like {example}." },
+    variants: {
+      example: "Use a format like {example}.",
+      sample: "Use the format that this field asks for. For example, “{sample}” fits it.",
+    },
     params: PATTERN,
     examples: [
       { args: ["^DE\\d{9}$"], valid: ["DE123456789"], invalid: ["DE123"] },

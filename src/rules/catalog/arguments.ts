@@ -10,6 +10,12 @@ export function namesField(type: ParamType, arg: string): boolean {
   return !/^(?:[-+.\d]|today\s*(?:$|[-+]))/i.test(arg);
 }
 
+/** Splits `start+30`. The whole may be a field's key too, as `day-1` is, and then that field is meant. */
+export function splitOffset(arg: string): { key: string; days: number } | undefined {
+  const [, key, days] = /^(.*\S)\s*([+-]\s*\d{1,6})$/s.exec(arg) ?? [];
+  return key && days ? { key, days: Number(days.replace(/\s/g, "")) } : undefined;
+}
+
 export function paramAt({ params = [] }: Rule, index: number): Param | undefined {
   return params[index] ?? (params.at(-1)?.many ? params.at(-1) : undefined);
 }
@@ -21,8 +27,8 @@ function wrongArguments({ name, params, examples }: Rule): RuleError {
 }
 
 function checkArgument(rule: Rule, { type, many }: Param, written: string): string {
-  const value = type === "text" || type === "pattern" ? written : written.trim();
-  if (value === "" && !(type === "text" && many)) throw wrongArguments(rule);
+  const value = ["text", "pattern", "template", "formula"].includes(type) ? written : written.trim();
+  if (value === "" && !((type === "text" || type === "template") && many)) throw wrongArguments(rule);
   if (type === "count" && !/^\d{1,15}$/.test(value)) throw new RuleError("ruleError_count", { params: { value } });
   const isNumber = type === "number" || (type === "numberOrField" && !namesField(type, value));
   if (isNumber && !PLAIN_NUMBERS.read(value)) throw new RuleError("ruleError_number", { params: { value } });

@@ -40,7 +40,10 @@ export const comparisons: Rule[] = [
     message: "Enter something different from {0}.",
     params: FIELD,
     examples: [{ args: ["old"], beside: { old: "tulip" }, valid: ["daisy"], invalid: ["tulip"] }],
-    build: ([key]) => ({ value: (value, scope) => !isSame(value, scope.get(key)) }),
+    build: ([key], context): ValueBehaviour => ({
+      value: (value, scope) => !isSame(value, scope.get(key)),
+      explain: (_value, _scope, translate) => (key === context.key ? translate("ruleHint_itself") : undefined),
+    }),
   },
   {
     name: "equals",

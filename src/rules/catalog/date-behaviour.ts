@@ -1,11 +1,11 @@
-import type { Translate } from "../../model/text.ts";
+import type { TextParams, Translate } from "../../model/text.ts";
 import type { FieldContext, Scope } from "../dialect.ts";
 import { RuleError } from "../error.ts";
 import { type DateFormat, ISO_DATES } from "../values/date-format.ts";
 import type { Reading } from "../values/reading.ts";
 import { isEmpty, textOf } from "../values/text.ts";
-import { namesField, RELATIVE_DAY } from "./arguments.ts";
-import type { TextBehaviour } from "./definition.ts";
+import { namesField, RELATIVE_DAY, splitOffset } from "./arguments.ts";
+import { quotedLabel, type TextBehaviour } from "./definition.ts";
 
 type DayTest = (day: number, scope: Scope) => boolean;
 
@@ -57,13 +57,40 @@ function relativeDayText(offset: number, translate: Translate): string {
   return translate(named ?? (offset > 0 ? "ruleText_daysAhead" : "ruleText_daysAgo"), { count: Math.abs(offset) });
 }
 
-/** Compares with an ISO date, `today`, `today+30` or a field. */
+/** Compares with a field, or with a day so many after it. */
+function againstFieldOrOffset(
+  context: FieldContext,
+  limit: string,
+  fits: (day: number, other: number) => boolean,
+): TextBehaviour {
+  const whole = againstField(context, limit, fits);
+  const offset = context.keys.includes(limit) ? undefined : splitOffset(limit);
+  if (!offset) return whole;
+  const { key, days } = offset;
+  const shifted = againstField(context, key, (day, other) => fits(day, other + days));
+  const meant = (scope: Scope): TextBehaviour => (scope.has(limit) ? whole : shifted);
+  const wording =
+    days < 0 ? ["ruleText_dayBefore", "ruleText_daysBefore"] : ["ruleText_dayAfter", "ruleText_daysAfter"];
+  return {
+    uses: { reads: [key], instead: limit },
+    text: (text, scope) => meant(scope).text(text, scope),
+    explain: (text, scope, translate, quote) => meant(scope).explain?.(text, scope, translate, quote),
+    variant: (_, scope) => (scope.has(limit) ? "whole" : undefined),
+    params(words): TextParams {
+      if (words.variant === "whole") return {};
+      const count = Math.abs(days);
+      return { 0: words.translate(wording[count === 1 ? 0 : 1] as string, { count, field: quotedLabel(words, key) }) };
+    },
+  };
+}
+
+/** Compares with an ISO date, `today`, `today+30`, a field or `field+30`. */
 export function againstDate(
   context: FieldContext,
   limit: string,
   fits: (day: number, other: number) => boolean,
 ): TextBehaviour {
-  if (namesField("date", limit)) return againstField(context, limit, fits);
+  if (namesField("date", limit)) return againstFieldOrOffset(context, limit, fits);
   const relative = RELATIVE_DAY.exec(limit);
   if (relative) {
     const offset = Number(`${relative[1] ?? ""}${relative[2] ?? 0}`);

@@ -69,7 +69,10 @@ export const dates: Rule[] = [
     help: "A day no later than a date, today or another field.",
     message: "Enter a date no later than {0}.",
     params: DATE,
-    examples: [{ args: ["today+30"], valid: ["2026-07-15"], invalid: ["2026-07-16"] }],
+    examples: [
+      { args: ["today+30"], valid: ["2026-07-15"], invalid: ["2026-07-16"] },
+      { args: ["start+30"], beside: { start: "2026-03-01" }, valid: ["2026-03-31"], invalid: ["2026-04-01"] },
+    ],
     build: compared((day, limit) => day <= limit),
   },
   {

@@ -1,3 +1,4 @@
+import type { Lists } from "../../model/profile.ts";
 import type { TextParams, Translate } from "../../model/text.ts";
 import type { Check, Data, FieldContext, Scope, Words } from "../dialect.ts";
 import type { Shortcut } from "../shortcut.ts";
@@ -15,6 +16,9 @@ export type ParamType =
   | "pattern"
   | "size"
   | "fileType"
+  | "template"
+  | "formula"
+  | "list"
   | "remote";
 
 export const PARAM_LABELS = {
@@ -37,6 +41,9 @@ export const PARAM_LABELS = {
   pattern: "Pattern",
   size: "Size",
   types: "File types",
+  templates: "Templates",
+  formula: "Formula",
+  list: "List",
   remote: "Remote check",
 } as const;
 
@@ -52,6 +59,7 @@ export interface Example {
   args?: string[];
   /** The other fields. */
   beside?: Data;
+  lists?: Lists;
   valid: unknown[];
   invalid: unknown[];
 }
@@ -65,6 +73,9 @@ interface Behaviour {
   variant?: Check["variant"];
   /** Fills the message, over `{0}` and `{1}`, which are the arguments. */
   params?(words: Words): TextParams;
+  remark?: Check["remark"];
+  /** The fields that it reads, where they are not simply its arguments. */
+  uses?: Pick<Check, "reads" | "scans" | "instead" | "compares">;
 }
 
 /** Judges each item of a value that is not empty. */

@@ -1,6 +1,7 @@
 import isIP from "validator/es/lib/isIP";
 import { isEmail, isUrl, ORDINARY_EMAILS, ORDINARY_URLS } from "../values/addresses.ts";
-import { matching, type Rule, satisfying } from "./definition.ts";
+import { readTemplate } from "../values/template.ts";
+import { joined, matching, type Rule, satisfying, type TextBehaviour } from "./definition.ts";
 
 const LONGEST_IP = 45;
 
@@ -19,6 +20,25 @@ function isJson(text: string): boolean {
 }
 
 export const formats: Rule[] = [
+  {
+    name: "format",
+    title: "Fits a format",
+    help: "The whole value fits a template, in which # is a digit, @ a letter from A to Z and * either. A backslash makes the next character plain.",
+    message: "Use a format like {example}.",
+    params: [{ type: "template", label: "templates", many: true }],
+    examples: [
+      { args: ["PO-######"], valid: ["PO-004711"], invalid: ["PO-4711", "po-004711"] },
+      { args: ["@@-###", "\\#***"], valid: ["de-123", "#a1B"], invalid: ["D1-123"] },
+    ],
+    build(args): TextBehaviour {
+      const templates = args.map(readTemplate);
+      const examples = templates.map(({ example }) => example);
+      return {
+        ...matching(new RegExp(`^(?:${templates.map(({ pattern }) => pattern).join("|")})$`))(),
+        params: (words) => ({ example: words.example ?? joined(words, examples, "or") }),
+      };
+    },
+  },
   {
     name: "email",
     title: "Email address",

@@ -6,10 +6,13 @@ import { dates } from "./dates.ts";
 import type { Param, Rule } from "./definition.ts";
 import { files } from "./files.ts";
 import { formats } from "./formats.ts";
+import { formulas } from "./formulas.ts";
 import { identifiers } from "./identifiers.ts";
 import { lengths } from "./lengths.ts";
+import { lists } from "./lists.ts";
 import { numbers } from "./numbers.ts";
 import { presence } from "./presence.ts";
+import { unique } from "./unique.ts";
 
 const GROUPS = {
   presence,
@@ -18,8 +21,9 @@ const GROUPS = {
   lengths,
   dates,
   identifiers,
-  choices,
-  comparisons,
+  choices: [...choices, ...lists],
+  comparisons: [...comparisons, unique],
+  formulas,
   characters,
   files,
   advanced,

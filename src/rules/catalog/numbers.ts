@@ -1,5 +1,6 @@
 import { RuleError } from "../error.ts";
 import { compareDecimals, decimalsOf, isMultiple } from "../values/decimal.ts";
+import { durations } from "../values/duration.ts";
 import { numberFormat, PLAIN_NUMBERS } from "../values/number-format.ts";
 import { namesField } from "./arguments.ts";
 import { matching, type Param, type Rule, type TextBehaviour } from "./definition.ts";
@@ -26,7 +27,7 @@ export const numbers: Rule[] = [
     ],
     build([locale], context): TextBehaviour {
       const reading = context.reading(context.key);
-      if (locale) reading.number = numberFormat(locale);
+      if (locale) reading.number = reading.number?.minutes ? durations(numberFormat(locale)) : numberFormat(locale);
       return {
         ...onNumber(context, [], () => true, {}),
         variant: (_, scope) => (scope.isPlain() ? "plain" : undefined),
@@ -41,6 +42,21 @@ export const numbers: Rule[] = [
     message: "Enter a whole number.",
     examples: [{ valid: ["42", "-7"], invalid: ["4.5", "1e3"] }],
     build: (_, context) => onNumber(context, [], (plain) => !plain.includes("."), { whole: true }),
+  },
+  {
+    name: "duration",
+    title: "Length of time",
+    help: "Hours and minutes, written 1:30, 1h30, 90m or 1.5. The field's number rules and formulas then read it as hours.",
+    message: "Enter a length of time like 1:30, 1h30, 90m or {example}.",
+    examples: [{ valid: ["1:30", "1h30", "90m", "1.5"], invalid: ["1:75", "-1"] }],
+    build(_, context): TextBehaviour {
+      const reading = context.reading(context.key);
+      reading.number = reading.number?.minutes ? reading.number : durations(reading.number ?? PLAIN_NUMBERS);
+      return {
+        ...onNumber(context, [], (plain) => !plain.startsWith("-"), {}),
+        params: () => ({ example: (reading.number ?? PLAIN_NUMBERS).write("1.5") }),
+      };
+    },
   },
   {
     name: "digits_only",

@@ -1,4 +1,5 @@
 import { ERROR_TEXTS } from "../error-texts.ts";
+import { FORMULA_ERRORS, FORMULA_TEXTS } from "../formula/texts.ts";
 import { HINT_TEXTS } from "../values/unseen.ts";
 import { PARAM_LABELS } from "./definition.ts";
 import { RULES, type RuleGroup } from "./index.ts";
@@ -12,6 +13,7 @@ const GROUP_TITLES: Record<RuleGroup, string> = {
   identifiers: "Payment, phone and post",
   choices: "Choices",
   comparisons: "Comparisons",
+  formulas: "Calculations",
   characters: "Characters",
   files: "Files",
   advanced: "Patterns and remote checks",
@@ -29,6 +31,10 @@ const SHARED_TEXTS = {
   ruleText_yesterday: "yesterday",
   ruleText_daysAhead: "{count} days from today",
   ruleText_daysAgo: "{count} days ago",
+  ruleText_daysAfter: "{count} days after {field}",
+  ruleText_daysBefore: "{count} days before {field}",
+  ruleText_dayAfter: "the day after {field}",
+  ruleText_dayBefore: "the day before {field}",
 };
 
 function prefixed(prefix: string, texts: Record<string, string> = {}): [string, string][] {
@@ -44,6 +50,6 @@ export function englishTexts(): Record<string, string> {
     ]),
     ...prefixed("ruleGroup", GROUP_TITLES),
     ...prefixed("ruleParam", PARAM_LABELS),
-    ...Object.entries({ ...SHARED_TEXTS, ...HINT_TEXTS, ...ERROR_TEXTS }),
+    ...Object.entries({ ...SHARED_TEXTS, ...HINT_TEXTS, ...ERROR_TEXTS, ...FORMULA_ERRORS, ...FORMULA_TEXTS }),
   ]);
 }

@@ -47,11 +47,14 @@ export function toCheck(rule: Buildable, written: string[], context: FieldContex
     rule: rule.name,
     args,
     reads: args.filter((_, index) => isField[index]),
-    compares: values.length > 0 ? { key: isField[0] ? args[0] : undefined, values } : undefined,
+    compares: values.length > 0 ? [{ key: isField[0] ? args[0] : undefined, values }] : undefined,
+    ...behaviour.uses,
+    remark: behaviour.remark,
     shortcut: behaviour.shortcut,
     variant: behaviour.variant,
     message(words): string {
-      const variant = words.variant ?? singular ?? (words.example && rule.variants?.example && "example");
+      const chosen = words.variant && rule.variants?.[words.variant] ? words.variant : undefined;
+      const variant = (words.example && rule.variants?.example && "example") || (chosen ?? singular);
       const shown = args.map((arg, index) => (isField[index] ? quotedLabel(words, arg) : words.wording(arg)));
       const params = {
         example: words.example ?? "",

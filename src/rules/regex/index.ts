@@ -25,6 +25,17 @@ const STRING_CLASS = /\\q\{|\\p\{(?:RGI_|Basic_Emoji|Emoji_Keycap_Sequence)/;
 /** A pattern that our own matcher cannot take must be safe in the native one up to this length. */
 const LEAST_USEFUL_INPUT = 1000;
 
+/** Browsers say what is wrong in English alone, and each in its own words. */
+const CAUSES: [words: RegExp, key: string][] = [
+  [/unterminated (?:group|paren)/i, "patternError_open"],
+  [/unmatched/i, "patternError_close"],
+  [/unterminated character class/i, "patternError_class"],
+  [/nothing to repeat/i, "patternError_repeat"],
+  [/out of order|invalid range/i, "patternError_order"],
+  [/escape|at end of pattern/i, "patternError_escape"],
+  [/flag|^Invalid regular expression$/i, "patternError_flags"],
+];
+
 const CACHE_SIZE = 500;
 const cache = new Map<string, SafeRegex>();
 
@@ -58,7 +69,8 @@ function parse(source: string, flags: string): { native: RegExp; pattern: AST.Pa
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw new RuleError("ruleError_patternSize");
     const cause = error.message.slice(error.message.lastIndexOf(": ") + 1).trim();
-    throw new RuleError("ruleError_pattern", { params: { cause } });
+    const detail = CAUSES.find(([words]) => words.test(cause))?.[1] ?? "patternError_other";
+    throw new RuleError("ruleError_pattern", { params: { cause }, detail });
   }
 }
 

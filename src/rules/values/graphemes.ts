@@ -7,6 +7,7 @@ const SHORT = 16;
 
 /** Some engines copy the whole input for each segment, so a long text is segmented a window at a time. */
 const WINDOW = 256;
+const LONGEST_SEGMENTED = 2000;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -24,6 +25,13 @@ export function isSimpleUpTo(text: string, end: number): boolean {
 export function countGraphemes(text: string, limit: number = text.length): number {
   const end = Math.min(text.length, limit);
   return isSimpleUpTo(text, end) ? end : countSegments(text, limit);
+}
+
+/** Each character as a person sees it. Of a text too long to be segmented in good time, its code points. */
+export function graphemesOf(text: string): string[] {
+  if (text.length > LONGEST_SEGMENTED || isSimpleUpTo(text, text.length)) return [...text];
+  segmenter ??= new Intl.Segmenter("en");
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
 function countSegments(text: string, limit: number): number {

@@ -7,6 +7,8 @@ export interface NumberFormat {
   write(plain: string): string;
   readonly example: string;
   readonly group?: string;
+  /** Set for a `duration`: the whole minutes of a text such as `1:20`, which no decimal number of hours equals. */
+  minutes?(text: string): number | undefined;
 }
 
 const PLAIN = /^-?(?:\d+(?:\.\d+)?|\.\d+)$/;

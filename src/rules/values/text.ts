@@ -45,6 +45,11 @@ export function textOf(item: unknown): string | undefined {
   return isFile(item) && typeof item.size === "number" ? item.name : undefined;
 }
 
+/** A whole value as one text, be it a list of one ticked box. */
+export function textOfItems(value: unknown): string {
+  return typeof value === "string" ? value : itemsOf(value).map(textOf).join(", ");
+}
+
 export function countWords(text: string): number {
   let count = 0;
   for (const [word] of text.matchAll(/\P{White_Space}+/gu)) if (!isBlank(word)) count++;

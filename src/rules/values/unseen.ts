@@ -1,5 +1,6 @@
 import type { Translate } from "../../model/text.ts";
 import { ZERO_WIDTH } from "./text.ts";
+import { toHalfWidth } from "./tidy.ts";
 
 export const HINT_TEXTS = {
   ruleHint_blank: "It holds only spaces or invisible characters.",
@@ -15,10 +16,11 @@ export const HINT_TEXTS = {
   ruleHint_noSuchDay: "That day is not in the calendar.",
   ruleHint_count: "You have {count}.",
   ruleHint_otherUnreadable: "Correct the field that it is compared with first.",
+  ruleHint_repeated: "Row {row} has it already.",
+  ruleHint_itself: "The rule compares this field with itself. To keep rows from repeating, use the rule “unique”.",
   ruleHint_tooLong: "The text is too long or too involved to be checked.",
 } as const;
 
-const FULL_WIDTH_OFFSET = 0xfee0;
 const ZERO_WIDTHS = new RegExp(`[${ZERO_WIDTH}]`, "g");
 
 /** Arabic, Persian and the Indic scripts each keep their ten digits in a row. */
@@ -37,10 +39,7 @@ const TRIMS: Repair[] = [
 const REPAIRS: Repair[] = [
   ["ruleHint_zeroWidth", (text) => text.replace(ZERO_WIDTHS, "")],
   ...TRIMS,
-  [
-    "ruleHint_fullWidth",
-    (text) => text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET)),
-  ],
+  ["ruleHint_fullWidth", toHalfWidth],
   ["ruleHint_otherDigits", (text) => text.replace(/(?=\p{Nd})[\u0660-\u06f9\u0966-\u0def]/gu, asciiDigit)],
   ["ruleHint_oddSpace", (text) => text.replace(/(?! )\p{Zs}/gu, " ")],
   ["ruleHint_oddDash", (text) => text.replace(/[\u2010-\u2015\u2212]|(?<=\d)\u30fc/g, "-")],

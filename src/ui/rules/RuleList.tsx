@@ -3,21 +3,21 @@ import { useState } from "preact/hooks";
 import { t } from "../../platform/i18n.ts";
 import { Dialog } from "../Dialog.tsx";
 import { EditableList } from "../EditableList.tsx";
-import { type RuleCall, type RuleInfo, ruleHelp, ruleTitle, type Suggestions } from "./catalog.ts";
+import { type Known, type RuleCall, type RuleInfo, ruleHelp, ruleTitle } from "./catalog.ts";
 import { RuleArguments } from "./RuleArguments.tsx";
 import { RuleChooser } from "./RuleChooser.tsx";
 
 interface RuleListProps {
   catalog: readonly RuleInfo[];
   rules: readonly RuleCall[];
-  suggestions?: Suggestions;
+  known: Known;
   readOnly?: boolean;
   flagMissing?: boolean;
   onChange: (rules: RuleCall[]) => void;
 }
 
 /** A field's rules in plain words, with their arguments and a way to add more. */
-export function RuleList({ catalog, rules, suggestions, readOnly, flagMissing, onChange }: RuleListProps): VNode {
+export function RuleList({ catalog, rules, known, readOnly, flagMissing, onChange }: RuleListProps): VNode {
   const [choosing, setChoosing] = useState(false);
   const infoOf = ({ name }: RuleCall): RuleInfo =>
     catalog.find((rule) => rule.name === name) ?? {
@@ -57,7 +57,7 @@ export function RuleList({ catalog, rules, suggestions, readOnly, flagMissing, o
                 rule={info}
                 args={rule.args}
                 flagMissing={flagMissing}
-                suggestions={suggestions}
+                known={known}
                 readOnly={readOnly}
                 onChange={(args) => onChange(rules.with(index, { name: rule.name, args }))}
               />

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { freeKey } from "../../../src/model/own.ts";
 import { DIALECT_NAMES } from "../../../src/model/profile.ts";
 import { changesBetween } from "../../../src/options/changes/diff.ts";
-import { freeKey } from "../../../src/options/editor/draft/records.ts";
 import { asFieldSpec, at, entriesOf, orElse } from "../../../src/options/editor/draft/slot.ts";
 import { rulesAsText, rulesFromText } from "../../../src/options/wording/dialects.ts";
 import { renameField } from "../../../src/profiles/rewrite.ts";

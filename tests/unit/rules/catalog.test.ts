@@ -2,20 +2,21 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../src/engine/complete.ts";
 import { RULES } from "../../../src/rules/catalog/index.ts";
-import { errorsOf, now, passes } from "./judge.ts";
+import { errorsOf, now } from "./judge.ts";
 
 const LOCAL_RULES = RULES.filter(({ build }) => build);
 const ON_EMPTY = /^(required.*|present|accepted|min_items|items|same)$/;
 const everyCall = LOCAL_RULES.flatMap(({ name, examples }) => examples.map(({ args }) => ({ rule: name, args })));
+const lists = Object.assign({}, ...RULES.flatMap(({ examples }) => examples.map((example) => example.lists)));
 
 describe.each(LOCAL_RULES)("$name", ({ name, examples }) => {
-  test.each(examples)("judges its examples, with arguments $args", ({ args, beside, valid, invalid }) => {
+  test.each(examples)("judges its examples, with arguments $args", ({ args, beside, lists, valid, invalid }) => {
     const rules = [{ rule: name, args }];
     expect(valid.length && invalid.length).toBeTruthy();
-    for (const value of valid) expect(errorsOf(rules, value, beside)).toEqual([]);
+    for (const value of valid) expect(errorsOf(rules, value, beside, { lists })).toEqual([]);
     for (const language of ["en", "de", "fr", "es", "ja"]) {
       for (const value of invalid) {
-        const [error] = errorsOf(rules, value, beside, { language });
+        const [error] = errorsOf(rules, value, beside, { language, lists });
         expect(error.rule).toBe(name);
         expect(error.message).toMatch(/^(?!rule)[^{}]+[.。]$/);
       }
@@ -26,15 +27,15 @@ describe.each(LOCAL_RULES)("$name", ({ name, examples }) => {
 test.each(LOCAL_RULES.filter(({ name }) => !ON_EMPTY.test(name)))(
   "$name passes an empty value",
   ({ name, examples }) => {
-    const [{ args, beside }] = examples;
+    const [{ args, beside, lists }] = examples;
     for (const value of [undefined, null, "", " \t\n", "\u200b\u00a0\ufeff", "\u3164", []]) {
-      expect(passes([{ rule: name, args }], value, beside)).toBe(true);
+      expect(errorsOf([{ rule: name, args }], value, beside, { lists })).toEqual([]);
     }
   },
 );
 
 test("no value makes a rule throw", () => {
-  const form = compile({ f: everyCall }, { now });
+  const form = compile({ f: everyCall }, { now, lists });
   const value = fc.oneof(
     fc.anything({ withBigInt: true, withDate: true, withNullPrototype: true }),
     fc.string({ unit: "binary" }),
@@ -50,7 +51,7 @@ test("no value makes a rule throw", () => {
 test.each(["a", "1", " ", "a.", "1,", "a@", "a-", "\u0301", "👨‍", "\u200b", "0", "["])(
   "every rule answers on 100,000 times %j",
   (unit) => {
-    const form = compile({ f: everyCall }, { now });
+    const form = compile({ f: everyCall }, { now, lists });
     for (const start of ["", "https://a", "0."]) {
       expect(form.validate({ f: `${start}${unit.repeat(100_000)}!` }).valid).toBe(false);
     }
@@ -71,7 +72,7 @@ test("the screen of a field clears only what its checks pass", () => {
   );
   fc.assert(
     fc.property(fc.array(rule, { minLength: 1, maxLength: 2 }), fc.array(value, { minLength: 20 }), (rules, values) => {
-      const form = compile({ f: rules }, { now });
+      const form = compile({ f: rules }, { now, lists });
       for (const [index, f] of values.entries()) {
         const data = { f, g: values[index & ~1] };
         // validateField asks every check.

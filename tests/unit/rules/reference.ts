@@ -8,7 +8,8 @@ const prose = (text) => text.replace(/[*_|]/g, "\\$&");
 function signature({ name, params }) {
   const list = params.map(({ label, many }) => `${label}${many ? "…" : ""}`).join(",");
   if (!list) return name;
-  return params[0].optional ? `${name}[:${list}]` : `${name}:${list}`;
+  if (params[0].optional) return `${name}[:${list}]`;
+  return `${name}:${params.at(-1).optional ? list.replace(/,[^,]*$/, "[$&]") : list}`;
 }
 
 function shown(value) {
@@ -17,16 +18,18 @@ function shown(value) {
   return code(typeof value === "string" && /^\S.*\S$|^\S$/.test(value) ? value : JSON.stringify(value));
 }
 
-function example(name, { args, beside = {}, valid, invalid }) {
-  const others = Object.entries(beside).map(([key, value]) => `${key} is ${shown(value)}`);
+function example(name, { args, beside = {}, lists = {}, valid, invalid }) {
+  const others = Object.entries({ ...lists, ...beside }).map(([key, value]) => `${key} is ${shown(value)}`);
   const setting = [args && code(`${name}:${args}`), others.length > 0 && `where ${others.join(" and ")}`];
   const verdicts = valid.length > 0 && `passes ${valid.map(shown).join(", ")}; fails ${invalid.map(shown).join(", ")}`;
   return [...setting, verdicts].filter(Boolean).join(" ");
 }
 
 function row(rule) {
-  const { args, beside, invalid } = rule.examples[0];
-  const message = rule.build ? errorsOf([{ rule: rule.name, args }], invalid[0], beside)[0].message : rule.message;
+  const { args, beside, lists, invalid } = rule.examples[0];
+  const message = rule.build
+    ? errorsOf([{ rule: rule.name, args }], invalid[0], beside, { lists })[0].message
+    : rule.message;
   const examples = rule.examples.map((each) => example(rule.name, each)).join("<br>");
   return `| ${code(signature(rule))} | ${prose(rule.help)} | ${examples} | ${prose(message)} |`;
 }

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../src/engine/complete.ts";
+import { seeded } from "../../../src/model/random.ts";
 import { RULES } from "../../../src/rules/catalog/index.ts";
+import { textsForPattern } from "../../../src/rules/regex/samples.ts";
 import { parseRules, writeRules } from "../../../src/rules/syntax.ts";
 import { sameMeaning } from "../../../src/testdata/meaning.ts";
-import { textsForPattern } from "../../../src/testdata/pattern.ts";
-import { seeded } from "../../../src/testdata/random.ts";
 import { samplesFor } from "../../../src/testdata/samples.ts";
 import { usualValues } from "../../../src/testdata/usual.ts";
 

@@ -7,7 +7,10 @@ import type { FieldValue } from "../../../page/widgets/widget.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Located } from "./locator.ts";
 
-export type CheckOptions = Pick<RunOptions, "knownAnswer" | "quoteValues">;
+export interface CheckOptions extends Pick<RunOptions, "knownAnswer" | "quoteValues"> {
+  /** Checks that are given the same object read a table's rows once between them. Without one, the page is taken not to change. */
+  moment?: object;
+}
 
 /** Values by the names of their fields. */
 export type Values = Record<string, FieldValue>;
@@ -31,8 +34,10 @@ export interface BoundField {
   display(): string;
   /** Whether it is checked now: a person can get at it and change it, or the profile wants it checked even so. */
   isActive(): boolean;
-  /** Itself and the fields that its rules read. */
+  /** Itself and the fields that its rules read in its own row, or outside any. */
   inputs(): Located[];
+  /** For each key that its rules read in every row, those fields. */
+  columns(): Located[][];
   /** Checks the present values, or `others` in their place. */
   check(options: CheckOptions, others?: Values): FieldError[];
 }

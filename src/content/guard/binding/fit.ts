@@ -71,6 +71,7 @@ export function deadRules(binding: Binding): DeadRule[] {
     const [field] = byKey.get(key) ?? [];
     if (!field) return [];
     const dead = references.flatMap((reference) => {
+      if (reference.instead !== undefined && binding.locator.all(reference.instead).length > 0) return [];
       const found = binding.locator.all(reference.key);
       const isAbsent = !reference.listed && found.length === 0 && reference.by !== "present";
       const lost = isAbsent ? { name: reference.key, ...deadName(binding, reference.key) } : undefined;

@@ -1,7 +1,10 @@
+import { isRendered } from "../../../dom/rendered.ts";
+import { controlType } from "../../../page/controls.ts";
+import { isShowing } from "../../../page/face.ts";
 import type { Field } from "../../../page/field.ts";
 import type { Form } from "../../../page/form.ts";
 import type { FieldValue } from "../../../page/widgets/widget.ts";
-import { fillKey, keyMatcher } from "../../../rules/keys.ts";
+import { fillKey, inBrackets, keyMatcher } from "../../../rules/keys.ts";
 import { counts } from "./bound-field.ts";
 
 /** A field that a key stands for. */
@@ -20,11 +23,34 @@ export interface Located {
 /** How the profile says to find and read a key, where that is not by name or id and as a value. */
 export type Pointer = (key: string) => { fields?: Field[] | undefined; asText?: boolean };
 
+/**
+ * Leaves out the rows that are marked for deletion, and the hidden one that a page copies for each new row. A row with
+ * a number counts though it is hidden, as one on another page of the table is.
+ */
+function keptRows(column: Located[]): Located[] {
+  const mayBeModel = ({ row, namesakes }: Located): boolean =>
+    namesakes > 1 ||
+    row.some((name) => /^(?:\W|_|(?:new|index|template|prefix|blank|empty)(?:[_-]?[a-z]*)$)/i.test(name));
+  return column.filter((input) => {
+    const { field } = input;
+    if (field.isDeleted) return false;
+    return !mayBeModel(input) || field.standing === "folded" || field.controls.some(isInRenderedBox);
+  });
+}
+
+/** A hidden input is never rendered itself. */
+function isInRenderedBox(control: Element): boolean {
+  return (
+    isRendered(controlType(control) === "hidden" ? (control.parentElement ?? control) : control) || isShowing(control)
+  );
+}
+
 /** Finds the fields that a form's keys stand for. */
 export class Locator {
   readonly #form: Form;
   readonly #pointer: Pointer;
   readonly #found = new Map<string, Map<string, Located[]>>();
+  readonly #columns = new Map<string, Located[]>();
 
   constructor(form: Form, pointer: Pointer) {
     this.#form = form;
@@ -43,18 +69,28 @@ export class Locator {
         read: () => (asText ? field.text : field.value),
       }));
     const stars = key.match(/\*/g);
-    if (!stars) return named(key, [], pointed ?? this.#form.byKey(key));
+    if (!stars) return named(key, [], pointed ?? this.#byEitherSpelling(key));
     if (pointed) {
       return pointed.flatMap((field, index) => {
         const row = stars.map(() => String(index));
         return named(fillKey(key, row), row, [field]);
       });
     }
-    const rowOf = keyMatcher(key);
-    return this.#form.keys().flatMap((name) => {
-      const row = rowOf(name);
-      return row ? named(name, row, this.#form.byKey(name)) : [];
-    });
+    const spelt = (spelling: string): Located[] => {
+      const rowOf = keyMatcher(spelling);
+      return this.#form.keys().flatMap((name) => {
+        const row = rowOf(name);
+        return row ? named(fillKey(key, row), row, this.#form.byKey(name)) : [];
+      });
+    };
+    const found = spelt(key);
+    return found.length > 0 || !key.includes(".") ? found : spelt(inBrackets(key));
+  }
+
+  /** Rules for nested data say `user.city`, where the control that sends it is named `user[city]`. */
+  #byEitherSpelling(key: string): Field[] {
+    const found = this.#form.byKey(key);
+    return found.length > 0 || !key.includes(".") ? found : this.#form.byKey(inBrackets(key));
   }
 
   #byName(key: string): Map<string, Located[]> {
@@ -67,10 +103,16 @@ export class Locator {
     return [...this.#byName(key).values()].flat();
   }
 
+  /** A key's fields in the rows that will be kept. */
+  column(key: string): Located[] {
+    const found = this.#columns.get(key) ?? keptRows(this.all(key));
+    this.#columns.set(key, found);
+    return found;
+  }
+
   /** What a rule of `from` means by `key`: the field in its own row, or from outside the rows all that will be kept. */
   seenFrom(from: Located, key: string): Located[] {
-    if (from.row.length === 0 && key.includes("*"))
-      return this.all(key).filter(({ field }) => field.standing !== "deleted");
+    if (from.row.length === 0 && key.includes("*")) return this.column(key);
     const alike = this.#byName(key).get(fillKey(key, from.row)) ?? [];
     // In a table whose rows repeat the same names, the nth of one name goes with the nth of another.
     const inRow = alike.length === from.namesakes ? alike[from.place] : undefined;

@@ -81,6 +81,7 @@ export function nativeFields(profile: Profile, form: Form): BoundField[] {
         rules: [],
         display,
         isActive: () => counts(field),
+        columns: () => [],
         inputs: () => [{ field, name, row: [], place, namesakes: 1, read: () => field.value }],
         check: () =>
           errors()

@@ -1,49 +1,77 @@
 import { compileForm } from "../../../engine/form.ts";
 import type { FieldError, FormField, FormValidator } from "../../../engine/types.ts";
-import type { FormSpec, Profile } from "../../../model/profile.ts";
+import { memo } from "../../../model/memo.ts";
+import type { FormSpec, Lists } from "../../../model/profile.ts";
+import type { GuardProfile } from "../../../model/requests/guard.ts";
 import { controlType } from "../../../page/controls.ts";
 import type { Field } from "../../../page/field.ts";
 import { isBlank, UNREADABLE } from "../../../page/values.ts";
 import { frameApi } from "../../../platform/frame-api.ts";
 import { t, translate } from "../../../platform/i18n.ts";
 import type { PhonePlans } from "../../../rules/dialect.ts";
-import { fillKey } from "../../../rules/keys.ts";
+import type { Formulas } from "../../../rules/formula/api.ts";
+import { fillKey, starsIn } from "../../../rules/keys.ts";
+import { AllRows } from "./all-rows.ts";
 import type { BoundField, CheckOptions, Values } from "./bound-field.ts";
 import { counts, nameFromKey } from "./bound-field.ts";
 import type { Located, Locator } from "./locator.ts";
+import { canTidy } from "./tidy.ts";
 
+const NO_OTHERS: Values = {};
 const PLAIN_TYPE = /^(?:number|range|date|slider|spinbutton)$/;
 
-export function compileInPage(profile: Partial<Profile>, spec: FormSpec): FormValidator {
-  return compileForm(profile, spec, { translate, now: () => new Date(), phones: frameApi<PhonePlans>("phones") });
+export function compileInPage(profile: Partial<GuardProfile>, spec: FormSpec): FormValidator {
+  return compileForm(profile, spec, {
+    translate,
+    now: () => new Date(),
+    phones: frameApi<PhonePlans>("phones"),
+    formulas: frameApi<Formulas>("formulas"),
+    lists: profile.listsPart && frameApi<Lists>(profile.listsPart),
+  });
 }
 
 function unreadableMessage({ controls }: Field): string {
   return t(controls.map(controlType).includes("number") ? "guard_badNumber" : "guard_badDate");
 }
 
+/** The keys that a field's rules read in its own row or outside any, and those that they read in every row. */
+const reachOf = memo(({ key, reads, scans }: FormField) => {
+  const isColumn = (other: string): boolean => starsIn(other) > starsIn(key);
+  return { near: reads.filter((other) => !isColumn(other)), wide: [...new Set([...scans, ...reads.filter(isColumn)])] };
+});
+
 /** Joins a compiled form to the fields that a locator finds. A key that stands for none gives none. */
 export function ruledFields(validator: FormValidator, locator: Locator, source: BoundField["source"]): BoundField[] {
-  function bindOne({ key, spec, mode, rules, reads }: FormField, located: Located): BoundField[] {
+  const rowsAt = memo((_moment: object) =>
+    memo((ruled: FormField) => memo((others: Values) => new AllRows(locator, reachOf(ruled).wide, others))),
+  );
+
+  function bindOne(ruled: FormField, located: Located): BoundField[] {
+    const { key, spec, mode, rules } = ruled;
+    const { near, wide } = reachOf(ruled);
     const own = spec.combine?.fields.flatMap((part) => locator.seenFrom(located, part)) ?? [located];
     if (own.length < (spec.combine?.fields.length ?? 1)) return [];
     const name = spec.combine ? fillKey(key, located.row) : located.name;
     const parts = own.map(({ field }) => field);
     const display = (): string => spec.display ?? (located.field.name || spec.label || nameFromKey(name));
-    const inputs = (): Located[] => [...reads.flatMap((other) => locator.seenFrom(located, other)), located];
+    const inputs = (): Located[] => [...near.flatMap((other) => locator.seenFrom(located, other)), located];
     const isChecked = (part: Field): boolean => counts(part, spec.hidden);
 
     function check(options: CheckOptions, others?: Values): FieldError[] {
       const byName = new Map(inputs().map((input) => [input.name, input]));
       const data = { ...Object.fromEntries([...byName].map(([each, input]) => [each, input.read()])), ...others };
       const unreadable = own.find((part) => data[part.name] === UNREADABLE);
+      const rows = wide.length > 0 ? rowsAt(options.moment ?? locator)(ruled)(others ?? NO_OTHERS) : undefined;
+      const fieldOf = (each: string): Field | undefined => (byName.get(each) ?? rows?.byName.get(each))?.field;
       return validator.validateField(name, data, {
         ...options,
+        allRows: rows?.data,
+        place: located.namesakes > 1 ? located.place : undefined,
         unreadable: unreadable && unreadableMessage(unreadable.field),
-        label: (each) => (each === name ? display() : byName.get(each)?.field.name),
-        wording: (each, value) => byName.get(each)?.field.wordingOf(value),
-        isPlain: (each) =>
-          byName.get(each)?.field.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
+        label: (each) => (each === name ? display() : (fieldOf(each)?.name ?? locator.all(each)[0]?.field.columnName)),
+        wording: (each, value) => fieldOf(each)?.wordingOf(value),
+        isPlain: (each) => fieldOf(each)?.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
+        isFinal: (each) => ![fieldOf(each)].some((field) => field && canTidy(field)),
       });
     }
 
@@ -63,6 +91,7 @@ export function ruledFields(validator: FormValidator, locator: Locator, source: 
         isActive: () =>
           parts.some(isChecked) && (!parts[1] || parts.every((part) => !isBlank(part.value) || isChecked(part))),
         inputs,
+        columns: () => wide.map((other) => locator.column(other)),
         check,
       },
     ];

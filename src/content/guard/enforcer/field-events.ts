@@ -24,8 +24,9 @@ export class FieldEvents {
     this.#messages = messages;
   }
 
-  react({ kind, target, next }: PageEvent, forms: Binding[]): void {
+  react({ kind, type, target, next }: PageEvent, forms: Binding[]): void {
     const messages = this.#messages;
+    if (kind === "left" || type === "change") this.#tidy(forms, target, type === "change");
     if (kind === "left") this.#left(forms, target, next ?? this.#labelledControl(target));
     else if (kind === "reset") for (const field of forms.flatMap(({ fields }) => fields)) messages.visited.drop(field);
     else this.#edited(forms, target, kind === "typed");
@@ -33,6 +34,18 @@ export class FieldEvents {
     // After the page's own handlers, which may tidy the value.
     messages.refreshSoon();
     if (kind !== "reset") this.#announce(forms, target);
+  }
+
+  /** `change` comes before the field is left, and many pages take the value then. */
+  #tidy(forms: Binding[], target: Element, isChanging: boolean): void {
+    // The window lost the focus, or a script speaks, while the person is still typing.
+    const isTyping = deepActiveElement() === target;
+    const tidying = forms.filter(({ listed }) => listed.some(({ spec }) => spec.tidy));
+    const listings = isTyping ? [] : this.#messages.bindings().listings(tidying);
+    this.#messages.tidy(
+      listings.filter(({ field }) => field.controls.includes(target)),
+      isChanging,
+    );
   }
 
   /** A click on a label takes the focus from one control before it gives it to the label's own. */

@@ -7,6 +7,7 @@ import { quietly, report } from "../background.ts";
 import type { Binding } from "../binding/binding.ts";
 import { Bindings, type Listing } from "../binding/bindings.ts";
 import type { Values } from "../binding/bound-field.ts";
+import { tidy } from "../binding/tidy.ts";
 import { Display } from "../display/display.ts";
 import { playSound, speak } from "../display/feedback.ts";
 import { bringForward, goToField } from "../display/focus.ts";
@@ -73,8 +74,17 @@ export class LiveMessages {
   /** With `whole`, what is remembered for those forms is checked too. */
   check(listings: Listing[], urgency: Urgency, whole: Binding[] = []): Outcome[] {
     const active = listings.filter(({ field }) => field.isActive());
-    const judge = (listing: Listing, others?: Values): Outcome => outcomeOf(listing, this.remotes, urgency, others);
+    const moment = {};
+    const judge = (listing: Listing, others?: Values): Outcome =>
+      outcomeOf(listing, this.remotes, urgency, moment, others);
     return withSharedBudget(() => this.records.check(active, judge, whole));
+  }
+
+  /** A value that the record came with is left as it is where `changedOnly` excuses it. */
+  tidy(listings: Listing[], isChanging = false): void {
+    const wanted = listings.filter(({ field }) => field.spec.tidy && !field.spec.combine);
+    for (const { field } of this.#gate.isComposing() ? [] : this.records.changed(wanted))
+      for (const part of field.parts) tidy(part, field.spec.tidy ?? [], isChanging);
   }
 
   /** Brings a field forward from behind its tab, and gives it the focus. */

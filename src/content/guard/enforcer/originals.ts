@@ -15,10 +15,11 @@ function idOf({ name, place }: Located): string {
   return `${name} ${place}`;
 }
 
-const inputsOf = memo(
-  (binding: Binding) =>
-    new Set(binding.fields.flatMap((field) => (isChangedOnly({ binding, field }) ? field.inputs() : []))),
-);
+const inputsOf = memo((binding: Binding) => {
+  const fields = binding.fields.filter((field) => isChangedOnly({ binding, field }));
+  const columns = new Set(fields.flatMap((field) => field.columns()));
+  return new Set([...fields.flatMap((field) => field.inputs()), ...[...columns].flat()]);
+});
 
 /**
  * The values that a record came with, for `changedOnly`. They are those that a person first found, and not the markup's
@@ -29,9 +30,12 @@ export class Originals {
   isEdited = false;
   /** `first` is null where the field was edited before it could be read. */
   readonly #values = new Map<string, { first: string | null; last: string }>();
+  /** Every row may ask about the same column, so it is gone through once after each catching up. */
+  #unchangedColumns = new Map<Located[], boolean>();
 
   /** `another` says whether values that have changed by themselves are those of another record. */
   catchUp(binding: Binding, another: "surely" | "perhaps" | "no"): void {
+    this.#unchangedColumns = new Map();
     const isAnother = another === "surely" || (another === "perhaps" && !this.isEdited);
     const typed = new Set(
       isAnother ? [] : [...this.#values.values()].flatMap(({ first, last }) => (first === last ? [] : last)),
@@ -73,8 +77,13 @@ export class Originals {
   isOld(listing: Listing): boolean {
     const isUnchanged = (input: Located): boolean =>
       this.#values.get(idOf(input))?.first === JSON.stringify(input.read());
-    return (
-      isChangedOnly(listing) && !valuesOf(listing.field).every(isBlank) && listing.field.inputs().every(isUnchanged)
-    );
+    const isWhollyUnchanged = (column: Located[]): boolean => {
+      const answer = this.#unchangedColumns.get(column) ?? column.every(isUnchanged);
+      this.#unchangedColumns.set(column, answer);
+      return answer;
+    };
+    const { field } = listing;
+    if (!isChangedOnly(listing) || valuesOf(field).every(isBlank)) return false;
+    return field.inputs().every(isUnchanged) && field.columns().every(isWhollyUnchanged);
   }
 }

@@ -31,7 +31,13 @@ export function blocks({ field, isOld }: Outcome): boolean {
 }
 
 /** Checks a field, with `others` in place of the values in the page. */
-export function outcomeOf(listing: Listing, remotes: Remotes, urgency: Urgency, others?: Values): Outcome {
+export function outcomeOf(
+  listing: Listing,
+  remotes: Remotes,
+  urgency: Urgency,
+  moment: object,
+  others?: Values,
+): Outcome {
   const { field, binding } = listing;
   const outcome: Outcome = { ...listing, error: undefined, pending: [] };
   const knownAnswer = (request: RemoteRequest): RemoteAnswer => {
@@ -44,10 +50,10 @@ export function outcomeOf(listing: Listing, remotes: Remotes, urgency: Urgency, 
     if (unanswered) outcome.unchecked = "unanswered";
     return answer;
   };
-  [outcome.error] = field.check({ knownAnswer, quoteValues: false }, others);
+  [outcome.error] = field.check({ knownAnswer, moment, quoteValues: false }, others);
   outcome.plainMessage = outcome.error?.message;
   // Telling a secret field takes time, so it is done only for one that fails.
   if (outcome.error && field.source !== "native" && !isSecret(field))
-    [outcome.error] = field.check({ knownAnswer }, others);
+    [outcome.error] = field.check({ knownAnswer, moment }, others);
   return outcome;
 }

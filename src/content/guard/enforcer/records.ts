@@ -173,6 +173,11 @@ export class Records {
     this.#open = this.#open.filter((record) => !closed.includes(record));
   }
 
+  changed(listings: Listing[]): Listing[] {
+    const recordOf = memo((binding: Binding) => this.#catchUp(binding));
+    return listings.filter((listing) => !recordOf(listing.binding)?.originals.isOld(listing));
+  }
+
   /** Checks fields in the light of their records. With `whole`, the remembered values of these forms are checked too. */
   check(listings: Listing[], judge: (listing: Listing, others?: Values) => Outcome, whole: Binding[] = []): Outcome[] {
     const recordOf = memo((binding: Binding) => this.#catchUp(binding));

@@ -13,6 +13,7 @@ function checkSave(attempt: Attempt, saved: Binding[], messages: LiveMessages): 
     .bindings()
     .listings(saved)
     .filter((listing) => !leftOut(listing));
+  messages.tidy(listings);
   const outcomes = messages.check(listings, "save", saved);
   const blocking = outcomes.filter(blocks);
   const result = blocking.some(isFailure)

@@ -1,9 +1,9 @@
 import { attribute } from "../../../dom/access.ts";
 import { classify } from "../../../meaning/purpose/classify.ts";
+import { SECRET_PURPOSE } from "../../../meaning/purpose/purposes.ts";
 import { controlType, keyOf } from "../../../page/controls.ts";
 import type { BoundField } from "../binding/bound-field.ts";
 
-const SECRET_PURPOSE = /^(?:password|pin|one-time-code|cc-(?:number|csc|exp))$/;
 const SECRET_TOKEN = /password|one-time-code|cc-/i;
 
 const wasPassword = new WeakSet<Element>();

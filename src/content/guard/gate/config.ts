@@ -51,7 +51,7 @@ export class Config {
 
   async #inject({ parts }: GuardConfig): Promise<void> {
     const missing = parts.filter((part) => !frameApi(part));
-    if (missing.length > 0) await twice(() => send("loadGuardParts", { parts: missing }));
+    if (missing.length > 0) await twice(() => send("loadGuardParts", { address: frameAddress(), parts: missing }));
   }
 
   /** Resolves once the config is known and, if a profile applies or `regardless`, the enforcer's scripts are in the frame. */

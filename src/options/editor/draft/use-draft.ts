@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { errorMessage } from "../../../model/error.ts";
+import { memo } from "../../../model/memo.ts";
 import type { Profile } from "../../../model/profile.ts";
 import type { SaveResult, StoredProfile } from "../../../model/store.ts";
 import { send } from "../../../platform/send.ts";
@@ -7,7 +8,7 @@ import { refreshStore } from "../../shell/store.ts";
 
 export interface Draft {
   profile: Profile;
-  setProfile: (profile: Profile) => void;
+  setProfile: (profile: Profile | ((before: Profile) => Profile)) => void;
   /** The stored version that the edits started from. A new profile has none. */
   base: StoredProfile | undefined;
   isEdited: boolean;
@@ -19,12 +20,15 @@ export interface Draft {
   discard: () => void;
 }
 
+/** A profile with long lists is megabytes of it. */
+const jsonOf = memo((profile: Profile) => JSON.stringify(profile));
+
 /** `stored` is the profile as the store has it now. `holdsText` tells of edits that are not yet in the draft. */
 export function useDraft(initial: Profile, stored: StoredProfile | undefined, holdsText: boolean): Draft {
   const [base, setBase] = useState(stored);
   const [profile, setProfile] = useState(initial);
   const [isSaving, setSaving] = useState(false);
-  const isEdited = holdsText || JSON.stringify(profile) !== JSON.stringify(base?.profile ?? initial);
+  const isEdited = holdsText || jsonOf(profile) !== jsonOf(base?.profile ?? initial);
   const hasMoved = !isSaving && stored?.revision !== base?.revision;
 
   function discard(): void {

@@ -1,17 +1,21 @@
 import type { VNode } from "preact";
 import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
+import { adviceOn } from "../../../profiles/advice.ts";
 import { readCalls } from "../../../rules/syntax.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { Notice } from "../../../ui/Notice.tsx";
 import { Checkbox } from "../../../ui/toggles.tsx";
 import { countSet, Fold } from "../../shell/Fold.tsx";
-import { fieldSuggestions, fieldTitle } from "../../wording/titles.ts";
+import { useEditing } from "../context.ts";
 import { at, orElse, type Slot } from "../draft/slot.ts";
+import { titleIn, useKnownFields } from "../form/known-fields.ts";
 import { CheckControl, KeyControl, TextControl } from "../parts/controls.tsx";
 import { MessagesEditor } from "../parts/MessagesEditor.tsx";
-import { RecordEditor } from "../parts/RecordEditor.tsx";
 import { RulesControl } from "../parts/RulesControl.tsx";
 import { CombineEditor } from "./CombineEditor.tsx";
+import { Conditions } from "./Conditions.tsx";
+import { Tidying } from "./Tidying.tsx";
 import { TryValue } from "./TryValue.tsx";
 
 export interface FieldProps {
@@ -31,22 +35,23 @@ function Wording({ form, field }: FieldProps): VNode {
   );
 }
 
-function Conditions({ form, fieldKey, field }: FieldProps): VNode {
-  const when = orElse(at(field, "when"), {});
-  const others = fieldSuggestions(form).filter(({ value }) => value !== fieldKey);
-  const unused = others.find(({ value }) => !Object.hasOwn(when.value, value));
+function Advice({ form, fieldKey, field, onForm }: FieldProps & { onForm: (form: FormSpec) => void }): VNode {
+  const { undoable } = useEditing();
   return (
-    <Fold title={t("options_key_when")} count={Object.keys(when.value).length} intro={t("options_whenIntro")}>
-      <RecordEditor
-        slot={when}
-        addLabel={t("options_addCondition")}
-        blank={[unused?.value ?? "field", form.dialect && form.dialect !== "formproof" ? "" : "required"]}
-        keyLabel={t("options_whenField")}
-        keySuggestions={others}
-      >
-        {(rules) => <RulesControl slot={rules} form={form} />}
-      </RecordEditor>
-    </Fold>
+    <>
+      {adviceOn(form, fieldKey).map(({ text, params, mended }, index) => {
+        const mend = mended && !field.readOnly && (
+          <Button small onClick={() => undoable(t("options_mended"), () => onForm(mended()))}>
+            {t("options_mend")}
+          </Button>
+        );
+        return (
+          <Notice key={index} tone={mended ? "warning" : "info"} actions={mend}>
+            {t(text, params)}
+          </Notice>
+        );
+      })}
+    </>
   );
 }
 
@@ -94,7 +99,15 @@ function Reading({ form, field }: FieldProps): VNode {
   );
 }
 
-export function FieldEditor(props: FieldProps & { onRename: (key: string) => void; onRemove: () => void }): VNode {
+interface FieldEditorProps extends FieldProps {
+  onRename: (key: string) => void;
+  onRemove: () => void;
+  /** For a change that goes beyond the field. */
+  onForm: (form: FormSpec) => void;
+}
+
+export function FieldEditor(props: FieldEditorProps): VNode {
+  const { fields, hasPage } = useKnownFields();
   const { form, fieldKey, field, onRemove } = props;
   const mode = orElse(at(field, "mode"), "block");
   return (
@@ -102,19 +115,22 @@ export function FieldEditor(props: FieldProps & { onRename: (key: string) => voi
       <div class="field-main">
         <div class="stack">
           <h4>{t("options_key_rules")}</h4>
-          <RulesControl slot={at(field, "rules")} form={form} />
+          <RulesControl slot={at(field, "rules")} form={form} own={fieldKey} rowKey={fieldKey} />
+          <Advice {...props} />
           <Checkbox
             label={t("options_warnOnly")}
             disabled={field.readOnly}
             checked={mode.value === "warn"}
             onChange={(checked) => mode.set(checked ? "warn" : "block")}
           />
+          {!hasPage && !field.readOnly && <p class="muted small">{t("options_openTheForm")}</p>}
         </div>
         <TryValue form={form} fieldKey={fieldKey} field={field} />
       </div>
       <div>
         <Finding {...props} />
         <Reading {...props} />
+        <Tidying slot={orElse(at(field, "tidy"), [])} />
         <Wording {...props} />
         <Conditions {...props} />
         <CombineEditor slot={orElse(at(field, "combine"), { fields: [], format: "" })} />
@@ -122,7 +138,7 @@ export function FieldEditor(props: FieldProps & { onRename: (key: string) => voi
       {!field.readOnly && (
         <div>
           <Button small variant="danger" icon="trash" onClick={onRemove}>
-            {t("ui_remove", { name: fieldTitle(form, fieldKey) })}
+            {t("ui_remove", { name: titleIn(fields, fieldKey) })}
           </Button>
         </div>
       )}

@@ -1,18 +1,21 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import type { Working } from "../../../engine/workings.ts";
+import type { KnownField } from "../../../model/known-field.ts";
 import type { ExampleValue } from "../../../model/profile.ts";
 import { t, translate } from "../../../platform/i18n.ts";
-import { TextField } from "../../../ui/fields.tsx";
+import { Select, TextField } from "../../../ui/fields.tsx";
 import { LinesField } from "../../../ui/LinesField.tsx";
+import { choicesOf } from "../../../ui/rules/catalog.ts";
 import { Checkbox } from "../../../ui/toggles.tsx";
-import { fieldTitle } from "../../wording/titles.ts";
 import { useEditing } from "../context.ts";
 import { at, orElse } from "../draft/slot.ts";
+import { titleIn, useKnownFields } from "../form/known-fields.ts";
 import { Verdict, type VerdictText } from "../parts/Verdict.tsx";
 import { explainRuleError } from "../problems.ts";
 import { Examples } from "./Examples.tsx";
 import type { FieldProps } from "./FieldEditor.tsx";
-import { type Outcome, prepareTrial, type Trial } from "./trial.ts";
+import { type Outcome, prepareTrial, type Samples, type Trial } from "./trial.ts";
 
 type Sample = string | string[] | File[];
 
@@ -49,6 +52,27 @@ function SampleInput({
   }
 }
 
+interface OtherInputProps {
+  label: string;
+  choices: KnownField["choices"];
+  value: string;
+  onChange: (value: string) => void;
+}
+
+function OtherInput({ choices, ...props }: OtherInputProps): VNode {
+  if (!choices) return <TextField {...props} />;
+  const options = [{ value: "", text: t("options_emptyValue") }, ...choices];
+  return <Select {...props} options={options.map(({ value, text }) => ({ value, label: text }))} />;
+}
+
+/** "59 = 60 is false." */
+function inWords({ result, sides }: Working): string {
+  const [left, sign, right] = sides ?? [];
+  if (typeof result === "string") return t(result === "waits" ? "options_formulaWaits" : "options_formulaFails");
+  const figures = left === undefined || right === undefined ? t("ruleParam_formula") : `${left} ${sign} ${right}`;
+  return t(result ? "options_formulaTrue" : "options_formulaFalse", { figures });
+}
+
 function verdictOn(outcome: Outcome, value: Sample): VerdictText {
   if (outcome === "not-checked") return { tone: "neutral", text: t("options_tryNotChecked") };
   if (outcome === "passes")
@@ -61,30 +85,51 @@ export function TryValue({ form, fieldKey, field }: FieldProps): VNode {
   const { profile } = useEditing();
   const [samples, setSamples] = useState<Partial<Record<Trial["input"], Sample>>>({});
   const [otherValues, setOtherValues] = useState<ReadonlyMap<string, string>>(new Map());
-  const prepared = useMemo(() => prepareTrial(profile, form, fieldKey, translate), [profile, form, fieldKey]);
+  const [columnValues, setColumnValues] = useState<Samples["columns"]>(new Map());
+  const { fields } = useKnownFields();
+  const prepared = useMemo(
+    () => prepareTrial(profile, form, fieldKey, fields, translate),
+    [profile, form, fieldKey, fields],
+  );
   const trial = "error" in prepared ? undefined : prepared;
-  const { input = "text", others = [] } = trial ?? {};
+  const { input = "text", others = [], columns = [] } = trial ?? {};
   const value = samples[input] ?? (input === "text" ? "" : []);
-  const data = Object.fromEntries([...others.map((key) => [key, otherValues.get(key) ?? ""]), [fieldKey, value]]);
-  const outcome = trial?.judge(data);
+  const { outcome, workings = [] } = trial?.judge({ value, others: otherValues, columns: columnValues }) ?? {};
   const canBeExample = outcome && outcome !== "not-checked" && input !== "file" && value.length > 0;
 
   return (
     <div class="try-box stack">
       <SampleInput input={input} value={value} onChange={(changed) => setSamples({ ...samples, [input]: changed })} />
       {others.map((key) => (
-        <TextField
+        <OtherInput
           key={key}
-          label={t("options_tryOther", { field: fieldTitle(form, key) })}
+          label={t("options_tryOther", { field: titleIn(fields, key) })}
+          choices={choicesOf({ fields }, key)}
           value={otherValues.get(key) ?? ""}
           onChange={(text) => setOtherValues(new Map(otherValues).set(key, text))}
         />
+      ))}
+      {columns.map((key) => (
+        <LinesField
+          key={key}
+          label={t(fieldKey.includes("*") ? "options_tryEarlierRows" : "options_tryRows", {
+            field: titleIn(fields, key),
+          })}
+          hint={t("ui_onePerLine")}
+          value={columnValues.get(key) ?? []}
+          onChange={(lines) => setColumnValues(new Map(columnValues).set(key, lines))}
+        />
+      ))}
+      {workings.map((working, index) => (
+        <p key={index} class="working small">
+          {inWords(working)}
+        </p>
       ))}
       <Verdict
         verdict={
           "error" in prepared
             ? { tone: "warning", text: explainRuleError(prepared.error, form) }
-            : verdictOn(prepared.judge(data), value)
+            : verdictOn(outcome ?? "passes", value)
         }
       />
       {trial?.asksServer && <p class="muted small">{t("options_tryNoServer")}</p>}

@@ -1,12 +1,14 @@
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
+import { freeKey } from "../../../model/own.ts";
 import type { FieldEntry, FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Dialog } from "../../../ui/Dialog.tsx";
 import { TextField } from "../../../ui/fields.tsx";
+import { fieldOptions } from "../../../ui/rules/FieldSelect.tsx";
 import { Segmented } from "../../../ui/toggles.tsx";
-import { freeKey } from "../draft/records.ts";
+import { useKnownFields } from "./known-fields.ts";
 
 type FindBy = "label" | "key";
 
@@ -28,6 +30,7 @@ export function AddField({ form, onAdd, onClose }: AddFieldProps): VNode {
   const [text, setText] = useState("");
   const [error, setError] = useState<string>();
   const formId = useId();
+  const inPage = useKnownFields().fields.filter(({ key }) => !Object.hasOwn(form.fields, key));
 
   function add(event: Event): void {
     event.preventDefault();
@@ -72,7 +75,19 @@ export function AddField({ form, onAdd, onClose }: AddFieldProps): VNode {
           value={text}
           onChange={change}
         />
-        <p class="muted small">{t("options_addFieldTip")}</p>
+        {inPage.length === 0 && <p class="muted small">{t("options_addFieldTip")}</p>}
+        {inPage.length > 0 && (
+          <fieldset>
+            <legend class="field-label">{t("options_fieldsInPage")}</legend>
+            <div class="row page-fields">
+              {fieldOptions(inPage).map(({ value, label }) => (
+                <Button key={value} small onClick={() => onAdd(value, "")}>
+                  {label}
+                </Button>
+              ))}
+            </div>
+          </fieldset>
+        )}
       </form>
     </Dialog>
   );

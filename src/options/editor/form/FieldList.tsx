@@ -1,21 +1,23 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { FieldEntry, FormSpec } from "../../../model/profile.ts";
+import { specOfField } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { MAX_FIELDS } from "../../../profiles/limits.ts";
-import { renameField } from "../../../profiles/rewrite.ts";
+import { keysNamedBy, removeField, renameField } from "../../../profiles/rewrite.ts";
+import { readCalls, writeRules } from "../../../rules/syntax.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { SearchField } from "../../../ui/SearchField.tsx";
 import { searchFor } from "../../../ui/search.ts";
 import { isWithin } from "../../changes/key-path.ts";
 import { Paged } from "../../shell/Paged.tsx";
-import { fieldTitle } from "../../wording/titles.ts";
 import { useEditing } from "../context.ts";
-import { without } from "../draft/records.ts";
 import { asFieldSpec, at, entriesOf, type Slot } from "../draft/slot.ts";
 import { FieldEditor } from "../field/FieldEditor.tsx";
 import { FieldRow } from "../field/FieldRow.tsx";
 import { AddField } from "./AddField.tsx";
+import { titleIn, useKnownFields } from "./known-fields.ts";
+import { RemoveField } from "./RemoveField.tsx";
 
 const SEARCH_ABOVE = 12;
 
@@ -25,6 +27,8 @@ export function FieldList({ form, children }: { form: Slot<FormSpec>; children: 
   const [openKey, setOpenKey] = useState<string>();
   const [query, setQuery] = useState("");
   const [adding, setAdding] = useState(false);
+  const [removing, setRemoving] = useState<string>();
+  const known = useKnownFields().fields;
   const list = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const justAdded = useRef(false);
@@ -32,7 +36,7 @@ export function FieldList({ form, children }: { form: Slot<FormSpec>; children: 
   const fields = at(form, "fields");
   const all = entriesOf(fields).map(([key, entry], position) => ({ key, entry, position }));
   const matches = searchFor(query);
-  const found = all.filter(({ key }) => key === openKey || matches(key, fieldTitle(form.value, key)));
+  const found = all.filter(({ key }) => key === openKey || matches(key, titleIn(known, key)));
 
   useLayoutEffect(() => {
     if (sought && isWithin(sought, fields.path)) setOpenKey(String(sought[fields.path.length]));
@@ -56,12 +60,30 @@ export function FieldList({ form, children }: { form: Slot<FormSpec>; children: 
     setOpenKey(to);
   }
 
-  function remove(key: string): void {
-    addButton.current?.focus();
+  function dependantsOf(key: string): string[] {
+    return all
+      .filter((other) => other.key !== key && keysNamedBy(form.value, other.entry.value).includes(key))
+      .map((other) => titleIn(known, other.key));
+  }
+
+  function remove(key: string, changed: FormSpec = removeField(form.value, key)): void {
+    setRemoving(undefined);
     setOpenKey(undefined);
-    undoable(t("options_removedItem", { name: fieldTitle(form.value, key) }), () =>
-      fields.set(without(fields.value, key)),
+    requestAnimationFrame(() => addButton.current?.focus());
+    const text = Object.hasOwn(changed.fields, key) ? "options_removedRules" : "options_removedItem";
+    undoable(t(text, { name: titleIn(known, key) }), () => form.set(changed));
+  }
+
+  function removeOwnRules(key: string): void {
+    const { when: _when, examples: _examples, messages: _messages, rules, ...finding } = specOfField(fields.value, key);
+    // Other fields read it in the format that these set.
+    const formats = readCalls(rules, form.value.dialect)?.filter(
+      ({ name, args }) => name === "duration" || (/^(?:numeric|date)$/.test(name) && args[0]),
     );
+    remove(key, {
+      ...form.value,
+      fields: { ...fields.value, [key]: { ...finding, rules: writeRules(formats ?? []) } },
+    });
   }
 
   return (
@@ -78,7 +100,12 @@ export function FieldList({ form, children }: { form: Slot<FormSpec>; children: 
           return (
             <FieldRow key={position} {...props} onToggle={() => setOpenKey(key === openKey ? undefined : key)}>
               {key === openKey && (
-                <FieldEditor {...props} onRename={(to) => rename(key, to)} onRemove={() => remove(key)} />
+                <FieldEditor
+                  {...props}
+                  onRename={(to) => rename(key, to)}
+                  onRemove={() => (dependantsOf(key).length > 0 ? setRemoving(key) : remove(key))}
+                  onForm={form.set}
+                />
               )}
             </FieldRow>
           );
@@ -97,6 +124,15 @@ export function FieldList({ form, children }: { form: Slot<FormSpec>; children: 
         </div>
       )}
       {adding && <AddField form={form.value} onAdd={add} onClose={() => setAdding(false)} />}
+      {removing !== undefined && (
+        <RemoveField
+          name={titleIn(known, removing)}
+          dependants={dependantsOf(removing)}
+          onRemoveAll={() => remove(removing)}
+          onRemoveOwnRules={() => removeOwnRules(removing)}
+          onClose={() => setRemoving(undefined)}
+        />
+      )}
     </div>
   );
 }

@@ -16,15 +16,19 @@ import { useEditing } from "../context.ts";
 
 type Fields = FormSpec["fields"];
 
-function readPaste(text: string, dialect: DialectName, profile: Profile): { fields: Fields; problems: string[] } {
+function readPaste(
+  text: string,
+  dialect: DialectName,
+  profile: Profile,
+): { fields: Fields; problems: string[]; dropped?: string[] | undefined } {
   if (!text.trim()) return { fields: {}, problems: [] };
   const read = readPastedRules(text, dialect, translate);
   if ("problem" in read) return { fields: {}, problems: [describeProblem({ ...read.problem, path: [] }, translate)] };
-  const { fields } = read;
+  const { fields, dropped } = read;
   if (Object.keys(fields).length > MAX_FIELDS)
     return { fields: {}, problems: [t("options_formFull", { limit: MAX_FIELDS })] };
   const errors = formProblems(profile, { dialect, fields }, { translate }).slice(0, MAX_PROBLEMS);
-  return { fields, problems: errors.map((error) => error.describe(translate)) };
+  return { fields, dropped, problems: errors.map((error) => error.describe(translate)) };
 }
 
 /** A form has one dialect, and pasted rules never take the place of rules that are there. */
@@ -46,7 +50,7 @@ export function PasteRules({ form, onChange, onAddForm, onClose }: PasteRulesPro
   const { profile, undoable } = useEditing();
   const [dialect, setDialect] = useState(form.dialect ?? "validatorjs");
   const [text, setText] = useState("");
-  const { fields, problems } = useMemo(() => readPaste(text, dialect, profile), [text, dialect, profile]);
+  const { fields, problems, dropped } = useMemo(() => readPaste(text, dialect, profile), [text, dialect, profile]);
   const entries = Object.entries(fields);
   const fits = fitsInto(form, dialect, fields);
 
@@ -90,6 +94,7 @@ export function PasteRules({ form, onChange, onAddForm, onClose }: PasteRulesPro
             ))}
           </Notice>
         )}
+        {dropped && <Notice tone="warning">{t("options_pasteDropped", { names: dropped.join(", ") })}</Notice>}
         {entries.length > 0 && <h3>{plural("options_fieldCount", entries.length)}</h3>}
         {entries.length > 0 && !fits && <Notice>{t("options_pasteApart")}</Notice>}
       </div>
@@ -98,6 +103,11 @@ export function PasteRules({ form, onChange, onAddForm, onClose }: PasteRulesPro
           {([key, entry]) => (
             <li key={key}>
               <span class="item-title">{key}</span> <code class="muted">{rulesAsText(toFieldSpec(entry).rules)}</code>
+              {Object.values(toFieldSpec(entry).messages ?? {}).map((message) => (
+                <p key={message} class="small">
+                  {message}
+                </p>
+              ))}
             </li>
           )}
         </Paged>

@@ -34,7 +34,7 @@ export function MessagesEditor({ slot, rules }: MessagesEditorProps): VNode {
     <RecordEditor
       slot={slot}
       addLabel={t("options_addMessage")}
-      blank={[unused[0] ?? "rule", ""]}
+      blank={[unused[0] ?? t("options_newRuleName"), ""]}
       keyLabel={t("options_messageRule")}
       renderKey={rules && chooseRule}
     >

@@ -1,10 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { renamed } from "../../../model/own.ts";
+import { freeKey, renamed } from "../../../model/own.ts";
 import { t } from "../../../platform/i18n.ts";
 import { EditableList } from "../../../ui/EditableList.tsx";
-import type { Suggestion } from "../../../ui/fields.tsx";
 import { useEditing } from "../context.ts";
-import { freeKey, without } from "../draft/records.ts";
+import { without } from "../draft/records.ts";
 import { entriesOf, type Slot } from "../draft/slot.ts";
 import { KeyControl } from "./controls.tsx";
 import { Place } from "./Place.tsx";
@@ -15,7 +14,6 @@ interface RecordEditorProps<Value> {
   /** The key and the value that a new entry starts with. */
   blank: [string, Value];
   keyLabel: string;
-  keySuggestions?: readonly Suggestion[];
   /** Takes the place of the text field for the key. */
   renderKey?: (key: string, rename: (to: string) => void) => VNode | undefined;
   children: (entry: Slot<Value>, key: string) => ComponentChildren;
@@ -23,7 +21,7 @@ interface RecordEditorProps<Value> {
 
 /** Edits entries that the user names: messages, conditions, custom rules and remote checks. */
 export function RecordEditor<Value>(props: RecordEditorProps<Value>): VNode {
-  const { slot, addLabel, blank, keyLabel, keySuggestions, renderKey, children } = props;
+  const { slot, addLabel, blank, keyLabel, renderKey, children } = props;
   const { undoable } = useEditing();
   const entries = entriesOf(slot);
 
@@ -46,9 +44,7 @@ export function RecordEditor<Value>(props: RecordEditorProps<Value>): VNode {
         return (
           <Place path={entry.path}>
             <div class="entry">
-              {renderKey?.(key, rename) ?? (
-                <KeyControl label={keyLabel} suggestions={keySuggestions} value={key} record={slot} onRename={rename} />
-              )}
+              {renderKey?.(key, rename) ?? <KeyControl label={keyLabel} value={key} record={slot} onRename={rename} />}
               <div class="stack">{children(entry, key)}</div>
             </div>
           </Place>

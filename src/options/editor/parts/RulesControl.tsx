@@ -1,19 +1,35 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { DialectName, FormSpec, Profile, Rules } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { findRule, RULES } from "../../../rules/catalog/index.ts";
 import { readCalls, writeRules } from "../../../rules/syntax.ts";
 import { useEditedText } from "../../../ui/edited-text.ts";
 import { TextArea } from "../../../ui/fields.tsx";
-import type { RuleInfo, Suggestions } from "../../../ui/rules/catalog.ts";
+import type { Known, RuleInfo } from "../../../ui/rules/catalog.ts";
 import { RuleList } from "../../../ui/rules/RuleList.tsx";
 import { DIALECT_LOOKS, rulesAsText, rulesFromText } from "../../wording/dialects.ts";
-import { fieldSuggestions, ruleSummaries } from "../../wording/titles.ts";
+import { ruleSummaries } from "../../wording/titles.ts";
 import { useEditing, useProblem } from "../context.ts";
 import type { Slot } from "../draft/slot.ts";
+import { useKnownFields } from "../form/known-fields.ts";
+import { ListDialog } from "../lists/ListDialog.tsx";
 import { Place, ProblemText } from "./Place.tsx";
 
-const OFTEN_USED = ["required", "email", "digits_only", "between", "max_length", "in", "date", "phone"];
+const OFTEN_USED = [
+  "required",
+  "required_when",
+  "formula",
+  "format",
+  "in",
+  "in_list",
+  "between",
+  "email",
+  "digits_only",
+  "max_length",
+  "date",
+  "phone",
+];
 
 function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
   const group = t("options_key_customRules");
@@ -28,11 +44,6 @@ function catalogOf({ customRules = {} }: Profile): RuleInfo[] {
     group: t("options_oftenUsed"),
   }));
   return [...own, ...often, ...RULES];
-}
-
-function suggestionsOf({ remotes = {} }: Profile, form: FormSpec | undefined): Suggestions {
-  const fields = form ? fieldSuggestions(form) : [];
-  return { field: fields, numberOrField: fields, date: fields, remote: Object.keys(remotes) };
 }
 
 function RulesText({ slot, dialect }: { slot: Slot<Rules>; dialect: DialectName }): VNode {
@@ -59,9 +70,23 @@ function RulesText({ slot, dialect }: { slot: Slot<Rules>; dialect: DialectName 
   );
 }
 
+interface RulesControlProps extends Pick<Known, "own" | "rowKey"> {
+  slot: Slot<Rules>;
+  form?: FormSpec;
+}
+
 /** Formproof's own rules are chosen from a list. Those of other libraries are edited as they are written. */
-export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpec }): VNode {
+export function RulesControl({ slot, form, own, rowKey }: RulesControlProps): VNode {
   const { profile } = useEditing();
+  const [onListNamed, setOnListNamed] = useState<(name: string) => void>();
+  const known: Known = {
+    own,
+    rowKey,
+    fields: useKnownFields().fields,
+    remotes: Object.keys(profile.remotes ?? {}),
+    lists: Object.keys(profile.lists ?? {}),
+    addList: (choose) => setOnListNamed(() => choose),
+  };
   const dialect = form?.dialect ?? "formproof";
   const hasProblem = useProblem(slot.path) !== undefined;
   const calls = readCalls(slot.value, dialect);
@@ -73,7 +98,7 @@ export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpe
             catalog={catalogOf(profile)}
             rules={calls}
             flagMissing={hasProblem}
-            suggestions={suggestionsOf(profile, form)}
+            known={known}
             readOnly={slot.readOnly}
             onChange={(changed) => slot.set(writeRules(changed))}
           />
@@ -82,6 +107,7 @@ export function RulesControl({ slot, form }: { slot: Slot<Rules>; form?: FormSpe
       ) : (
         <RulesText slot={slot} dialect={dialect} />
       )}
+      {onListNamed && <ListDialog onNamed={onListNamed} onClose={() => setOnListNamed(undefined)} />}
     </Place>
   );
 }

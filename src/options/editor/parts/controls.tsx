@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { t, translate } from "../../../platform/i18n.ts";
 import { TextField, type TextFieldProps } from "../../../ui/fields.tsx";
 import { LinesField } from "../../../ui/LinesField.tsx";
 import { Checkbox } from "../../../ui/toggles.tsx";
-import { useProblem } from "../context.ts";
+import { useEditing, useProblem } from "../context.ts";
 import type { Slot } from "../draft/slot.ts";
 import { Place } from "./Place.tsx";
 
@@ -60,6 +60,8 @@ export function KeyControl({ value, record, onRename, ...looks }: KeyControlProp
   const [typed, setTyped] = useState<string>();
   const key = typed?.trim() ?? value;
   const isTaken = key !== value && Object.hasOwn(record.value, key);
+  const { holdText } = useEditing();
+  useLayoutEffect(() => (key === value ? undefined : holdText()), [key === value]);
 
   function commit(): void {
     if (isTaken) return;

@@ -1,6 +1,8 @@
 import { Tokenizer, TokenParser, TokenType } from "@streamparser/json";
 import type { Columns } from "./columns.ts";
-import { DataError, LONGEST_RECORD, type Row, type Source } from "./source.ts";
+import { nameOfColumn } from "./rows.ts";
+import type { Source } from "./source.ts";
+import { DataError, LONGEST_RECORD, type RecordsTextKey, type Row } from "./types.ts";
 
 /** Keeps the digits of a number too long for a double, such as a card number. */
 class ExactTokenizer extends Tokenizer {
@@ -10,18 +12,16 @@ class ExactTokenizer extends Tokenizer {
   }
 }
 
-const CAUSES: [sign: RegExp, advice: string][] = [
-  [/^\s*```/, "Remove the Markdown fence."],
-  [/(?:^|\s)(?:\/[/*]|#)/, "JSON has no comments."],
-  [/\b(?:NaN|Infinity|undefined|None|True|False)\b/, "Its only bare words are true, false and null."],
-  [/['“”]/, "JSON needs straight double quotes."],
+const CAUSES: [sign: RegExp, advice: RecordsTextKey][] = [
+  [/^\s*```/, "records_jsonFence"],
+  [/(?:^|\s)(?:\/[/*]|#)/, "records_jsonComment"],
+  [/\b(?:NaN|Infinity|undefined|None|True|False)\b/, "records_jsonWord"],
+  [/['“”]/, "records_jsonQuotes"],
 ];
 
-function adviceOn(text: string): string {
+function causeOf(text: string): RecordsTextKey {
   const outsideStrings = text.replace(/"(?:[^"\\]|\\.)*"?/g, "");
-  return (
-    CAUSES.find(([sign]) => sign.test(outsideStrings))?.[1] ?? "Look for a missing or extra comma, quote or bracket."
-  );
+  return CAUSES.find(([sign]) => sign.test(outsideStrings))?.[1] ?? "records_jsonSyntax";
 }
 
 export function looksLikeJson(head: string): boolean {
@@ -29,11 +29,11 @@ export function looksLikeJson(head: string): boolean {
 }
 
 /** For `{"total": 2, "data": [{…}, {…}]}`, the key of the list. A record has a field's key before any such list. */
-function listKey(head: string, columns: Columns): string | undefined {
+function listKey(head: string, columns: Columns | undefined): string | undefined {
   let depth = 0;
   for (const { 0: token, 1: key, 2: list } of head.matchAll(/("(?:[^"\\]|\\.)*")(?:\s*:(?=(\s*\[\s*\{)|))?|[{}[\]]/g)) {
     if (key === undefined) depth += "{[".includes(token) ? 1 : -1;
-    else if (depth === 1 && token !== key && columns.nameOf(key.slice(1, -1)) !== undefined) return undefined;
+    else if (depth === 1 && token !== key && columns?.nameOf(key.slice(1, -1)) !== undefined) return undefined;
     else if (depth === 1 && list && /^"[\w-]+"$/.test(key)) return key.slice(1, -1);
     if (depth === 0) break;
   }
@@ -44,27 +44,41 @@ function isBlank(value: unknown): boolean {
   return value === null || (typeof value === "string" && value.trim() === "");
 }
 
-function toRow(record: unknown, columns: Columns, line: number): Row | undefined {
+function toRow(record: unknown, columns: Columns | undefined, line: number): Row | undefined {
   if (typeof record !== "object" || record === null || Array.isArray(record)) {
-    throw new DataError(`the record at line ${line} is not an object with the fields as its keys.`);
+    throw new DataError("records_notObject", { line });
   }
   const data: Row["data"] = Object.create(null);
   let isEmpty = true;
   for (const [key, value] of Object.entries(record)) {
     isEmpty &&= isBlank(value);
-    const name = columns.nameOf(key);
+    const name = nameOfColumn(key, columns);
     if (name === undefined) continue;
-    if (name in data) throw new DataError(`the record at line ${line} has two keys for the field "${name}".`);
+    if (name in data) throw new DataError("records_twoKeys", { line, name });
     data[name] = value;
   }
   return isEmpty ? undefined : { data, line };
 }
 
+/** The steps to the records in a file that nobody has said more about. */
+function likelyPath(head: string, columns: Columns | undefined, mayBeWrapped: boolean): string[] {
+  if (head.trimStart().startsWith("[")) return ["*"];
+  const key = mayBeWrapped ? listKey(head, columns?.fresh()) : undefined;
+  return key === undefined ? [] : [key, "*"];
+}
+
 /** Reads an array of records, a list inside an object, or records one after another, as in JSON Lines. */
-export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: boolean): AsyncGenerator<Row[]> {
-  const isArray = source.head.trimStart().startsWith("[");
-  const key = isArray || !mayBeWrapped ? undefined : listKey(source.head, columns.fresh());
-  const path = isArray ? ["$", "*"] : key === undefined ? ["$"] : ["$", key, "*"];
+export async function* jsonRows(
+  source: Source,
+  columns: Columns | undefined,
+  { records, mayBeWrapped }: { records: string | undefined; mayBeWrapped: boolean },
+): AsyncGenerator<Row[]> {
+  const given = records
+    ?.replace(/^\$/, "")
+    .split(/[.[\]/]+/)
+    .filter(Boolean);
+  const path = ["$", ...(given ? [...given, "*"] : likelyPath(source.head, columns, mayBeWrapped))];
+  let hasRecords = false;
   const tokenizer = new ExactTokenizer();
   const parser = new TokenParser({ paths: [path.join(".")], keepStack: false, separator: "" });
   const rows: Row[] = [];
@@ -79,6 +93,7 @@ export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: 
   parser.onValue = ({ value }): void => {
     const row = toRow(value, columns, recordLine);
     if (row) rows.push(row);
+    hasRecords = true;
     unfinished = 0;
   };
 
@@ -90,9 +105,10 @@ export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: 
     } catch (error) {
       if (error instanceof DataError) throw error;
       // The parser's own message quotes the data.
-      const start =
-        depth >= path.length && recordLine < line ? `, in the record that starts at line ${recordLine}` : "";
-      throw new DataError(`line ${line} is not valid JSON${start}. ${adviceOn(text ?? "")}`);
+      throw new DataError(causeOf(text ?? ""), {
+        line,
+        ...(depth >= path.length && recordLine < line && { start: recordLine }),
+      });
     }
   }
 
@@ -101,12 +117,13 @@ export async function* jsonRows(source: Source, columns: Columns, mayBeWrapped: 
       unfinished += text.length;
       feed(text);
       if (unfinished > LONGEST_RECORD)
-        throw new DataError(`the record at line ${recordLine} is longer than ${LONGEST_RECORD / 1e6} MB.`);
+        throw new DataError("records_tooLong", { line: recordLine, limit: LONGEST_RECORD / 1e6 });
       if (text.endsWith("\n")) line++;
     }
     yield rows.splice(0);
   }
-  if (depth > 0) throw new DataError(`the file is cut short: what starts at line ${recordLine} is never closed.`);
+  if (depth > 0) throw new DataError("records_cutShort", { line: recordLine });
   feed();
+  if (records !== undefined && !hasRecords) throw new DataError("records_noList", { path: records });
   yield rows;
 }

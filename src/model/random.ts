@@ -1,3 +1,6 @@
+/** No text that is made up for a field is longer. */
+export const MAX_TEXT_LENGTH = 5000;
+
 export interface Random {
   /** A whole number from `min` to `max`, both included. */
   between(min: number, max: number): number;

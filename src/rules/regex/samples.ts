@@ -1,6 +1,6 @@
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
-import { MAX_TEXT_LENGTH } from "./lengths.ts";
-import type { Random } from "./random.ts";
+import { MAX_TEXT_LENGTH, type Random, seeded } from "../../model/random.ts";
+import type { SafeRegex } from "./index.ts";
 
 const range = (from: number, to: number): string[] =>
   Array.from({ length: to - from + 1 }, (_, offset) => String.fromCodePoint(from + offset));
@@ -101,4 +101,14 @@ export function* textsForPattern(source: string, random: Random): Generator<stri
       // It is not a pattern in this syntax; an older one may take it.
     }
   }
+}
+
+const LONGEST_EXAMPLE = 40;
+
+/** A short text that matches, to show in a message. It is the same each time. */
+export function exampleFor({ native, test }: SafeRegex): string | undefined {
+  for (const text of textsForPattern(native.source, seeded(native.source))) {
+    if (text !== "" && text === text.trim() && text.length <= LONGEST_EXAMPLE && test(text)) return text;
+  }
+  return undefined;
 }

@@ -1,6 +1,6 @@
-import type { FormField } from "../../engine/types.ts";
-import { nearestName } from "../../rules/error.ts";
-import { fillKey, keyMatcher } from "../../rules/keys.ts";
+import type { FormField } from "../engine/types.ts";
+import { nearestName } from "../rules/error.ts";
+import { fillKey, keyMatcher } from "../rules/keys.ts";
 
 /** A JSON file may have new keys in every record. */
 const MOST_REMEMBERED = 10_000;
@@ -47,7 +47,14 @@ export class Columns {
     const found = [...this.#names.values()].filter((name) => name !== undefined);
     const spare = [...this.#names.keys()].filter((header) => this.#names.get(header) === undefined);
     const isMissing = (key: string): boolean => !found.some((name) => name === rootOf(key) || keyMatcher(key)(name));
-    const keys = this.#fields.flatMap(({ key, spec }) => (isMissing(key) ? (spec.combine?.fields ?? [key]) : []));
+    const own = this.#fields.flatMap(({ key, spec }) => (isMissing(key) ? (spec.combine?.fields ?? [key]) : []));
+    // A formula passes while a field that it needs is empty, so a column that only a rule names must be missed too.
+    const named = this.#fields.flatMap(({ references }) =>
+      references.flatMap(({ key, by, listed, instead }) =>
+        listed || by === "combine" || by === "present" || (instead && !isMissing(instead)) ? [] : key,
+      ),
+    );
+    const keys = [...own, ...named];
     return [...new Set(keys)].filter(isMissing).map((key) => ({ key, nearest: nearestName(key, spare) }));
   }
 

@@ -1,0 +1,114 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { formProblems } from "../../../engine/complete.ts";
+import type { KnownField } from "../../../model/known-field.ts";
+import { type FormSpec, specOfField, toFieldSpec } from "../../../model/profile.ts";
+import { figure, interfaceLanguage, t, translate } from "../../../platform/i18n.ts";
+import type { RuleTally, Trial } from "../../../records/trial.ts";
+import { readCalls } from "../../../rules/syntax.ts";
+import { Badge } from "../../../ui/Badge.tsx";
+import { Dialog } from "../../../ui/Dialog.tsx";
+import { Notice } from "../../../ui/Notice.tsx";
+import { ruleTitle } from "../../../ui/rules/catalog.ts";
+import { ruleSummary } from "../../../ui/rules/summary.ts";
+import { Exceptions } from "../../records/Exceptions.tsx";
+import type { Job } from "../../records/jobs.ts";
+import { RecordFile } from "../../records/RecordFile.tsx";
+import { useJob } from "../../records/use-job.ts";
+import { Paged } from "../../shell/Paged.tsx";
+import { useEditing } from "../context.ts";
+import { explainRuleError } from "../problems.ts";
+import { titleIn, useKnownFields } from "./known-fields.ts";
+
+/** An export's headers are mostly the labels that the page shows. */
+function withTitles(form: FormSpec, fields: readonly KnownField[]): FormSpec {
+  const titled = Object.entries(form.fields).map(([key, entry]) => [
+    key,
+    { display: titleIn(fields, key), ...toFieldSpec(entry) },
+  ]);
+  return { ...form, fields: Object.fromEntries(titled) };
+}
+
+function Tally({ form, tally, records }: { form: FormSpec; tally: RuleTally; records: number }): VNode {
+  const { fields } = useKnownFields();
+  const { key, rule, blocks, fails, exceptions } = tally;
+  const calls = readCalls(specOfField(form.fields, key).rules, form.dialect)?.filter(({ name }) => name === rule) ?? [];
+  const summary = calls.map((call) => ruleSummary(call, { own: key, fields })).join(" · ") || ruleTitle({ name: rule });
+  const counts = { count: figure(fails), total: figure(records) };
+  return (
+    <li>
+      <div class="row">
+        <p class="grow">
+          <span class="item-title">{titleIn(fields, key)}</span> {summary}
+        </p>
+        <Badge tone={fails === 0 ? "success" : blocks ? "error" : "warning"}>
+          {t(fails === 0 ? "options_allPass" : blocks ? "options_refuses" : "options_warnsOf", counts)}
+        </Badge>
+      </div>
+      <Exceptions exceptions={exceptions} count={fails} />
+    </li>
+  );
+}
+
+function Summary({ trial: { records, refused, warned, missing, remotes } }: { trial: Trial }): VNode {
+  const { fields } = useKnownFields();
+  const counts = { count: figure(refused), total: figure(records) };
+  return (
+    <>
+      <Notice
+        tone={refused + warned + missing.length > 0 ? "info" : "success"}
+        title={t("options_wouldRefuse", counts)}
+      >
+        {warned > 0 && t("options_wouldWarn", { count: figure(warned) })}
+      </Notice>
+      {missing.length > 0 && (
+        <Notice tone="warning">
+          {t("options_noColumn", { fields: missing.map((key) => titleIn(fields, key)).join(", ") })}
+        </Notice>
+      )}
+      {remotes.length > 0 && <Notice>{t("options_remotesNotTried", { names: remotes.join(", ") })}</Notice>}
+    </>
+  );
+}
+
+/** Runs the form as it is being edited over past records. A profile that only warns is tried as if it blocked. */
+export function TryOnRecords({ form, onClose }: { form: FormSpec; onClose: () => void }): VNode {
+  const { profile } = useEditing();
+  const { fields } = useKnownFields();
+  const [job, setJob] = useState<Job>();
+  const state = useJob<Trial>(job);
+  const [problem] = useMemo(() => formProblems(profile, form, { translate }), [profile, form]);
+  const trial = state.result;
+  return (
+    <Dialog wide title={t("options_tryOnRecords")} onClose={onClose}>
+      <p class="muted">
+        {t("options_tryIntro")} {t("options_neverStored")}
+      </p>
+      {problem ? (
+        <Notice tone="error" title={t("options_mendFirst", { field: titleIn(fields, problem.field ?? "") })}>
+          {explainRuleError(problem, form)}
+        </Notice>
+      ) : (
+        <RecordFile
+          task={{
+            do: "try",
+            profile: { ...profile, mode: "block" },
+            form: withTitles(form, fields),
+            language: interfaceLanguage(),
+          }}
+          job={job}
+          state={state}
+          onJob={setJob}
+        />
+      )}
+      <div class="stack" role="status">
+        {trial && <Summary trial={trial} />}
+      </div>
+      {trial && trial.rules.length > 0 && (
+        <Paged items={trial.rules} class="boxed-list evidence">
+          {(tally, index) => <Tally key={index} form={form} tally={tally} records={trial.records} />}
+        </Paged>
+      )}
+    </Dialog>
+  );
+}

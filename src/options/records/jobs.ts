@@ -1,0 +1,27 @@
+import type { FormRules, ProfileRules } from "../../engine/form.ts";
+import type { Learnt } from "../../records/learn/index.ts";
+import type { ListTable } from "../../records/list.ts";
+import type { Trial } from "../../records/trial.ts";
+import type { DataError, ReadOptions, SheetChoice } from "../../records/types.ts";
+
+/** What can be done with a file, and what comes of each. */
+export interface Results {
+  list: ListTable;
+  learn: Learnt;
+  try: Trial;
+}
+
+export type Task = { do: "list" | "learn" } | { do: "try"; profile: ProfileRules; form: FormRules; language: string };
+
+export interface Job {
+  task: Task;
+  file: File;
+  options: Omit<ReadOptions, "onProgress">;
+}
+
+export type Reply =
+  | { progress: number }
+  | { sheet: SheetChoice }
+  | { result: Results[keyof Results] }
+  | { fault: Pick<DataError, "code" | "params"> }
+  | { failure: string };

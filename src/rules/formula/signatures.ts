@@ -1,0 +1,31 @@
+/** How each function is written. The editor offers these, and a refusal quotes them. */
+export const SIGNATURES = {
+  if: "if(test, a, b)",
+  empty: "empty(x)",
+  sum: "sum(x)",
+  count: "count(x)",
+  min: "min(x, …)",
+  max: "max(x, …)",
+  abs: "abs(x)",
+  round: "round(x, 2)",
+  floor: "floor(x)",
+  ceiling: "ceiling(x)",
+  mod: "mod(x, 10)",
+  len: "len(x)",
+  left: "left(x, 2)",
+  right: "right(x, 2)",
+  mid: "mid(x, 3, 2)",
+  upper: "upper(x)",
+  lower: "lower(x)",
+  contains: 'contains(x, "a")',
+  has: 'has(x, "a")',
+  today: "today()",
+  year: "year(x)",
+  month: "month(x)",
+  day: "day(x)",
+  weekday: "weekday(x)",
+  workdays: "workdays(a, b)",
+  years: "years(a, b)",
+} as const;
+
+export type FunctionName = keyof typeof SIGNATURES;
