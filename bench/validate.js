@@ -5,12 +5,11 @@ import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync, writ
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { REPORT_PEAK } from "./lib/peak.js";
 
 const ROWS = 1_000_000;
 const BATCH = 10_000;
 const MOST_MEGABYTES = 200;
-const REPORT_PEAK =
-  "data:text/javascript,process.on('exit',()=>process.stderr.write(String(process.resourceUsage().maxRSS)))";
 
 const FIELDS = {
   name: "required|person_name",

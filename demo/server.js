@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 
 const FILES = new Map([
-  ["/", ["checkout.html", "text/html"]],
+  ["/checkout", ["checkout.html", "text/html"]],
+  ["/wholesale", ["wholesale.html", "text/html"]],
   ["/order", ["ordered.html", "text/html"]],
   ["/shop.css", ["shop.css", "text/css"]],
 ]);
@@ -18,7 +19,7 @@ export async function serveDemo() {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   return {
-    url: `http://127.0.0.1:${server.address().port}/`,
+    url: `http://127.0.0.1:${server.address().port}/checkout`,
     close() {
       server.closeAllConnections();
       server.close();

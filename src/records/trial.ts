@@ -12,6 +12,8 @@ export interface RuleTally {
   key: string;
   rule: string;
   blocks: boolean;
+  /** Set where the file lacks a column that the rule reads, so that no failure proves nothing. */
+  lacksColumn?: boolean;
   /** How many records fail it, and the first of them. */
   fails: number;
   exceptions: Exception[];
@@ -86,12 +88,22 @@ export async function tryRules(
     }
   }
   if (records === 0) throw new DataError("records_noRecords");
+  const missing = columns.missing().map(({ key }) => key);
+  const isShort = (key: string, rule: string): boolean =>
+    missing.includes(key) ||
+    validator.fields.some(
+      (field) =>
+        field.key === key &&
+        field.references.some((each) => [rule, "when", "combine"].includes(each.by) && missing.includes(each.key)),
+    );
   return {
     records,
     refused,
     warned,
-    rules: tallies.all.sort((a, b) => b.fails - a.fails),
-    missing: columns.missing().map(({ key }) => key),
+    rules: tallies.all
+      .map((tally) => ({ ...tally, lacksColumn: isShort(tally.key, tally.rule) }))
+      .sort((a, b) => b.fails - a.fails),
+    missing,
     remotes: [...new Set(validator.fields.flatMap(({ remotes }) => remotes))],
   };
 }

@@ -1,6 +1,7 @@
 import { seeded } from "../model/random.ts";
 import { findRule } from "../rules/catalog/index.ts";
 import { textsForPattern } from "../rules/regex/samples.ts";
+import { readTemplate } from "../rules/values/template.ts";
 import { ruleArguments } from "./bounds.ts";
 import { addDays, isoDay, statedDateFormat, usualDays, writeDay } from "./dates.ts";
 import type { Context, FieldFacts } from "./facts.ts";
@@ -43,6 +44,9 @@ function dates(facts: FieldFacts, context: Context): string[] {
 /** Texts that may pass the profile's rules, drawn from their arguments and examples. The caller must test each. */
 export function* textsForRules(facts: FieldFacts, context: Context): Generator<string> {
   yield* argumentsOf(facts, /^(?:in|equals|one_?of)$/i);
+  yield* argumentsOf(facts, /^format$/).flatMap((template) =>
+    /[#@*]/.test(template) ? readTemplate(template).example : [],
+  );
   for (const pattern of argumentsOf(facts, /^(?:regexp?|pattern|format)/i))
     yield* textsForPattern(
       /^\/(.*)\/[a-z]*$/s.exec(pattern)?.[1] ?? pattern,

@@ -16,7 +16,7 @@ export function Exceptions({ exceptions, count }: { exceptions: Exception[]; cou
       <table class="records">
         <thead>
           <tr>
-            <th scope="col">{t("options_line")}</th>
+            <th scope="col">{t("options_recordLine")}</th>
             <th scope="col">{t("options_value")}</th>
             {hasMessages && <th scope="col">{t("options_key_message")}</th>}
           </tr>

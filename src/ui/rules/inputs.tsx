@@ -136,25 +136,32 @@ export function ChoicesInput(props: InputProps & { choices: NonNullable<KnownFie
 
 /** One example fills in its likeliest template. Any other that it suggests is a click away. */
 export function TemplatesInput({ values, onChange, looks }: InputProps): VNode {
-  const [example, setExample] = useState("");
+  const [{ example, added }, setOffer] = useState({ example: "", added: "" });
   const proposed = templatesLike(example);
-  const kept = values.filter((template) => template !== "" && !proposed.includes(template));
 
-  function propose(typed: string): void {
-    setExample(typed);
-    onChange([...kept, ...templatesLike(typed).slice(0, 1)]);
+  /** Only the template that the example itself brought makes way. */
+  function take(typed: string, template = ""): void {
+    const kept = values.filter((other) => other !== "" && other !== added);
+    const isNew = template !== "" && !kept.includes(template);
+    setOffer({ example: typed, added: isNew ? template : "" });
+    onChange(isNew ? [...kept, template] : kept);
   }
 
   return (
     <>
       {!looks.readOnly && (
-        <TextField label={t("ui_oneExample")} placeholder="PO-123456" value={example} onChange={propose} />
+        <TextField
+          label={t("ui_oneExample")}
+          placeholder="PO-123456"
+          value={example}
+          onChange={(typed) => take(typed, templatesLike(typed)[0])}
+        />
       )}
       <LinesField code {...looks} hint={t("ui_onePerLine")} value={values} onChange={onChange} />
       {proposed
         .filter((template) => !values.includes(template))
         .map((template) => (
-          <Button key={template} small class="offer" onClick={() => onChange([...kept, template])}>
+          <Button key={template} small class="offer" onClick={() => take(example, template)}>
             {t("ui_useInstead", { text: template })}
           </Button>
         ))}

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { startFirefox, test } from "../../support/firefox.ts";
+import { orderRows, workbook } from "../../support/workbook.ts";
 
 const MISMATCH =
   '<form method="post"><label for="billCity">City</label><input id="billcity" name="city"><button>Save</button></form>';
@@ -87,6 +88,31 @@ test("as shipped, an import on the options page asks for the site, and then bloc
     .toBe(true);
   await expectBlocked(await firefox.open(site.page(ORDER.replace(" required", ' value="x"'))), site);
   await firefox.close();
+});
+
+test("the options page reads a workbook and a CSV file in its worker", async ({ firefox }) => {
+  const options = await firefox.openOptions();
+  await options.evaluate(() => location.assign("#/new"));
+  await options.waitForSelector(".card-part button");
+  // The save bar lies over it in a small window.
+  await options.$$eval(".card-part button", ([, fromRecords]) => fromRecords.click());
+  await options.waitForSelector("dialog input");
+  const choose = (name, bytes) =>
+    options.evaluate(
+      (name, bytes) => {
+        const chosen = new DataTransfer();
+        chosen.items.add(new File([new Uint8Array(bytes)], name));
+        Object.assign(document.querySelector("dialog input"), { files: chosen.files }).dispatchEvent(
+          new Event("change"),
+        );
+      },
+      name,
+      [...bytes],
+    );
+  await choose("orders.xlsx", workbook({ Orders: orderRows(400) }));
+  await shows(options, "Passes 399 of 400");
+  await choose("codes.csv", Buffer.from(`code;town\n${"AB-1;Köln\n".repeat(7)}`));
+  await shows(options, "Passes 7 of 7");
 });
 
 test("a remote check sends nothing until the user has agreed", async ({ site }) => {

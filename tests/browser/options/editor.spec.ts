@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "../../support/fixtures.ts";
-import { addRule, button, downloaded, FULL, fieldRow, openEditor, save, simple, textbox } from "./support.ts";
+import {
+  addRule,
+  button,
+  downloaded,
+  FULL,
+  fieldRow,
+  nameField,
+  openEditor,
+  save,
+  simple,
+  textbox,
+} from "./support.ts";
 
 const verdict = (tab) => tab.locator(".field-editor .verdict");
 
@@ -186,9 +197,9 @@ test("a rule about several fields offers the form's own, and follows one that is
   const tab = await openEditor(extension, "Contact");
   await fieldRow(tab, "mail").click();
   await addRule(tab, tab, "Required if all others are empty");
-  await expect(tab.locator(".rule-arguments datalist option[value=a1]")).toHaveAttribute("label", "Phone");
-  await tab.keyboard.type("a1");
-  await textbox(tab, "Other fields (2)").fill("fax");
+  await expect(textbox(tab, "Other fields")).toBeFocused();
+  await textbox(tab, "Other fields").selectOption({ label: "Phone" });
+  await nameField(tab, "Other fields (2)", "fax");
   await fieldRow(tab, "Phone").click();
   await tab.getByText("Found by its label “Phone”").click();
   await textbox(tab, "Name or id").fill("mail");

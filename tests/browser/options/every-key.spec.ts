@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { DIALECT_NAMES } from "../../../src/model/profile.ts";
 import { profilesIn } from "../../fixtures/options/profiles.ts";
 import { expect, test } from "../../support/fixtures.ts";
-import { addRule, button, FULL, save, textbox } from "./support.ts";
+import { addRule, button, FULL, nameField, save, textbox } from "./support.ts";
 
 async function fill(scope, values) {
   for (const [label, value] of Object.entries(values)) {
@@ -29,7 +29,10 @@ test("every key of the profile file can be set without JSON", async ({ extension
   };
 
   await fill(tab, { "Profile name": FULL.name, Sites: FULL.sites, Warn: true, "Offer “Save anyway”": false });
-  await tab.getByRole("tab", { name: "Custom rules and messages" }).click();
+  await tab.getByRole("tab", { name: "Lists and shared rules" }).click();
+  await button(tab, "New list").click();
+  await fill(tab.getByRole("dialog"), { "Name of the list": "centres", Entries: FULL.lists.centres });
+  await button(tab, "Use these entries").click();
   await button(tab, "Add custom rule").click();
   for (const title of ["Starts with", "Exact length"]) await addRule(tab, tab, title);
   await fill(card("Custom rules"), {
@@ -67,13 +70,14 @@ test("every key of the profile file can be set without JSON", async ({ extension
     "Block only what was changed": true,
     "Remember what was typed": true,
   });
+  await fill(await unfold(field, "Tidying"), { "Remove all spaces": true, "Make capitals": true });
   const messages = await unfold(field, "Add message");
   await button(messages, "Add message").click();
   await textbox(messages, "For the rule").selectOption("Matches a pattern");
   await fill(messages, { Message: "{field} is DE and nine digits.", "Name in messages": "VAT ID" });
   const conditions = await unfold(field, "Add condition");
   await button(conditions, "Add condition").click();
-  await fill(conditions, { "Other field": "country" });
+  await nameField(conditions, "Other field", "country");
   await addRule(tab, conditions, "One of a list");
   await fill(conditions, { Values: ["DE", "AT"] });
   await addField("born", "Date");

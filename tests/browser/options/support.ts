@@ -15,6 +15,7 @@ export const FULL = {
   messages: { required: "Fill in {field}." },
   customRules: { customer: { rules: "starts_with:C|length:6", message: "A customer number is C and five more." } },
   remotes: { free: { url: "https://api.example.com/users/{value}", expect: "absent", message: "That name is taken." } },
+  lists: { centres: ["0100", "Nord, Ost"] },
   forms: [
     {
       name: "Contact",
@@ -38,6 +39,7 @@ export const FULL = {
           read: "text",
           changedOnly: true,
           remember: true,
+          tidy: ["no_spaces", "upper"],
           when: { country: "required|in:DE,AT" },
           messages: { regex: "{field} is DE and nine digits." },
           examples: { valid: ["DE123456789"], invalid: ["DE12"] },
@@ -79,4 +81,17 @@ export async function addRule(tab, scope, title) {
 export async function save(tab) {
   await button(tab, "Save profile").click();
   await tab.getByRole("status").filter({ hasText: "Saved “" }).waitFor();
+}
+
+/** Chooses a field that the editor does not know. */
+export async function nameField(scope, label, key) {
+  await textbox(scope, label).selectOption({ label: "Another, by its name…" });
+  await textbox(scope, "Its name or id in the page").fill(key);
+  await textbox(scope, "Its name or id in the page").press("Enter");
+}
+
+export function chooseRecords(tab, name, content) {
+  return tab
+    .locator("dialog input[type=file]")
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }

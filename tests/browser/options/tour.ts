@@ -1,4 +1,6 @@
-import { chooseFile, FULL, fieldRow, openEditor, simple } from "./support.ts";
+import { readFileSync } from "node:fs";
+import { orderRows, workbook } from "../../support/workbook.ts";
+import { chooseFile, chooseRecords, FULL, fieldRow, openEditor, simple } from "./support.ts";
 
 // Controls are found by their place rather than their words, so that the tour works in every language.
 const tabAt = (tab, index) => tab.getByRole("tab").nth(index);
@@ -75,7 +77,7 @@ async function tourEditor(extension, look) {
   await tab.locator(".card-part button").first().click();
   await look("add-field", tab, "dialog");
   await closeDialog(tab);
-  await tab.locator(".card-part button").nth(1).click();
+  await tab.locator(".card-part button").nth(2).click();
   await tab.locator("dialog textarea").fill("const rules = { age: 'required|min:18', mail: 'emial' };");
   await look("paste", tab, "dialog .notice");
   await closeDialog(tab);
@@ -96,6 +98,56 @@ async function tourEditor(extension, look) {
   await tab.close();
 }
 
+async function tourBusinessRules(extension, look) {
+  const [, order] = JSON.parse(readFileSync("demo/profiles.json", "utf8")).profiles;
+  await extension.importProfiles([order]);
+  const tab = await openEditor(extension, order.name);
+  const lastButton = (scope) => tab.locator(`${scope} > button`).last();
+  await fieldRow(tab, "Total").click();
+  await tab.locator(".field-editor .try-box input").fill("59");
+  await tab.locator(".field-editor .try-box textarea").first().fill("3\n1");
+  await tab.locator(".field-editor .try-box textarea").last().fill("19.99\n0.03");
+  await lastButton(".sentence").click();
+  await tab.locator(".clause").last().locator("select").first().selectOption("discount");
+  await tab.locator(".clause .typed input").fill("0");
+  await look("sentence", tab, ".working");
+  await lastButton(".formula").click();
+  await tab.locator(".formula textarea").fill("{total} = summ({lines[*][qty]})");
+  await look("formula-fault", tab, ".marked");
+  await tab.locator(".formula textarea").fill("{total} > {");
+  await look("formula-completions", tab, ".completions");
+  await tab.locator(".formula textarea").fill("{total} > {Discount}");
+  await look("formula-advice", tab, ".field-editor .notice");
+  await tab.locator(".formula textarea").fill("{total} > 0");
+  await fieldRow(tab, "Order number").click();
+  await tab.locator(".rule-arguments input").fill("INV-2026-17");
+  await look("template", tab, ".offer");
+  await fieldRow(tab, "Discount").click();
+  await lastButton(".field-editor > div").click();
+  await look("remove-field", tab, "dialog");
+  await closeDialog(tab);
+  await tab.locator(".card-part button").nth(1).click();
+  await look("learn-empty", tab, "dialog");
+  await chooseRecords(tab, "orders.xlsx", "PK\x03\x04 cut short");
+  await look("learn-refused", tab, "dialog [role=alert]");
+  await chooseRecords(tab, "orders.xlsx", workbook({ Orders: orderRows(2000), Notes: [] }));
+  await tab.locator("dialog summary").first().click();
+  await look("learn", tab, ".records");
+  await closeDialog(tab);
+  await tab.locator(".form-head button").first().click();
+  await chooseRecords(tab, "orders.csv", "Order number;Cost centre;Total\nPO-004711;TEA-NROTH;5\n4712;TEA-SOUTH;0\n");
+  await tab.locator("dialog summary").nth(1).click();
+  await look("try", tab, "dialog details[open]");
+  await closeDialog(tab);
+  await tabAt(tab, 1).click();
+  await tab.locator(".editable-list > button").first().click();
+  await tab
+    .locator("dialog textarea")
+    .fill(Array.from({ length: 40 }, (_, n) => `${4000 + n}\tTeam ${n % 3}`).join("\n"));
+  await look("list-dialog", tab, ".records");
+  await tab.close();
+}
+
 /** Brings up every screen of the options page in turn. */
 export async function tourScreens(extension, inspect) {
   async function look(name, tab, ready) {
@@ -104,4 +156,5 @@ export async function tourScreens(extension, inspect) {
   }
   await tourPages(extension, look);
   await tourEditor(extension, look);
+  await tourBusinessRules(extension, look);
 }

@@ -20,7 +20,10 @@ const CASES = [
     let data = { name: 'John', age: 28 };
     const rules: Rules = { name: ['required', 'regex:/^\\w/', { regex: /a|[/]/i }], bio: { age: "min:18" } };
     if (new Validator(data, rules, { "required.name": "It's needed" }).fails()) { alert(1 / 2); }`,
-    { name: ["required", "regex:/^\\w/", { regex: "/a|[/]/i" }], "bio.age": "min:18" },
+    {
+      name: { rules: ["required", "regex:/^\\w/", { regex: "/a|[/]/i" }], messages: { required: "It's needed" } },
+      "bio.age": "min:18",
+    },
   ],
   ["validatorjs", "function check(data) { return new Validator(data, { a: 'email' }); }", { a: "email" }],
   [
@@ -113,4 +116,18 @@ test("damaged text gives fields that are plain JSON, or a problem", () => {
     else expect(JSON.parse(JSON.stringify(fields))).toEqual(fields);
   };
   fc.assert(fc.property(damaged, fc.constantFrom(...DIALECT_NAMES), isAnswered), { numRuns: 4000 });
+});
+
+test("messages beside the rules are kept, and those that no field can take are named", () => {
+  const text = `const data = { name: "Ann Lee" };
+    const rules = { name: "required|min:2", user: { city: "required" } };
+    const check = new Validator(data, rules, { "min.name": "Too short: :min", required: "We need :attribute", email: "No address", size: () => "x" });
+    check.setAttributeNames({ name: "Your name" });`;
+  expect(readPastedRules(text, "validatorjs", (key) => key)).toEqual({
+    fields: {
+      name: { rules: "required|min:2", messages: { required: "We need :attribute", min: "Too short: :min" } },
+      "user.city": { rules: "required", messages: { required: "We need :attribute" } },
+    },
+    dropped: ["email", "size", "setAttributeNames()"],
+  });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { coverageOf } from "../../../src/options/access/covers.ts";
+import { changesBetween } from "../../../src/options/changes/diff.ts";
 import { excerptAgainst } from "../../../src/options/changes/shorten.ts";
 import { planImport } from "../../../src/options/transfer/plan.ts";
 
@@ -37,4 +38,26 @@ test("a change at the end of a long list is the part that is shown", () => {
   const before = Array.from({ length: 300 }, (_, index) => `code${index}`).join(", ");
   expect(excerptAgainst(`${before}, added`, before)).toMatch(/^….{30,40}code299, added$/);
   expect(excerptAgainst("short", "shorter")).toBe("short");
+});
+
+test("a form that is gone is said to be gone, and those after it are not taken for changed", () => {
+  const [a, b, c] = ["a", "b", "c"].map((key) => ({ fields: { [key]: { rules: "required" } } }));
+  const profile = (...forms) => ({ name: "P", sites: ["*"], forms });
+  expect(changesBetween(profile(a, b, c), profile(b, { fields: { c: "email" } }))).toEqual([
+    { path: ["forms", 0], before: a },
+    {
+      path: ["forms", 1, "fields", "c", "rules"],
+      pathBefore: ["forms", 2, "fields", "c", "rules"],
+      before: "required",
+      after: "email",
+    },
+  ]);
+});
+
+test("of a list, only the entries that go and come are changes", () => {
+  const profile = (...list) => ({ name: "P", sites: ["*"], forms: [], lists: { list } });
+  expect(changesBetween(profile("a", "b", "c"), profile("d", "c", "a"))).toEqual([
+    { path: ["lists", "list"], before: ["b"] },
+    { path: ["lists", "list"], after: ["d"] },
+  ]);
 });

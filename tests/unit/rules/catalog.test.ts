@@ -18,7 +18,7 @@ describe.each(LOCAL_RULES)("$name", ({ name, examples }) => {
       for (const value of invalid) {
         const [error] = errorsOf(rules, value, beside, { language, lists });
         expect(error.rule).toBe(name);
-        expect(error.message).toMatch(/^(?!rule)[^{}]+[.。]$/);
+        expect(error.message).toMatch(/^(?!rule)[^{}]+[.。?？]$/);
       }
     }
   });

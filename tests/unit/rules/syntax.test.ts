@@ -45,7 +45,7 @@ test.each([
   ["regex:/a|b/i", /array form/],
   ["regex:^(ip|url|hex)$", /array form/],
   ["regex:a||b", /array form/],
-  [["regex:("], /not a regular expression: Unterminated group/],
+  [["regex:("], /not a regular expression: a “\(” is never closed/],
   [["required|email"], /no rule named/],
   [[{ rule: "in", arguments: ["a"] }], /“rule” and “args”/],
   [[null], /“rule” and “args”/],

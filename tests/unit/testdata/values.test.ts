@@ -52,7 +52,9 @@ describe("patterns", () => {
 describe("usual values", () => {
   const typed = RULES.filter(({ group, name }) => !/files|presence/.test(group) && !/items|remote/.test(name));
   const written = typed.flatMap(({ name, examples }) =>
-    examples.filter(({ beside }) => !beside).map(({ args }) => writeRules([{ name, args: args ?? [] }])),
+    examples
+      .filter(({ beside, lists }) => !beside && !lists)
+      .map(({ args }) => writeRules([{ name, args: args ?? [] }])),
   );
 
   test.each([
@@ -64,6 +66,7 @@ describe("usual values", () => {
     ["in:north,south|not_in:north"],
     ["date:DD.MM.YYYY|after:today+400"],
     ["min_words:30"],
+    ["format:INV/@@/####"],
   ])("one is found for %j", (rules) => {
     const { facts, judge } = ruled(rules);
     expect(usualValues(facts, judge, context)).not.toEqual([]);

@@ -3,15 +3,17 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { Failure } from "../../../src/cli/failure.ts";
+import { learn } from "../../../src/cli/learn.ts";
 import { validate } from "../../../src/cli/validate/command.ts";
 import { scratchFolder } from "../../support/command.ts";
 import { codeBlocks } from "../../support/manual.ts";
+import { orderRows, workbook } from "../../support/workbook.ts";
 
 const folder = scratchFolder();
 const FORM = { fields: { email: "required|email", city: { label: "Home town", rules: "in:Köln,Šibenik €" } } };
 const profileOf = (...forms) => JSON.stringify({ formproof: 1, profiles: [{ name: "CRM", sites: ["*"], forms }] });
 
-async function run(name, content, flags = ["--format", "json"], profile = profileOf(FORM)) {
+async function run(name, content, flags = ["--format", "json"], profile = profileOf(FORM), command = validate) {
   writeFileSync(join(folder, name), content);
   writeFileSync(join(folder, "profile.json"), profile);
   const output = { stdout: "", stderr: "" };
@@ -23,7 +25,11 @@ async function run(name, content, flags = ["--format", "json"], profile = profil
   }
   try {
     return {
-      code: await validate([join(folder, name), "--profile", join(folder, "profile.json"), ...flags]),
+      code: await command([
+        join(folder, name),
+        ...(command === validate ? ["--profile", join(folder, "profile.json")] : []),
+        ...flags,
+      ]),
       ...output,
     };
   } finally {
@@ -69,7 +75,7 @@ test.each([
 
 test.each([
   ["empty.csv", " \n", "the file is empty"],
-  ["book.csv", "PK\x03\x04", "Save the sheet as CSV"],
+  ["book.csv", "PK\x03\x04", "damaged or cut short"],
   ["headless.csv", "ann@example.com,Köln\n", "names a field of the form (email, city)"],
   ["twice.csv", "email,Email\n", 'columns 1 ("email") and 2 ("Email")'],
   ["wide.csv", `${CSV}"a\nb",c\na,b,c\n`, "line 6 has 3 cells"],
@@ -187,4 +193,85 @@ test("the manual's example prints what it shows", async () => {
     stderr: "",
   });
   expect(JSON.parse((await run("orders.csv", data, undefined, profile)).stdout)).toEqual(JSON.parse(json));
+});
+
+test("a workbook's real numbers and dates pass a local format, and its texts must follow it", async () => {
+  const profile = profileOf({ fields: { price: "numeric:de|max:20", due: "date:DD.MM.YYYY" } });
+  const rows = [
+    ["Price", "Due"],
+    [19.9, [46_381, 14]],
+    ["19,90", "25.12.2026"],
+    ["19.90", "2026-12-25"],
+    [20.5, null],
+  ];
+  expect(await summary("local.xlsx", workbook({ Data: rows }), [], profile)).toEqual([4, "3 price,due", "4 price"]);
+});
+
+test("the sheets that are not read are named", async () => {
+  const book = workbook({
+    Notes: [["Made in May"]],
+    May: [["email"], ["ann@example.com"]],
+    June: [["email"], ["nope"]],
+  });
+  expect((await run("sheets.xlsx", book)).stderr).toMatch(/only the sheet "May" is read.*Notes, June/);
+  expect(await summary("sheets.xlsx", book, ["--sheet", "June"])).toEqual([1, "1 email"]);
+  await expect(run("sheets.xlsx", book, ["--sheet", "July"])).rejects.toThrow(
+    /no sheet named "July".*Notes, May, June/,
+  );
+});
+
+test("--records finds a list that lies deep, and refuses a path to none", async () => {
+  const deep = JSON.stringify({ email: "x", result: { pages: [{ rows: RECORDS }] } });
+  expect(await summary("deep.json", deep, ["--records", "result.pages[0].rows"])).toEqual([2, "2 email"]);
+  await expect(run("deep.json", deep, ["--records", "result.rows"])).rejects.toThrow('no records at "result.rows"');
+  await expect(run("plain.csv", CSV, ["--records", "rows"])).rejects.toThrow("not JSON");
+});
+
+test("unique looks back over the records, and no message holds a value or a figure", async () => {
+  const profile = profileOf({ fields: { id: "unique", total: "formula:{total} = {net} * 2" } });
+  const { stdout } = await run("keys.csv", "id,total,net\nK-77,2,1\nB,2,1\n k-77,2,4321\n", [], profile);
+  expect(stdout).toMatch(/^Row 3 .*\n {2}id: .*Row 1 has it already.*\n {2}total: /);
+  expect(stdout).not.toMatch(/77|8642|4321/);
+});
+
+test("a column that only a formula names is missed aloud", async () => {
+  const profile = profileOf({ fields: { total: "formula:{total} = {net} * 2" } });
+  expect((await run("short.csv", "total,nett\n5,1\n", [], profile)).stderr).toMatch(/no "net".*"nett"/);
+});
+
+test("learn prints a profile that refuses just the exceptions of its evidence", async () => {
+  const book = workbook({ Orders: [["Orders of 2026"], ...orderRows(2000)] });
+  const learnt = await run("orders.xlsx", book, ["--site", "erp.example.com"], undefined, learn);
+  expect(JSON.parse(learnt.stdout).profiles).toMatchObject([
+    {
+      name: "orders",
+      sites: ["erp.example.com"],
+      forms: [{ fields: { Zip: { label: "Zip", rules: "required|format:#####|unique" } } }],
+    },
+  ]);
+  expect(learnt.stderr).toContain(
+    "format:PO-######: passes 1,995 of 2,000; fails at lines 402, 802, 1202, 1602, 2002\n",
+  );
+  expect(learnt.stderr).not.toContain("opne");
+  const refused = [400, 500, 800, 1000, 1200, 1500, 1600].map((row) => `${row} ${row % 400 ? "Status" : "PO"}`);
+  expect(await summary("orders.xlsx", book, [], learnt.stdout)).toEqual([2000, ...refused, "2000 PO,Status"]);
+});
+
+test.each([
+  ["plain.csv", "name,price\nTea,1.5\n"],
+  ["german.csv", 'Prices, May;\n\nname;price\n"Tea, green";1,5\n'],
+  ["tabs.txt", "name\tprice\nTea, green\t1,5\n"],
+  ["unnamed.csv", ",name,price\n0,Tea,1.5\n"],
+  ["wrapped.json", '{"total":1,"data":[{"name":"Tea","price":1.5}]}'],
+])("learn finds the columns of %s", async (name, content) => {
+  const many = name.endsWith("json")
+    ? content.replace(/\{"name.*?\}/, (record) => Array(6).fill(record))
+    : content.replace(/.*\n$/, (line) => line.repeat(6));
+  const { stdout } = await run(name, many, [], undefined, learn);
+  expect(Object.keys(JSON.parse(stdout).profiles[0].forms[0].fields)).toEqual(["name", "price"]);
+});
+
+test("learn says so where there is nothing to learn from", async () => {
+  await expect(run("few.csv", "a,b\n1,2\n", [], undefined, learn)).rejects.toThrow("at least 5 values");
+  await expect(run("none.csv", "a,b\n", [], undefined, learn)).rejects.toThrow("no records");
 });

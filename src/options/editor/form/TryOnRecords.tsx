@@ -31,7 +31,7 @@ function withTitles(form: FormSpec, fields: readonly KnownField[]): FormSpec {
 
 function Tally({ form, tally, records }: { form: FormSpec; tally: RuleTally; records: number }): VNode {
   const { fields } = useKnownFields();
-  const { key, rule, blocks, fails, exceptions } = tally;
+  const { key, rule, blocks, fails, exceptions, lacksColumn } = tally;
   const calls = readCalls(specOfField(form.fields, key).rules, form.dialect)?.filter(({ name }) => name === rule) ?? [];
   const summary = calls.map((call) => ruleSummary(call, { own: key, fields })).join(" · ") || ruleTitle({ name: rule });
   const counts = { count: figure(fails), total: figure(records) };
@@ -39,11 +39,15 @@ function Tally({ form, tally, records }: { form: FormSpec; tally: RuleTally; rec
     <li>
       <div class="row">
         <p class="grow">
-          <span class="item-title">{titleIn(fields, key)}</span> {summary}
+          <span class="item-title">{titleIn(fields, key)}</span> <span class="muted">·</span> {summary}
         </p>
-        <Badge tone={fails === 0 ? "success" : blocks ? "error" : "warning"}>
-          {t(fails === 0 ? "options_allPass" : blocks ? "options_refuses" : "options_warnsOf", counts)}
-        </Badge>
+        {fails > 0 ? (
+          <Badge tone={blocks ? "error" : "warning"}>{t(blocks ? "options_refuses" : "options_warnsOf", counts)}</Badge>
+        ) : (
+          <Badge tone={lacksColumn ? "neutral" : "success"}>
+            {t(lacksColumn ? "options_notTried" : "options_allPass")}
+          </Badge>
+        )}
       </div>
       <Exceptions exceptions={exceptions} count={fails} />
     </li>

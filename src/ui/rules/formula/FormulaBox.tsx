@@ -10,6 +10,7 @@ import type { Known } from "../catalog.ts";
 import { type Completion, completionsAt, misnamedField } from "./completions.ts";
 
 const SHOWN_AROUND = 40;
+const SHOWN_AT_ONCE = 8;
 
 interface FormulaBoxProps {
   label: string;
@@ -77,6 +78,7 @@ export function FormulaBox({ label, error, readOnly, known, value, onChange }: F
     onChange(currentTarget.value);
   }
 
+  const first = Math.max(0, active + 1 - SHOWN_AT_ONCE);
   const close = (): void => setCaret(undefined);
   return (
     <>
@@ -98,14 +100,22 @@ export function FormulaBox({ label, error, readOnly, known, value, onChange }: F
               onBlur={close}
             />
             {isOpen && (
-              <div id={listId} class="completions" role="listbox" aria-label={t("ui_completions")}>
-                {offered.map((completion, index) => (
+              <div
+                id={listId}
+                class="completions"
+                role="listbox"
+                aria-label={t("ui_completions")}
+                data-more={offered.length > first + SHOWN_AT_ONCE || undefined}
+              >
+                {[...offered.entries()].slice(first, first + SHOWN_AT_ONCE).map(([index, completion]) => (
                   // biome-ignore lint/a11y/useFocusableInteractive: the focus stays in the box, which points at the option
                   <div
                     key={completion.text}
                     id={`${listId}-${index}`}
                     role="option"
                     aria-selected={index === active}
+                    aria-posinset={index + 1}
+                    aria-setsize={offered.length}
                     onMouseDown={(event) => {
                       event.preventDefault();
                       complete(completion);

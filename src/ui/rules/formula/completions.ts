@@ -11,8 +11,6 @@ export interface Completion {
   span: Span;
 }
 
-const MOST_OFFERED = 8;
-
 /** The fields and functions that the name before the caret may be the start of. */
 export function completionsAt(formula: string, caret: number, fields: readonly KnownField[]): Completion[] {
   const before = formula.slice(0, caret);
@@ -35,7 +33,7 @@ export function completionsAt(formula: string, caret: number, fields: readonly K
   const named = fields
     .filter(({ key, title }) => matches(title, key))
     .map(({ key, title }) => ({ text: `{${key}}`, title, span }));
-  return [...functions, ...named].slice(0, MOST_OFFERED);
+  return [...functions, ...named];
 }
 
 /** A name in braces that is no known key and looks like a known field. Any other may be a field that only the page has. */
