@@ -1,5 +1,5 @@
 import type { Data } from "../rules/dialect.ts";
-import { fillKey, inBrackets, keyMatcher, keyPattern, type Row, starsIn } from "../rules/keys.ts";
+import { inBrackets, keyMatcher, keyPattern, type Row, starsIn } from "../rules/keys.ts";
 
 /** Stands for a key that the data does not have, since a key may well hold undefined. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -16,6 +16,7 @@ export class Lookup {
   readonly isDirect: boolean;
   readonly match: (name: string) => Row | undefined;
   readonly #steps: readonly string[];
+  readonly #aroundStars: readonly string[];
   /** Matches any name in one of this key's rows. */
   readonly #inRow: RegExp | undefined;
   /** The same path with brackets for its dots, as a form sends it. */
@@ -27,6 +28,7 @@ export class Lookup {
     this.key = key;
     this.#prefixed = prefixed;
     this.stars = paths ? starsIn(key) : 0;
+    this.#aroundStars = key.split(/\*+/);
     this.isDirect = this.stars === 0 && !prefixed && !(key in Object.prototype);
     this.match = paths ? keyMatcher(key) : (name) => (name === key ? [] : undefined);
     this.#steps = paths && /[.[*]/.test(key) ? key.split(/[.[\]]+/).filter(Boolean) : [];
@@ -37,7 +39,10 @@ export class Lookup {
   }
 
   name(row: Row): string {
-    return this.stars === 0 ? this.key : fillKey(this.key, row);
+    if (this.stars === 0) return this.key;
+    let name = this.#aroundStars[0] as string;
+    for (let star = 0; star < this.stars; star++) name += `${row[star] ?? "*"}${this.#aroundStars[star + 1]}`;
+    return name;
   }
 
   /** The value, or `ABSENT`. */
@@ -57,7 +62,8 @@ export class Lookup {
   rows(data: Data): Row[] {
     if (this.#prefixed) return this.#prefixed.rows(data);
     const rows = new Map<string, Row>();
-    const add = (row: Row | undefined): void => void (row && rows.set(row.join("\0"), row));
+    const add = (row: Row | undefined): void =>
+      void (row && rows.set(row.length > 1 ? row.join("\0") : (row[0] ?? ""), row));
     const sent = this.#asSent;
     for (const name of Object.keys(data)) add(this.#rowOf(name) ?? (sent ? sent.#rowOf(name) : undefined));
     this.#nestedRows(data, 0, []).forEach(add);
@@ -65,7 +71,7 @@ export class Lookup {
   }
 
   #rowOf(name: string): Row | undefined {
-    return this.match(name) ?? this.#inRow?.exec(name)?.slice(1);
+    return this.#inRow?.exec(name)?.slice(1) ?? this.match(name);
   }
 
   #nestedRows(value: unknown, depth: number, row: Row): Row[] {

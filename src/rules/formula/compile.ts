@@ -54,10 +54,10 @@ export function demand(term: Term, need: Need): Term {
 }
 
 function unfit({ number, day, key }: Value, need: Need): Stop | undefined {
-  const isShort = { number: !number, day: day === undefined, amount: !number && day === undefined };
-  if (!own<boolean>(isShort, need)) return undefined;
-  const cause = need === "number" ? "formula_noNumber" : need === "day" ? "formula_noDay" : "formula_unlike";
-  return new Stop(key === undefined ? "formula_outOfRange" : cause, key);
+  const stop = (cause: Stop["cause"]): Stop => new Stop(key === undefined ? "formula_outOfRange" : cause, key);
+  if (need === "number") return number ? undefined : stop("formula_noNumber");
+  if (day !== undefined) return undefined;
+  return need === "day" ? stop("formula_noDay") : need === "amount" && !number ? stop("formula_unlike") : undefined;
 }
 
 function needAt({ needs }: Operation, index: number): Need {
@@ -67,7 +67,8 @@ function needAt({ needs }: Operation, index: number): Need {
 /** An empty field outweighs a fault elsewhere: the person has not finished. */
 function applied(operation: Operation, outcomes: Outcome[]): Outcome {
   let stop: Stop | undefined;
-  for (const [index, outcome] of outcomes.entries()) {
+  for (let index = 0; index < outcomes.length; index++) {
+    const outcome = outcomes[index];
     if (outcome instanceof Stop && outcome.isWaiting) return outcome;
     stop ??= outcome instanceof Stop ? outcome : unfit(outcome as Value, needAt(operation, index));
   }

@@ -1,3 +1,5 @@
+import { decimalsOf } from "../values/decimal.ts";
+
 /** An exact number. Fractions keep a third a third, so that three times twenty minutes is an hour. */
 export interface Fraction {
   readonly top: bigint;
@@ -10,6 +12,13 @@ const LARGEST = 10n ** 20_000n;
 /** Euclid's method is quick while one of its numbers is small. */
 const QUICK_DIVISOR = 10n ** 100n;
 
+const POWERS: bigint[] = [];
+
+function powerOfTen(exponent: number): bigint {
+  POWERS[exponent] ??= 10n ** BigInt(exponent);
+  return POWERS[exponent];
+}
+
 export const ZERO: Fraction = { top: 0n, bottom: 1n };
 
 export function whole(number: number | bigint): Fraction {
@@ -18,9 +27,9 @@ export function whole(number: number | bigint): Fraction {
 
 /** From an optional minus, digits and a decimal point. */
 export function fromPlain(plain: string): Fraction {
-  const point = plain.indexOf(".");
-  if (point < 0) return { top: BigInt(plain), bottom: 1n };
-  return { top: BigInt(plain.replace(".", "")), bottom: 10n ** BigInt(plain.length - point - 1) };
+  const digits = plain.replace(".", "");
+  // A double holds 15 digits exactly, and is the quicker way from a text.
+  return { top: BigInt(digits.length <= 15 ? Number(digits) : digits), bottom: powerOfTen(decimalsOf(plain)) };
 }
 
 const size = (number: bigint): bigint => (number < 0n ? -number : number);
@@ -71,7 +80,7 @@ export function floor({ top, bottom }: Fraction): Fraction {
 
 /** Half away from zero. Negative places round to tens, hundreds and so on. */
 export function rounded(number: Fraction, places: number): Fraction {
-  const power = 10n ** BigInt(Math.abs(places));
+  const power = powerOfTen(Math.abs(places));
   const step = places < 0 ? whole(power) : { top: 1n, bottom: power };
   const { top, bottom } = dividedBy(number, step);
   const steps = (size(top) * 2n + bottom) / (bottom * 2n);

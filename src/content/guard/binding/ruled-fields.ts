@@ -68,7 +68,8 @@ export function ruledFields(validator: FormValidator, locator: Locator, source: 
         allRows: rows?.data,
         place: located.namesakes > 1 ? located.place : undefined,
         unreadable: unreadable && unreadableMessage(unreadable.field),
-        label: (each) => (each === name ? display() : (fieldOf(each)?.name ?? locator.all(each)[0]?.field.columnName)),
+        label: (each) =>
+          each === name ? display() : (fieldOf(each)?.name ?? locator.column(each)[0]?.field.columnName),
         wording: (each, value) => fieldOf(each)?.wordingOf(value),
         isPlain: (each) => fieldOf(each)?.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
         isFinal: (each) => ![fieldOf(each)].some((field) => field && canTidy(field)),

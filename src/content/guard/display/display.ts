@@ -55,7 +55,7 @@ export class Display {
     this.#goTo = goTo;
   }
 
-  /** With `announce`, screen readers say each new message. While `typing`, messages that are the same stay put. */
+  /** With `announce`, screen readers say each new message. While `typing`, messages that are the same but for a figure stay put. */
   show({ messages, classes, summary }: Picture, { announce = false, typing = false } = {}): void {
     this.#cleanCopies();
     const marked = messages.flatMap(({ controls }) => controls.flatMap((control) => [control, focusTargetOf(control)]));
@@ -71,7 +71,10 @@ export class Display {
       this.#summary ??= new Summary(summary, this.#goTo);
       this.#summary.show(summary);
     } else this.closeSummary();
-    const texts = JSON.stringify([Boolean(summary), messages.map(({ label, text }) => [label, text])]);
+    const texts = JSON.stringify([
+      Boolean(summary),
+      messages.map(({ label, text }) => [label, text.replace(/[\d.,]+/g, "")]),
+    ]);
     if (!typing || texts !== this.#texts || this.#newest !== newest) this.#layOut();
     this.#texts = texts;
     this.#follow(messages.length > 0 || summary !== undefined);
@@ -117,8 +120,9 @@ export class Display {
       return;
     }
     const options = { capture: true, passive: true, signal: this.#following.signal };
-    const later = (): void => {
-      this.#frame ||= requestAnimationFrame(() => this.#layOut());
+    const later = ({ target }: Event): void => {
+      // A long text scrolls inside its box with each key, which moves nothing.
+      if (!(target instanceof HTMLInputElement)) this.#frame ||= requestAnimationFrame(() => this.#layOut());
     };
     for (const type of ["scroll", "resize"]) {
       addEventListener(type, later, options);
