@@ -51,7 +51,7 @@ function byShape(rows: readonly string[][]): Candidate | undefined {
   const filled = rows.map((cells) => cells.filter((cell) => !isBlankCell(cell)).length);
   const reaches = rows.map((cells) => cells.findLastIndex((cell = "") => !isBlankCell(cell)) + 1);
   const usual = commonest(reaches.filter(Boolean));
-  const fullest = Math.max(...filled);
+  const fullest = Math.min(Math.max(...filled), usual);
   const index = reaches.findIndex((reach, at) => reach >= usual && (filled[at] ?? 0) * 2 > fullest);
   const width = rows[index]?.length;
   if (!width || usual === 0) return undefined;
@@ -79,12 +79,14 @@ function firstRecord(text: string, delimiter: string): string[] {
   }
 }
 
-/** The line and the delimiter that make the best header. */
+/** The line and the delimiter that make the best header. Excel's `sep=;` is none. */
 export function findHeader(head: string, columns: Columns | undefined, chosen: string | undefined): Header {
   const ends = [...head.matchAll(/\r\n|\n|\r/g)].slice(0, LINES_SEARCHED);
   const starts = [0, ...ends.map((end) => end.index + end[0].length)];
   const candidates = (chosen ? [chosen] : DELIMITERS).flatMap((delimiter) => {
-    const rows = starts.map((offset) => firstRecord(head.slice(offset), delimiter));
+    const rows = starts.map((offset) =>
+      head.startsWith("sep=", offset) ? [] : firstRecord(head.slice(offset), delimiter),
+    );
     const found = chooseHeader(rows, columns);
     return found ? [{ ...found, delimiter, cells: rows[found.index] ?? [] }] : [];
   });

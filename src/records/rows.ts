@@ -1,10 +1,10 @@
 import type { Columns } from "./columns.ts";
 import { DataError, type Grid, type Line, type Row } from "./types.ts";
 
-/** Not data: the Ctrl-Z with which DOS programs end a file, and the end of a Markdown fence. */
+/** Not data: the Ctrl-Z with which DOS programs end a file, and a Markdown fence. */
 const FILLERS = ["", "\x1a", "```"];
 
-export const isBlankCell = (cell: string): boolean => FILLERS.includes(cell.trim());
+export const isBlankCell = (cell: string): boolean => FILLERS.includes(cell.trim()) || /^```\w+$/.test(cell);
 
 /** With no form to go by, each header names itself. */
 export function nameOfColumn(header: string, columns: Columns | undefined): string | undefined {

@@ -6,6 +6,7 @@ import { cellPlaceOf } from "../../page/rows.ts";
 import { MAX_FIELDS } from "../../profiles/limits.ts";
 import type { Binding } from "../guard/binding/binding.ts";
 import { Bindings } from "../guard/binding/bindings.ts";
+import type { BoundField } from "../guard/binding/bound-field.ts";
 
 const MOST_CHOICES = 300;
 
@@ -13,17 +14,22 @@ function known(key: string, field: Field, asText = false): KnownField {
   const offered = field.hasFixedChoices ? field.choices.filter(({ value }) => value !== "") : [];
   const choices = offered.map(({ value, text }) => ({ value: asText ? text : value, text: text || value }));
   const title = (key.includes("*") ? field.columnName : field.name) || key;
-  return { key, title, choices: choices.length > 0 && choices.length <= MOST_CHOICES ? choices : undefined };
+  return { key, title, choices: choices.length > 1 && choices.length <= MOST_CHOICES ? choices : undefined };
 }
 
-/** Rows are given once, with `*` for their number. */
-function unlisted(form: Form, taken: ReadonlySet<Element>): KnownField[] {
+/** Rows are given once, with `*` for their number, even where single rows are listed. */
+function unlisted(form: Form, ruled: readonly BoundField[]): KnownField[] {
+  const controlsOf = (bound: readonly BoundField[]): Set<Element> => new Set(bound.flatMap(({ controls }) => controls));
+  const [anyhow, inRows] = [controlsOf(ruled), controlsOf(ruled.filter(({ key }) => key.includes("*")))];
   const fields = form.fields.filter((field) => field.key && !field.key.includes("__prefix__"));
   const byPattern = Map.groupBy(fields, ({ key = "" }) => key.replace(/(?<![a-z\d])\d+(?![a-z\d])/gi, "*"));
   return [...byPattern].flatMap(([pattern, [first, second]]) => {
-    if (!first || taken.has(first.controls[0])) return [];
-    const isRow = second !== undefined || cellPlaceOf(first.controls[0]) !== undefined || /\*\W/.test(pattern);
-    return known(isRow ? pattern : (first.key ?? pattern), first);
+    if (!first) return [];
+    const isRow =
+      pattern.includes("*") &&
+      (second !== undefined || cellPlaceOf(first.controls[0]) !== undefined || /\*\W/.test(pattern));
+    const key = isRow ? pattern : (first.key ?? pattern);
+    return (isRow ? inRows : anyhow).has(first.controls[0]) ? [] : known(key, first);
   });
 }
 
@@ -31,7 +37,7 @@ function knownIn({ ruled, form, spec }: Binding): KnownField[] {
   const listed = [...Map.groupBy(ruled, ({ key }) => key)].flatMap(([key, [first]]) =>
     first?.parts[0] ? known(key, first.parts[0], first.spec.read === "text") : [],
   );
-  const others = unlisted(form, new Set(ruled.flatMap(({ controls }) => controls)));
+  const others = unlisted(form, ruled);
   return [...listed, ...others.filter(({ key }) => !Object.hasOwn(spec.fields, key))];
 }
 
@@ -45,6 +51,6 @@ export function knownFields(profile: Profile, { selector, fields }: FormSpec): K
   const bindings = new Bindings([{ ...profile, managed: false, forms: [spec] }]);
   const found = bindings.forms.flatMap((form) => bindings.within(document, form));
   const [best] = found.sort((a, b) => a.missing.length - b.missing.length);
-  const anywhere = (): KnownField[] => bindings.page.forms().flatMap((form) => unlisted(form, new Set()));
+  const anywhere = (): KnownField[] => bindings.page.forms().flatMap((form) => unlisted(form, []));
   return (best ? knownIn(best) : selector || bare.length > 0 ? [] : anywhere()).slice(0, MAX_FIELDS);
 }

@@ -62,13 +62,16 @@ function usual(texts: readonly string[], most: number, leastShare: number): stri
 export function choices(values: readonly string[]): RuleCall | undefined {
   const listed = usual(values, MOST_CHOICES, 0.005);
   if (!listed || listed.length < 2 || values.length < listed.length * 4) return undefined;
+  // Nobody could type one whose accents are stored apart.
+  if (listed.some((text) => text !== text.normalize())) return undefined;
   const spellings = new Map(listed.toReversed().map((text) => [text.trim().toLowerCase(), text]));
   return { name: "in", args: listed.filter((text) => spellings.get(text.trim().toLowerCase()) === text).sort() };
 }
 
-/** Codes have digits or are in capitals. Words and names of a few lengths are no format. */
+/** Codes have digits or are in capitals. Names and sentences of a few lengths are no format. */
 export function templates(values: readonly string[]): RuleCall | undefined {
-  const isCode = (value: string): boolean => value.length <= LONGEST_CODE && /\d|^[^a-z]+$/.test(value);
+  const isCode = (value: string): boolean =>
+    value.length <= LONGEST_CODE && /\d|^[^a-z]+$/.test(value) && !/[a-z]{2} .*[a-z]{2}/.test(value);
   const ways = [(value: string): string => templatesLike(value)[0] ?? "", shapeOf];
   if (values.filter(isCode).length < values.length * ENOUGH) return undefined;
   const args = ways.map((way) => usual(values.map(way), MOST_TEMPLATES, 0.03)).find(Boolean);

@@ -4,6 +4,8 @@ import { plainNumber } from "./decimal.ts";
 export const ZERO_WIDTH =
   "\\u00ad\\u061c\\u115f\\u1160\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u206f\\u3164\\ufeff\\uffa0";
 
+export const ZERO_WIDTHS = new RegExp(`[${ZERO_WIDTH}]`, "g");
+
 const VISIBLE = /[^\p{White_Space}\p{Default_Ignorable_Code_Point}]/u;
 
 export interface FileValue {

@@ -1,5 +1,5 @@
 import type { Translate } from "../../model/text.ts";
-import { ZERO_WIDTH } from "./text.ts";
+import { ZERO_WIDTHS } from "./text.ts";
 import { toHalfWidth } from "./tidy.ts";
 
 export const HINT_TEXTS = {
@@ -9,6 +9,7 @@ export const HINT_TEXTS = {
   ruleHint_spaceAfter: "Remove the space at the end.",
   ruleHint_fullWidth: "It holds full-width characters. Switch to half-width input and type them again.",
   ruleHint_otherDigits: "It holds digits of another script. Use 0 to 9.",
+  ruleHint_looseAccent: "It holds an accent that is stored apart from its letter, perhaps from pasting. Type it again.",
   ruleHint_oddSpace: "It holds a special space, perhaps from pasting. Type the spaces again.",
   ruleHint_oddDash: "It holds a dash that only looks like a hyphen. Type it again as -.",
   ruleHint_readAs: "“{value}” was read as {number}.",
@@ -20,8 +21,6 @@ export const HINT_TEXTS = {
   ruleHint_itself: "The rule compares this field with itself. To keep rows from repeating, use the rule “unique”.",
   ruleHint_tooLong: "The text is too long or too involved to be checked.",
 } as const;
-
-const ZERO_WIDTHS = new RegExp(`[${ZERO_WIDTH}]`, "g");
 
 /** Arabic, Persian and the Indic scripts each keep their ten digits in a row. */
 function asciiDigit(digit: string): string {
@@ -41,6 +40,7 @@ const REPAIRS: Repair[] = [
   ...TRIMS,
   ["ruleHint_fullWidth", toHalfWidth],
   ["ruleHint_otherDigits", (text) => text.replace(/(?=\p{Nd})[\u0660-\u06f9\u0966-\u0def]/gu, asciiDigit)],
+  ["ruleHint_looseAccent", (text) => text.normalize()],
   ["ruleHint_oddSpace", (text) => text.replace(/(?! )\p{Zs}/gu, " ")],
   ["ruleHint_oddDash", (text) => text.replace(/[\u2010-\u2015\u2212]|(?<=\d)\u30fc/g, "-")],
 ];

@@ -26,7 +26,7 @@ test("rules are made from menus by the open page's wording, and that page then f
   site,
 }) => {
   const page = await extension.open(site.page(ORDER));
-  const tab = await edit(extension, simple("Orders", {}, "127.0.0.1"));
+  const tab = await edit(extension, simple("Orders", { "l-0-q": "integer" }, "127.0.0.1"));
   const addField = async (title) => {
     await button(tab, "Add field").click();
     await button(tab.getByRole("dialog"), title).click();
@@ -64,6 +64,7 @@ test("rules are made from menus by the open page's wording, and that page then f
   await tab.getByRole("checkbox", { name: "Firm" }).check();
   await save(tab);
   expect(await storedFields(extension)).toEqual({
+    "l-0-q": "integer",
     f4: "formula:{f4} = sum({l-*-q} * {l-*-p})",
     f3: 'required_when:{f2} > 20 and {f1} = "17"',
     f5: { rules: "required", when: { f1: "required|in:17" } },
@@ -129,7 +130,9 @@ test("a list is made from a workbook's columns inside its rule, and its new name
   ];
   await chooseRecords(tab, "centres.xlsx", workbook({ Cover: [["Read me"]], Centres: rows }));
   await choose(dialog, { Sheet: "Centres", "Column of the values": "Code", "Column for other field 1": "Team" });
-  await expect(dialog.getByRole("status")).toContainText(/2 entries.*without a value: 1\. The table starts at line 2/);
+  await expect(dialog.getByRole("status")).toContainText(
+    /2 entries.*without a value: 1\. “Team Code Note” is taken for a heading\. The table starts at line 2/,
+  );
   await expect(dialog.getByRole("row")).toHaveText(["0100Sales", "0200IT"]);
   await button(dialog, "Use these entries").click();
   await choose(tab, { "Other fields (optional)": "team" });

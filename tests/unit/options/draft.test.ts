@@ -79,3 +79,10 @@ test("a renamed field keeps its place, and what refers to it follows", () => {
     ["both", { rules: " required ", combine: { fields: ["from", "end"], format: "{0}{1}" } }],
   ]);
 });
+
+test("the JSON of a profile with long lists reads back the same, in few lines", () => {
+  const lists = { none: [], rows: [["$&", "b"]], long: Array.from({ length: 10_001 }, (_, n) => `"${n}`) };
+  const profile = { name: '\n  "lists": 0', lists, sites: [], forms: [] };
+  expect(JSON.stringify(JSON.parse(profileText(profile)))).toBe(JSON.stringify(profile));
+  expect(profileText(profile).split("\n").length).toBeLessThan(520);
+});

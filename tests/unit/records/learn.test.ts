@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../../../src/engine/complete.ts";
+import { listFrom } from "../../../src/options/editor/lists/entries.ts";
 import { propose } from "../../../src/records/learn/propose.ts";
-import { listFrom } from "../../../src/records/list.ts";
+import { readListTable } from "../../../src/records/list.ts";
+import { openGrid } from "../../../src/records/open.ts";
 import { asText } from "../../../src/rules/syntax.ts";
 
 const column = (make, count = 400) => Array.from({ length: count }, (_, n) => String(make(n)));
@@ -39,6 +41,7 @@ test.each([
   ["states, with a slip", (n) => (n === 7 ? "Opne" : ["open", "paid", "void"][n % 3]), "required|in:open,paid,void"],
   ["states that are often left out", (n) => ["yes", "no", ""][n % 3], "in:no,yes"],
   ["names", (n) => `${NAMES[n % 7]}${"abcdefghijk"[n % 11]}`, "required"],
+  ["short notes", (n) => `call ${100 + n} back`, "required"],
   ["notes", (n) => (n % 3 ? "" : `Call about lot ${"x".repeat(n % 40)}`), ""],
 ])("%s", (_, make, rules) => {
   expect(proposed(column(make)).join("|")).toBe(rules);
@@ -100,4 +103,20 @@ test("a list has each entry once, and none without a value", () => {
     ["IT", ""],
     ["IT", "0200"],
   ]);
+});
+
+test("a list's entries are made what a person would type", async () => {
+  const cells = ["Ko\u0308ln", "\u200b0200\u00a0", '="0100"', "Bad\u00a0Ems", "می\u200cرود"];
+  const { rows } = await readListTable({ lines: [[{ cells, line: 1 }]] });
+  expect(rows).toEqual([["Köln", "0200", "0100", "Bad Ems", "می\u200cرود"]]);
+});
+
+test.each([
+  ["town\nKiel\nHalle, Saale\nBonn\n"],
+  ['sep=;\r\ntown\r\nKiel\r\n"Halle, Saale"\r\nBonn'],
+  ['town,\nKiel,\n"Halle, Saale",\nBonn,\n'],
+  ["```\ntown\nKiel\nHalle, Saale\nBonn\n```\n"],
+])("%j is one column", async (text) => {
+  const { rows, width } = await readListTable(await openGrid({ name: "towns.csv", bytes: [Buffer.from(text)] }, {}));
+  expect([width, ...listFrom(rows, [0])]).toEqual([1, "town", "Kiel", "Halle, Saale", "Bonn"]);
 });

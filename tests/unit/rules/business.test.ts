@@ -109,6 +109,10 @@ describe("lists", () => {
     expect(form.validate({ f: "Item 000049 blu" }, { quoteValues: false }).errors.f[0].message).not.toContain("49");
   });
 
+  test("an accent that is stored apart from its letter is named", () => {
+    expect(messageOf("in_list:a", "Ko\u0308ln", {}, { lists: { a: ["Köln"] } })).toContain("apart from its letter");
+  });
+
   test("the entry that is offered goes with the other field", () => {
     const lists = {
       towns: [

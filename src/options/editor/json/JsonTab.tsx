@@ -11,6 +11,7 @@ import { announceFailure } from "../../shell/Toast.tsx";
 import type { Slot } from "../draft/slot.ts";
 import { Verdict } from "../parts/Verdict.tsx";
 import { CodeEditor, selectLine } from "./CodeEditor.tsx";
+import { profileText } from "./profile-text.ts";
 
 function downloadSchema(): void {
   import("../../../../schema/profile.schema.json?raw").then(
@@ -27,7 +28,7 @@ interface JsonTabProps {
 }
 
 export function JsonTab({ profile, faultyText, onFaultyText }: JsonTabProps): VNode {
-  const [soundText, setSoundText] = useEditedText(profile.value, (value) => JSON.stringify(value, null, 2));
+  const [soundText, setSoundText] = useEditedText(profile.value, profileText);
   const area = useRef<HTMLTextAreaElement>(null);
   const statusId = useId();
   const text = faultyText ?? soundText;

@@ -2,21 +2,24 @@ import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { freeKey } from "../../../model/own.ts";
 import { type List, MAX_LIST_ENTRIES } from "../../../model/profile.ts";
+import { shortened } from "../../../model/text.ts";
 import { figure, plural, t } from "../../../platform/i18n.ts";
-import { type ListTable, listFrom } from "../../../records/list.ts";
+import type { ListTable } from "../../../records/list.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Dialog } from "../../../ui/Dialog.tsx";
 import { Select, TextArea, TextField } from "../../../ui/fields.tsx";
 import { Notice } from "../../../ui/Notice.tsx";
-import { Checkbox, Segmented } from "../../../ui/toggles.tsx";
+import { Segmented } from "../../../ui/toggles.tsx";
 import type { Job } from "../../records/jobs.ts";
 import { RecordFile } from "../../records/RecordFile.tsx";
 import { useJob } from "../../records/use-job.ts";
 import { useEditing } from "../context.ts";
+import { listFrom } from "./entries.ts";
 import { ListPreview } from "./ListPreview.tsx";
 
 /** A longer list would make the box slow, and is replaced whole. */
 const MOST_EDITED = 5000;
+const MOST_HEADINGS = 9;
 const MOST_COLUMNS = 50;
 const TYPING_PAUSE_MS = 200;
 
@@ -28,20 +31,21 @@ function asPasted(list: List): string {
 
 interface ColumnsProps {
   table: ListTable;
-  hasHeading: boolean;
+  /** How many rows at the top are no entries. The last of them names the columns. */
+  headings: number;
   columns: number[];
   onChange: (columns: number[]) => void;
 }
 
 /** One menu for the values, one for each further column that is taken, and a spare one. */
-function ColumnMenus({ table, hasHeading, columns, onChange }: ColumnsProps): VNode {
+function ColumnMenus({ table, headings, columns, onChange }: ColumnsProps): VNode {
   const options = Array.from({ length: Math.min(table.width, MOST_COLUMNS) }, (_, index) => ({
     value: String(index),
-    label: (hasHeading && table.rows[0]?.[index]) || t("options_columnNumber", { number: index + 1 }),
+    label: table.rows[headings - 1]?.[index] || t("options_columnNumber", { number: index + 1 }),
   }));
   const shown = [...columns.map(String), ...(columns.length < options.length ? [""] : [])];
   return (
-    <div class="rule-arguments">
+    <>
       {shown.map((column, at) => (
         <Select
           key={at}
@@ -51,7 +55,7 @@ function ColumnMenus({ table, hasHeading, columns, onChange }: ColumnsProps): VN
           onChange={(chosen) => onChange(shown.with(at, chosen).filter(Boolean).map(Number))}
         />
       ))}
-    </div>
+    </>
   );
 }
 
@@ -72,17 +76,17 @@ export function ListDialog({ name: existing, onNamed, onClose }: ListDialogProps
   const [source, setSource] = useState<"paste" | "file">("paste");
   const [pasted, setPasted] = useState(() => (before.length > MOST_EDITED ? "" : asPasted(before)));
   const [job, setJob] = useState<Job>();
-  const [headings, setHeadings] = useState({ paste: false, file: true });
+  const [headingsIn, setHeadingsIn] = useState({ paste: 0, file: 1 });
   const [chosen, setChosen] = useState<number[]>();
   const state = useJob<ListTable>(job);
   const table = state.result;
-  const hasHeading = headings[source];
+  const headings = headingsIn[source];
   const all = Array.from(
     { length: source === "paste" ? Math.min(table?.width ?? 1, MOST_COLUMNS) : 1 },
     (_, index) => index,
   );
   const columns = chosen?.every((column) => column < (table?.width ?? 0)) ? chosen : all;
-  const rows = useMemo(() => table?.rows.slice(hasHeading ? 1 : 0) ?? [], [table, hasHeading]);
+  const rows = useMemo(() => table?.rows.slice(headings) ?? [], [table, headings]);
   const list = useMemo(() => listFrom(rows, columns), [rows, String(columns)]);
   const isTaken = name.trim() !== existing && Object.hasOwn(lists, name.trim());
   const isTooLong = list.length > MAX_LIST_ENTRIES;
@@ -145,12 +149,18 @@ export function ListDialog({ name: existing, onNamed, onClose }: ListDialogProps
       ) : (
         <RecordFile task={{ do: "list" }} job={job} state={state} onJob={setJob} />
       )}
-      <Checkbox
-        label={t("options_listHeading")}
-        checked={hasHeading}
-        onChange={(isOn) => setHeadings({ ...headings, [source]: isOn })}
-      />
-      {table && table.width > 1 && <ColumnMenus {...{ table, hasHeading, columns }} onChange={setChosen} />}
+      <div class="rule-arguments">
+        <Select
+          label={t("options_listHeadings")}
+          options={Array.from({ length: MOST_HEADINGS + 1 }, (_, count) => ({
+            value: String(count),
+            label: String(count),
+          }))}
+          value={String(headings)}
+          onChange={(count) => setHeadingsIn({ ...headingsIn, [source]: Number(count) })}
+        />
+        {table && table.width > 1 && <ColumnMenus {...{ table, headings, columns }} onChange={setChosen} />}
+      </div>
       <div class="stack" role="status">
         {table && (
           <Notice
@@ -160,6 +170,8 @@ export function ListDialog({ name: existing, onNamed, onClose }: ListDialogProps
             {[
               isTooLong && t("options_tooManyEntries", { limit: figure(MAX_LIST_ENTRIES) }),
               rows.length > list.length && t("options_listLeftOut", { count: figure(rows.length - list.length) }),
+              headings > 0 &&
+                t("options_listSkips", { text: shortened(table.rows[headings - 1]?.join(" ") ?? "", 60) }),
               source === "file" && table.firstLine > 1 && t("options_listStartsAt", { line: table.firstLine }),
             ]
               .filter(Boolean)
