@@ -3,6 +3,7 @@
 import type { Translate } from "../model/text.ts";
 import type { RuleError } from "../rules/error.ts";
 import { formulas } from "../rules/formula/index.ts";
+import { lookups } from "../rules/lookups/index.ts";
 import { phones } from "../rules/phones.ts";
 import { compile as compileLean } from "./compile.ts";
 import { compileForm as compileLeanForm, type FormRules, type ProfileRules } from "./form.ts";
@@ -23,7 +24,7 @@ export interface HostOptions {
 
 export function hosted<Options extends HostOptions>(options: Options): Options & Host {
   const { translate = translator(options.language), now = (): Date => new Date() } = options;
-  return { ...options, translate, now, phones, formulas };
+  return { ...options, translate, now, phones, formulas, lookups };
 }
 
 /** Compiles each field's rules, written in one dialect. Throws a `RuleError` for a rule that it cannot honour. */

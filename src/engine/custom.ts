@@ -95,6 +95,7 @@ export function compilePlan(setup: Setup, key: string, rules: unknown, reading: 
     isProfile: options.isProfile,
     phones: options.phones,
     formulas: options.formulas,
+    lookups: options.lookups,
     lists: options.lists,
     defines: (name) => !opened.includes(name) && own(options.customRules, name) !== undefined,
     custom,

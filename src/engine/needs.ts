@@ -4,9 +4,17 @@ import { readCalls } from "../rules/syntax.ts";
 
 type Ruled = Pick<Profile, "forms" | "customRules" | "messages" | "lists" | "remotes">;
 
-/** `phone` where a rule's name stands, in the JSON of some rules. */
-const PHONE_RULE = /(?:["|]|\\[nrt])\s*phone\s*(?:["|:]|\\[nrt])/;
-const FORMULA = /\b(?:formula|required_when)\s*[":]|\{=/;
+/** One of these names where a rule's stands, in the JSON of some rules. */
+const ruleNamed = (names: string): RegExp =>
+  new RegExp(String.raw`(?:["|]|\\[nrt])\s*(?:${names})\s*(?:["|:]|\\[nrt])`);
+
+const RULES_BY_SCRIPT = {
+  phones: ruleNamed("phone"),
+  formulas: ruleNamed("formula|required_when"),
+  lookups: ruleNamed("unique|in_list|not_in_list"),
+};
+
+export type RuleScript = keyof typeof RULES_BY_SCRIPT;
 
 function rulesIn({ forms, customRules = {} }: Ruled): Rules[] {
   const fields = forms.flatMap((form) => Object.values(form.fields).map(toFieldSpec));
@@ -16,12 +24,13 @@ function rulesIn({ forms, customRules = {} }: Ruled): Rules[] {
   ];
 }
 
-export function needsPhones(profile: Ruled): boolean {
-  return PHONE_RULE.test(JSON.stringify(rulesIn(profile)));
-}
-
-export function needsFormulas({ forms, customRules, messages, remotes }: Ruled): boolean {
-  return FORMULA.test(JSON.stringify([forms, customRules, messages, remotes]));
+/** The scripts that a profile's rules and messages need beside the engine. */
+export function scriptsFor(profile: Ruled): RuleScript[] {
+  const { forms, customRules, messages, remotes } = profile;
+  const rules = JSON.stringify(rulesIn(profile));
+  const hasFigure = JSON.stringify([forms, customRules, messages, remotes]).includes("{=");
+  const scripts = Object.keys(RULES_BY_SCRIPT) as RuleScript[];
+  return scripts.filter((script) => RULES_BY_SCRIPT[script].test(rules) || (script === "formulas" && hasFigure));
 }
 
 /** The lists that a rule names. */

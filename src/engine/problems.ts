@@ -1,6 +1,7 @@
 import { type ExampleValue, type FormSpec, toFieldSpec } from "../model/profile.ts";
 import type { Scope, Table } from "../rules/dialect.ts";
 import { RuleError } from "../rules/error.ts";
+import { takesFormula } from "../rules/syntax.ts";
 import { compilePlan } from "./custom.ts";
 import { compileField, type Field, place, placed } from "./field.ts";
 import { type FormRules, formSetup, type ProfileRules } from "./form.ts";
@@ -12,9 +13,11 @@ import type { FormOptions, Host } from "./types.ts";
 /** Notices when a check looks beyond its own value. */
 class ExampleRun extends Run {
   looksFurther = false;
+  /** A formula reads its own value by key. Any other rule that does so compares the field with itself. */
+  isInFormula = false;
 
   override get(key: string): unknown {
-    this.looksFurther ||= key !== this.name;
+    this.looksFurther ||= key !== this.name || !this.isInFormula;
     return super.get(key);
   }
 
@@ -37,13 +40,14 @@ function exampleProblem(setup: Setup, field: Field, example: ExampleValue, isVal
   const run = new ExampleRun(setup, { [field.source.key]: example }, {});
   run.name = field.source.key;
   run.row = new Array<string>(field.lookup.stars).fill("*");
-  const value = run.read(field.lookup, run.row);
+  const value = field.source.tidy ? run.read(field.lookup, run.row) : example;
   const params = { value: JSON.stringify(example) };
   const isSkipped = field.isEmpty(value, run);
   let isUndecided = field.asyncSteps.length > 0 && !isSkipped;
   for (const step of field.steps) {
     if (isSkipped && !step.onEmpty) continue;
     run.looksFurther = false;
+    run.isInFormula = takesFormula(step.check.rule);
     const verdict = step.check.test(value, run);
     if (run.looksFurther) isUndecided = true;
     else if (failureOf(verdict)) {

@@ -2,6 +2,7 @@ import type { DialectName, FieldSpec, Lists, Mode, RemoteSpec, Rules, TidyStep }
 import type { Translate } from "../model/text.ts";
 import type { Data, PhonePlans, Verdict } from "../rules/dialect.ts";
 import type { Formulas } from "../rules/formula/api.ts";
+import type { Lookups } from "../rules/lookups/api.ts";
 
 export interface FieldError {
   rule: string;
@@ -91,6 +92,7 @@ export interface Host {
   now(): Date;
   phones?: PhonePlans | undefined;
   formulas?: Formulas | undefined;
+  lookups?: Lookups | undefined;
 }
 
 export interface FormOptions {

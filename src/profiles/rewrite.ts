@@ -21,12 +21,13 @@ function typeAt({ name }: RuleCall, index: number): ParamType {
   return (rule && paramAt(rule, index)?.type) ?? "text";
 }
 
-/** The keys that one of a rule's arguments names. */
+/** The keys that one of a rule's arguments names. Unless `day-1` is a listed key, it may stand for either. */
 function keysAt(form: FormSpec, call: RuleCall, index: number): string[] {
   const [type, arg] = [typeAt(call, index), call.args[index] ?? ""];
   if (type === "formula") return fieldsIn(arg);
   if (!namesField(type, arg) || arg === "") return [];
-  return [(type === "date" && !Object.hasOwn(form.fields, arg) && splitOffset(arg)?.key) || arg];
+  const offset = type === "date" && !Object.hasOwn(form.fields, arg) ? splitOffset(arg) : undefined;
+  return offset ? [arg, offset.key] : [arg];
 }
 
 function mapArgs(call: RuleCall, change: (arg: string, index: number) => string): RuleCall {
@@ -81,7 +82,7 @@ export function repointField(form: FormSpec, from: string, to: string): FormSpec
   const inCall: ChangeCall = (call) =>
     mapArgs(call, (arg, index) => {
       if (typeAt(call, index) === "formula") return inFormula(arg);
-      return keysAt(form, call, index)[0] === from ? to + arg.slice(from.length) : arg;
+      return keysAt(form, call, index).includes(from) ? to + arg.slice(from.length) : arg;
     });
   function inRest(spec: FieldSpec): FieldSpec {
     const { when, combine, messages } = spec;

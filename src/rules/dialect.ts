@@ -2,6 +2,7 @@ import type { DialectName, Lists } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import type { RuleError } from "./error.ts";
 import type { Formulas } from "./formula/api.ts";
+import type { Lookups } from "./lookups/api.ts";
 import type { Shortcut } from "./shortcut.ts";
 import type { Reading } from "./values/reading.ts";
 
@@ -130,6 +131,7 @@ export interface FieldContext {
   readonly isProfile?: boolean | undefined;
   readonly phones: PhonePlans | undefined;
   readonly formulas?: Formulas | undefined;
+  readonly lookups?: Lookups | undefined;
   readonly lists?: Lists | undefined;
   /** Whether the user defined a rule of this name. */
   defines?(name: string): boolean;

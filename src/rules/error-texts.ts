@@ -35,7 +35,7 @@ export const ERROR_TEXTS = {
   ruleError_patternSize: "The pattern is too large to be run safely. Use smaller repeat counts or several rules.",
   ruleError_patternStrings: "A class that matches several characters at once, such as RGI_Emoji, cannot be run safely.",
   ruleError_phones: "Phone number data is not loaded.",
-  ruleError_formulas: "The code for formulas is not loaded.",
+  ruleError_notLoaded: "The code for this rule is not loaded.",
   ruleError_at: "At character {place}: {reason}",
   ruleError_templateEnd: "A backslash makes the next character plain, and none follows. For a backslash, write two.",
   ruleError_templateEmpty: "A template is empty. For a comma inside a template, write a backslash before it.",

@@ -2,6 +2,7 @@ import type { KnownField } from "../../model/known-field.ts";
 import type { FormSpec } from "../../model/profile.ts";
 import type { GuardProfile } from "../../model/requests/guard.ts";
 import { browser } from "../../platform/browser.ts";
+import type { FrameAnswer } from "../frames.ts";
 import { TOO_LATE, within } from "../waiting.ts";
 import { coveredFrames, profilesOnHost } from "./coverage.ts";
 import { inspector } from "./scripts.ts";
@@ -14,8 +15,10 @@ const PATIENCE_MS = 1500;
 async function fieldsInTab(tabId: number, profile: GuardProfile): Promise<KnownField[][]> {
   const frameIds = (await coveredFrames({ tabId, allFrames: true }, [profile])).map(({ frameId }) => frameId);
   if (frameIds.length === 0) return [];
-  await inspector.inject({ tabId, frameIds });
-  const answers = await inspector.call({ tabId, frameIds }, "knownFields", JSON.stringify(profile));
+  const ask = (): Promise<FrameAnswer<KnownField[]>[]> =>
+    inspector.call({ tabId, frameIds }, "knownFields", JSON.stringify(profile));
+  const first = await ask();
+  const answers = first.length === frameIds.length ? first : await inspector.inject({ tabId, frameIds }).then(ask);
   return answers.map(({ result }) => result);
 }
 

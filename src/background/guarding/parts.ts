@@ -1,6 +1,7 @@
-import { needsFormulas, needsPhones, usedLists } from "../../engine/needs.ts";
+import { scriptsFor, usedLists } from "../../engine/needs.ts";
 import { fingerprintOf } from "../../model/fingerprint.ts";
 import { memo } from "../../model/memo.ts";
+import { own } from "../../model/own.ts";
 import type { List, Lists } from "../../model/profile.ts";
 import type { GuardPart, GuardProfile, ListsPart } from "../../model/requests/guard.ts";
 import { type FrameTarget, injectData } from "../frames.ts";
@@ -22,8 +23,7 @@ export function withoutLists(profile: GuardProfile): GuardProfile {
 /** What the rules of these profiles need beside the engine. */
 export function partsFor(profiles: GuardProfile[]): GuardPart[] {
   return [
-    ...(profiles.some(needsPhones) ? (["phones"] as const) : []),
-    ...(profiles.some(needsFormulas) ? (["formulas"] as const) : []),
+    ...new Set(profiles.flatMap(scriptsFor)),
     ...profiles.flatMap((profile) => partFor(usedLists(profile)) ?? []),
   ];
 }
@@ -31,7 +31,8 @@ export function partsFor(profiles: GuardProfile[]): GuardPart[] {
 /** Lists are taken only from `profiles`, which are those that the frame may know. */
 export async function injectParts(frame: FrameTarget, parts: GuardPart[], profiles: GuardProfile[]): Promise<void> {
   function inject(part: GuardPart): Promise<void> | undefined {
-    if (part === "enforcer" || part === "phones" || part === "formulas") return SCRIPTS[part].inject(frame);
+    const script = own(SCRIPTS, part);
+    if (script) return script.inject(frame);
     const lists = profiles.map(usedLists).find((each) => partFor(each) === part);
     return lists && injectData(frame, part, lists);
   }

@@ -1,6 +1,7 @@
 import enforcerFile from "../../content/guard/enforcer.iife.ts?script";
 import formulasFile from "../../content/guard/formulas.iife.ts?script";
 import gateFile from "../../content/guard/gate.iife.ts?script";
+import lookupsFile from "../../content/guard/lookups.iife.ts?script";
 import patchFile from "../../content/guard/patch.iife.ts?script";
 import phonesFile from "../../content/guard/phones.iife.ts?script";
 import inspectFile from "../../content/inspect/inspect.iife.ts?script";
@@ -13,6 +14,7 @@ export const inspector = new FrameScript<InspectorCalls>("inspect", inspectFile)
 export const SCRIPTS: Record<Exclude<GuardPart, ListsPart>, FrameScript<unknown>> = {
   formulas: new FrameScript("formulas", formulasFile),
   enforcer: new FrameScript("enforcer", enforcerFile),
+  lookups: new FrameScript("lookups", lookupsFile),
   phones: new FrameScript("phones", phonesFile),
 };
 

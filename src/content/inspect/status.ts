@@ -23,6 +23,13 @@ function isReadOnly({ rules, parts }: BoundField): boolean {
   return rules.length > 0 && parts.every(({ standing }) => standing === "read-only");
 }
 
+/** `unique` on a field that does not repeat is meant for data files. It is no fault, and it checks nothing here. */
+function uniqueNotes({ ruled }: Binding): string[] {
+  const isAlone = (field: BoundField): boolean => !/\*|\[\]/.test(field.key) && field.columns()[0]?.length === 1;
+  const fields = ruled.filter((field) => field.rules.some(({ rule }) => rule === "unique") && isAlone(field));
+  return fields.map((field) => t("guard_uniqueAlone", { field: field.display() }));
+}
+
 export function statusOf({ profile, spec, binding, fields, missingFields }: InspectedForm): GuardedForm {
   const fieldsListed = Object.keys(spec.fields).length;
   const fieldsFound = fieldsListed - missingFields.length;
@@ -48,7 +55,7 @@ export function statusOf({ profile, spec, binding, fields, missingFields }: Insp
     path: pathOf(binding.container),
     ignored: ignoredIn(binding),
     readOnly: binding.fields.filter(isReadOnly).map((field) => field.display()),
-    problem: problems.slice(0, MOST_PROBLEMS).join(" ") || undefined,
+    problem: [...problems, ...uniqueNotes(binding)].slice(0, MOST_PROBLEMS).join(" ") || undefined,
   };
   if (fieldsFound === 0 && !spec.pageRules) return found;
   const onlyWarns = !spec.pageRules && fields.length > 0 && fields.every(({ mode }) => mode === "warn");

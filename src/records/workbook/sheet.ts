@@ -36,7 +36,8 @@ function lineReader({ texts, formats, is1904 }: Book, { path }: Sheet, lines: Li
     if (text === "" && hasFormula && type !== "str") line.uncalculated = [...(line.uncalculated ?? []), column];
     if (text.trim() === "") return;
     line.cells[column] = text;
-    if (type === "n" || type === "d") line.plain?.push(column);
+    // A time is no plain number, and `duration` must read it.
+    if ((type === "n" || type === "d") && !text.includes(":")) line.plain?.push(column);
   }
 
   return {

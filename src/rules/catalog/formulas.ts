@@ -12,7 +12,7 @@ export function compileFormula(
   need: "truth" | "any",
 ): Formula {
   const formula = context.formulas?.compile(written, context, need);
-  if (!formula) throw new RuleError("ruleError_formulas");
+  if (!formula) throw new RuleError("ruleError_notLoaded");
   if ("code" in formula) throw new RuleError(formula.code, formula);
   return formula;
 }

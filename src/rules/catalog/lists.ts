@@ -1,13 +1,11 @@
 import { own } from "../../model/own.ts";
 import type { List } from "../../model/profile.ts";
-import type { FieldContext, Scope } from "../dialect.ts";
+import type { FieldContext } from "../dialect.ts";
 import { nearestName, RuleError } from "../error.ts";
-import { Entries } from "../values/list.ts";
-import { textOfItems } from "../values/text.ts";
+import { type Lookups, lookupsIn } from "../lookups/api.ts";
 import { type Args, joined, type Param, quotedLabel, type Rule, type TextBehaviour } from "./definition.ts";
 
 const LIST: Param = { type: "list", label: "list" };
-const NONE = new Entries();
 
 function findList({ lists }: FieldContext, name: string, columns: number): List {
   const list = own(lists, name);
@@ -20,26 +18,8 @@ function findList({ lists }: FieldContext, name: string, columns: number): List 
   return list;
 }
 
-/** The list's values, by what the other fields must hold. */
-function group(list: List, others: number): Map<string, Entries> {
-  const groups = new Map<string, Entries>();
-  for (const entry of list) {
-    const isRow = typeof entry !== "string";
-    const id = isRow && others > 0 ? JSON.stringify(entry.slice(1, others + 1)) : "";
-    const entries = groups.get(id) ?? new Entries();
-    groups.set(id, entries.add(isRow ? (entry[0] ?? "") : entry));
-  }
-  return groups;
-}
-
-/** The values that the list has for the other fields as they are. It is indexed when first asked. */
-function entriesFor([name, ...keys]: Args, context: FieldContext): (scope: Scope) => Entries {
-  const list = findList(context, name, keys.length + 1);
-  let groups: Map<string, Entries> | undefined;
-  return (scope) => {
-    groups ??= group(list, keys.length);
-    return groups.get(keys.length > 0 ? JSON.stringify(keys.map((key) => textOfItems(scope.get(key)))) : "") ?? NONE;
-  };
+function entriesFor([name, ...keys]: Args, context: FieldContext): ReturnType<Lookups["inList"]> {
+  return lookupsIn(context).inList(findList(context, name, keys.length + 1), keys);
 }
 
 const CENTRES = { centres: ["0100", "0200"] };

@@ -1,4 +1,3 @@
-import { memo } from "../../model/memo.ts";
 import { own } from "../../model/own.ts";
 import type { Scope, Table } from "../dialect.ts";
 import { nearestName } from "../error.ts";
@@ -85,6 +84,11 @@ function keysIn(node: Node): string[] {
   return node.is === "call" && !goesOverRows(node) ? node.args.flatMap(keysIn) : [];
 }
 
+/** An operator's first operand. */
+function leftOf(node: Node): Node | undefined {
+  return node.is === "call" && node.args[0]?.at === node.at ? node.args[0] : undefined;
+}
+
 function goesOverRows({ name, args }: Call): boolean {
   return name === "sum" || name === "count" || ((name === "min" || name === "max") && args.length === 1);
 }
@@ -92,7 +96,7 @@ function goesOverRows({ name, args }: Call): boolean {
 function operationFor(node: Call): Operation {
   const { name, end, at } = node;
   // The unary minus goes by a name that nobody may write.
-  const isSign = name !== "negate" || node.args[0]?.at === at;
+  const isSign = name !== "negate" || leftOf(node) !== undefined;
   const operation = own<Operation>(FUNCTIONS, name) ?? (isSign ? own(OPERATORS, name) : undefined);
   if (operation) return operation;
   const suggestion = own(OTHER_NAMES, name) ?? nearestName(name, Object.keys(SIGNATURES));
@@ -106,6 +110,7 @@ export class Compiler {
   /** The key whose row `*` stands for. Undefined where that is not known, as in a custom rule that no field uses. */
   readonly #rowKey: string | undefined;
   readonly #isInRows: boolean;
+  readonly #terms = new Map<Node, Term>();
 
   constructor(context: FormulaContext, outer?: { uses: Uses; rowKey: string | undefined }) {
     this.#context = context;
@@ -115,7 +120,13 @@ export class Compiler {
   }
 
   /** Asked twice, it gives the same term, and so the same sums. */
-  readonly term = memo((node: Node): Term => this.#build(node));
+  term(node: Node): Term {
+    // `1 + 1 + …` is a tree as deep as it is long. Built from its far end, it needs no deep stack.
+    const chain = [node];
+    for (let link = leftOf(node); link && !this.#terms.has(link); link = leftOf(link)) chain.push(link);
+    for (const link of chain.reverse()) if (!this.#terms.has(link)) this.#terms.set(link, this.#build(link));
+    return this.#terms.get(node) as Term;
+  }
 
   #build(node: Node): Term {
     if (node.is === "field") return this.#field(node);

@@ -97,10 +97,13 @@ export function soundTokens(formula: string): Token[] {
   const tokens = tokensOf(formula).filter(({ written }, index) => index > 0 || written !== "=");
   const brackets = new Brackets();
   let isOperandDue = true;
+  let prefixes = 0;
   for (const [index, token] of tokens.entries()) {
     const [before, next] = [tokens[index - 1], tokens[index + 1]];
     checkToken(formula, token, next);
     brackets.follow(token, before);
+    prefixes = isPrefix(token) ? prefixes + 1 : 0;
+    if (prefixes > DEEPEST) throw new FormulaFault("formulaError_depth", token, { limit: DEEPEST });
     if (isOperandDue) isOperandDue = afterOperand(token, [tokens[index - 2], before], next);
     else if (isInfix(token) || token.written === ",") isOperandDue = true;
     else if (token.written !== ")") throw new FormulaFault("formulaError_operator", token, { text: token.written });

@@ -1,6 +1,6 @@
 export const FORMULA_ERRORS = {
   formulaError_length: "A formula may have {limit} characters at most. Split it into several rules.",
-  formulaError_depth: "Brackets may be nested {limit} deep at most. Split the formula into several rules.",
+  formulaError_depth: "A formula may be nested {limit} deep at most. Split it into several rules.",
   formulaError_stray: "“{text}” has no meaning in a formula.",
   formulaError_pipe: "A formula takes all that follows it, so write it as the last rule. Join two tests with “or”.",
   formulaError_quote: "This text is never closed. End it with a double quotation mark.",

@@ -40,9 +40,9 @@ export function FieldSelect({ fields, value, onChange, none, ...looks }: FieldSe
     if (key !== BY_NAME) onChange(key);
   }
 
-  // A half-typed key could be another field's, so it counts once the box is left.
-  function commit(): void {
-    if (typed?.trim()) choose(typed.trim());
+  function type(text: string): void {
+    setTyped(text);
+    if (text.trim()) onChange(text.trim());
   }
 
   return (
@@ -55,9 +55,7 @@ export function FieldSelect({ fields, value, onChange, none, ...looks }: FieldSe
           hideLabel={looks.hideLabel}
           placeholder={looks.hideLabel ? t("ui_fieldName") : undefined}
           value={typed}
-          onChange={setTyped}
-          onBlur={commit}
-          onKeyDown={(event) => event.key === "Enter" && commit()}
+          onChange={type}
         />
       )}
     </>

@@ -26,7 +26,7 @@ test("a page gets formulas and a list only when its rules use them, and not befo
 
   const fields = { ticket: "in_list:used|formula:len({ticket}) = 1" };
   const later = await visit(form(), { profile: { lists }, form: { fields } });
-  await expect.poll(() => loadedIn(person, extension)).toEqual(["enforcer", "formulas", "guard", "used"]);
+  await expect.poll(() => loadedIn(person, extension)).toEqual(["enforcer", "formulas", "guard", "lookups", "used"]);
   expect(await loadedIn(later, extension)).toEqual(["guard"]);
 
   await later.type("B");

@@ -87,7 +87,6 @@ export async function save(tab) {
 export async function nameField(scope, label, key) {
   await textbox(scope, label).selectOption({ label: "Another, by its name…" });
   await textbox(scope, "Its name or id in the page").fill(key);
-  await textbox(scope, "Its name or id in the page").press("Enter");
 }
 
 export function chooseRecords(tab, name, content) {

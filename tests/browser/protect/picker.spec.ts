@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { FORMLESS_APP } from "../../fixtures/protect/formless.ts";
-import { expect, test } from "../../support/fixtures.ts";
+import { expect, startExtension, test } from "../../support/fixtures.ts";
 import { expectAccessible } from "../../support/screens.ts";
 import { stopWorker } from "../../support/worker.ts";
 import { addRule, clickOn, expectBlocked, pick, startPicker, turnOn } from "./steps.ts";
@@ -102,6 +103,18 @@ test("events that the page makes up pick nothing", async ({ extension, site }) =
   const window = await pick(extension, () => clickOn(tab, tab.getByLabel("Agreed")));
   await expect(window.locator(".draft-field legend")).toHaveText(["Agreed"]);
   await expect(tab.getByLabel("Agreed")).not.toBeChecked();
+});
+
+test("the whole prompt shows in French", async ({ site }) => {
+  const extension = await startExtension({ language: "fr" });
+  const tab = await extension.open(site.page(TICKET));
+  await startPicker(extension, tab);
+  await expect(banner(tab)).toContainText(JSON.parse(readFileSync("_locales/fr/picker.json", "utf8")).picker_prompt);
+  const cut = await banner(tab).evaluate(
+    (box) => [...box.children].filter((part) => part.scrollWidth > part.clientWidth).length,
+  );
+  await extension.close();
+  expect(cut).toBe(0);
 });
 
 test.describe(() => {

@@ -1,7 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { compileForm, customRuleProblems, formProblems, translator } from "../../../src/engine/complete.ts";
 import { compileForm as compileLeanForm } from "../../../src/engine/form.ts";
-import { needsPhones } from "../../../src/engine/needs.ts";
 
 const formOf = (fields, profile = {}, options = {}) => compileForm(profile, { fields }, options);
 const failing = (form, data) => Object.keys(form.validate(data).errors);
@@ -179,6 +178,6 @@ test.each([
   [{ a: { rules: "required", when: { b: "phone" } } }, true],
 ])("%j needs phone number plans: %s", (fields, needed) => {
   const compileLean = expect(() => compileLeanForm({}, { fields }, { translate: translator(), now: () => new Date() }));
-  expect(needsPhones({ forms: [{ fields }] })).toBe(needed);
+  expect(scriptsFor({ forms: [{ fields }] }).includes("phones")).toBe(needed);
   (needed ? compileLean : compileLean.not).toThrow(/not loaded/);
 });

@@ -4,6 +4,7 @@ import { freeKey } from "../../../src/model/own.ts";
 import { DIALECT_NAMES } from "../../../src/model/profile.ts";
 import { changesBetween } from "../../../src/options/changes/diff.ts";
 import { asFieldSpec, at, entriesOf, orElse } from "../../../src/options/editor/draft/slot.ts";
+import { profileText } from "../../../src/options/editor/json/profile-text.ts";
 import { rulesAsText, rulesFromText } from "../../../src/options/wording/dialects.ts";
 import { renameField } from "../../../src/profiles/rewrite.ts";
 import { profilesIn } from "../../fixtures/options/profiles.ts";

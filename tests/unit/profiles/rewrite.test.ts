@@ -75,3 +75,7 @@ test("sound rules get none", () => {
   };
   expect(Object.keys(fields).flatMap((key) => adviceOn({ fields }, key))).toEqual([]);
 });
+
+test("a key that ends like a number of days is followed whole", () => {
+  expect(renameField({ fields: { due: "after:day-1" } }, "day-1", "start").fields.due).toBe("after:start");
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compile, compileForm } from "../../../src/engine/complete.ts";
-import { needsFormulas, usedLists } from "../../../src/engine/needs.ts";
+import { compile, compileForm, formProblems } from "../../../src/engine/complete.ts";
+import { scriptsFor, usedLists } from "../../../src/engine/needs.ts";
 import { parseRules, writeRules } from "../../../src/rules/syntax.ts";
 import { literalTemplate, readTemplate, templatesLike } from "../../../src/rules/values/template.ts";
 import { errorsOf, passes, refusal } from "./judge.ts";
@@ -235,11 +235,22 @@ test("a page is given the formula code and the lists that a profile uses, and no
   const profile = (field, more) => ({ forms: [{ fields: { f: field } }], lists: { a: [], b: [], c: [] }, ...more });
   const custom = { customRules: { mine: { rules: [{ rule: "not_in_list", args: ["c"] }] } } };
   expect(Object.keys(usedLists(profile({ rules: "", when: { g: "in_list: a" } }, custom)))).toEqual(["a", "c"]);
-  expect(needsFormulas(profile("required|format:#|unique|in_list:a"))).toBe(false);
+  expect(scriptsFor(profile("required|format:#|contains:formula"))).toEqual([]);
+  expect(scriptsFor(profile("required|unique"))).toEqual(["lookups"]);
   for (const field of [
     "required_when :true",
     [{ rule: "formula", args: ["true"] }],
     { rules: "", messages: { "*": "{=1}" } },
   ])
-    expect(needsFormulas(profile(field))).toBe(true);
+    expect(scriptsFor(profile(field))).toEqual(["formulas"]);
+});
+
+test("an example is judged tidied and by a formula on itself alone, and by no rule that needs more", () => {
+  const problems = (field, key = "f") => formProblems({}, { fields: { [key]: field } }).map(({ code }) => code);
+  expect(problems({ rules: "format:A#", tidy: ["upper"], examples: { valid: ["a1"] } })).toEqual([]);
+  expect(problems({ rules: "formula:{l-*-n} > 5", examples: { valid: ["1"] } }, "l-*-n")).toEqual([
+    "ruleError_exampleFails",
+  ]);
+  expect(problems({ rules: "formula:{f} > {g}", examples: { invalid: ["1"] } })).toEqual([]);
+  expect(problems({ rules: "different:l-*-n", examples: { valid: ["1"] } }, "l-*-n")).toEqual([]);
 });

@@ -111,6 +111,7 @@ test.each([
   ["year(5) > 1", 6, /date is needed/],
   ["{items[*].qty} > 0", 1, /“sum\(\{items\[\*\]\.qty\}\)”/],
   [`${"(".repeat(51)}true${")".repeat(51)}`, 51, /nested 50 deep/],
+  [`${"-".repeat(1990)}1 > 0`, 51, /nested 50 deep/],
   [`${"1 + ".repeat(500)}1 > 0`, 2001, /2000 characters/],
 ])("%s is refused", (formula, place, words) => {
   const error = refusal(() => compile({ f: `formula:${formula}` }));
@@ -125,7 +126,8 @@ test("a formula may start with an equals sign, as in a spreadsheet", () => {
 test("the longest and deepest formulas that are allowed are worked out", () => {
   expect(holds(`${"(".repeat(50)}true${")".repeat(50)}`)).toBe(true);
   expect(holds(`${"1+".repeat(995)}1=996`)).toBe(true);
-  expect(holds(`${"-".repeat(1990)}1=1`)).toBe(true);
+  expect(holds(`sum(${"1*".repeat(990)}1)=1`)).toBe(true);
+  expect(holds(`${"-".repeat(50)}1=1`)).toBe(true);
 });
 
 describe("messages", () => {

@@ -275,3 +275,10 @@ test("learn says so where there is nothing to learn from", async () => {
   await expect(run("few.csv", "a,b\n1,2\n", [], undefined, learn)).rejects.toThrow("at least 5 values");
   await expect(run("none.csv", "a,b\n", [], undefined, learn)).rejects.toThrow("no records");
 });
+
+test("a workbook's times are lengths of time", async () => {
+  const rows = [["hours"], [[0.0625, "[h]:mm"]], [1.5], [[0.75, "[h]:mm"]]];
+  expect(
+    await summary("hours.xlsx", workbook({ Data: rows }), [], profileOf({ fields: { hours: "duration|max:12" } })),
+  ).toEqual([3, "3 hours"]);
+});

@@ -11,6 +11,7 @@ import { t, translate } from "../../../platform/i18n.ts";
 import type { PhonePlans } from "../../../rules/dialect.ts";
 import type { Formulas } from "../../../rules/formula/api.ts";
 import { fillKey, starsIn } from "../../../rules/keys.ts";
+import type { Lookups } from "../../../rules/lookups/api.ts";
 import { AllRows } from "./all-rows.ts";
 import type { BoundField, CheckOptions, Values } from "./bound-field.ts";
 import { counts, nameFromKey } from "./bound-field.ts";
@@ -26,6 +27,7 @@ export function compileInPage(profile: Partial<GuardProfile>, spec: FormSpec): F
     now: () => new Date(),
     phones: frameApi<PhonePlans>("phones"),
     formulas: frameApi<Formulas>("formulas"),
+    lookups: frameApi<Lookups>("lookups"),
     lists: profile.listsPart && frameApi<Lists>(profile.listsPart),
   });
 }
