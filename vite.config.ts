@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { crx } from "@crxjs/vite-plugin";
 import { defineConfig, type Rolldown, type UserConfig } from "vite";
-import { harden } from "./build/harden.ts";
+import { harden, withoutCodecLoading } from "./build/harden.ts";
 import { licences } from "./build/licences.ts";
 import { locales } from "./build/locales.ts";
 import { type Browser, manifestFor } from "./build/manifest.ts";
@@ -22,6 +22,7 @@ function extension(browser: Browser): UserConfig {
     resolve: { alias: [{ find: /^csv-parse(\/sync)?$/, replacement: "csv-parse/browser/esm$1" }] },
     worker: {
       format: "es",
+      plugins: () => [withoutCodecLoading()],
       rolldownOptions: { output: { chunkFileNames: "assets/records-[name].js", entryFileNames: "assets/records.js" } },
     },
     build: {

@@ -32,3 +32,11 @@ export function harden(): Plugin {
     },
   };
 }
+
+/** zip.js can load a codec from an address. Nothing here gives it one, and stores rightly ask about such an import. */
+export function withoutCodecLoading(): Plugin {
+  return {
+    name: "formproof:without-codec-loading",
+    transform: (code, id) => (id.endsWith("/codec-registry.js") ? code.replace(/await import\([^)]*\)/, "{}") : null),
+  };
+}

@@ -8,7 +8,7 @@ export { startExtension };
 async function reset(extension) {
   const [bridge, ...tabs] = extension.context.pages();
   for (const tab of tabs) await tab.close();
-  await bridge.evaluate(() => chrome.storage.local.clear());
+  await bridge.evaluate(() => Promise.all([chrome.storage.local.clear(), chrome.storage.session.remove("deleted")]));
   // The background notices a store that was changed behind its back, and a write waits until it has caught up.
   await extension.send("changeSettings", {}).catch(() => {});
 }

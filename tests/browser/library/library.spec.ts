@@ -31,6 +31,6 @@ test("the built library runs in a page that forbids generated code", async ({ ex
   const page = await extension.context.newPage();
   await page.goto(address);
   await expect(page.locator("output")).toHaveText(
-    "scan: Füllen Sie dieses Feld aus. other: Verwenden Sie das Format, das dieses Feld verlangt.",
+    /^scan: Füllen Sie dieses Feld aus. other: Verwenden Sie das Format, das dieses Feld verlangt. Zum Beispiel/,
   );
 });

@@ -24,9 +24,10 @@ export class FieldEvents {
     this.#messages = messages;
   }
 
-  react({ kind, type, target, next }: PageEvent, forms: Binding[]): void {
+  react({ kind, type, target, next, isLate }: PageEvent, forms: Binding[]): void {
     const messages = this.#messages;
-    if (kind === "left" || type === "change") this.#tidy(forms, target, type === "change");
+    // The page has long had a late `change`, and needs another.
+    if (kind === "left" || type === "change") this.#tidy(forms, target, type === "change" && !isLate);
     if (kind === "left") this.#left(forms, target, next ?? this.#labelledControl(target));
     else if (kind === "reset") for (const field of forms.flatMap(({ fields }) => fields)) messages.visited.drop(field);
     else this.#edited(forms, target, kind === "typed");
