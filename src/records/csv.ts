@@ -4,6 +4,9 @@ import { isBlankCell } from "./rows.ts";
 import { countLines, type Source } from "./source.ts";
 import { DataError, type Line, LONGEST_RECORD, type RecordsTextKey } from "./types.ts";
 
+/** What is made of so few records is soon garbage, which is then cheap to collect. */
+const BATCH = 256;
+
 const CAUSES: Readonly<Record<string, RecordsTextKey>> = {
   CSV_QUOTE_NOT_CLOSED: "records_quoteOpen",
   CSV_MAX_RECORD_SIZE: "records_quoteLong",
@@ -25,11 +28,14 @@ export async function* csvLines(source: Source, header: Header): AsyncGenerator<
   parser.on("data", (cells) => records.push(cells));
   const ended = new Promise<CsvError | undefined>((resolve) => parser.on("end", resolve).on("error", resolve));
 
-  function takeLines(error: Error | null | undefined): Line[] {
-    const lines: Line[] = [];
-    for (const cells of records.splice(0)) {
-      if (!cells.every(isBlankCell)) lines.push({ cells, line });
-      line += cells.reduce((sum, cell) => sum + countLines(cell), 1);
+  function* takeLines(error: Error | null | undefined): Generator<Line[]> {
+    while (records.length > 0) {
+      const lines: Line[] = [];
+      for (const cells of records.splice(0, BATCH)) {
+        if (!cells.every(isBlankCell)) lines.push({ cells, line });
+        line += cells.reduce((sum, cell) => sum + countLines(cell), 1);
+      }
+      yield lines;
     }
     // The parser's own message quotes the data.
     if (error)
@@ -37,13 +43,12 @@ export async function* csvLines(source: Source, header: Header): AsyncGenerator<
         line,
         limit: LONGEST_RECORD / 1e6,
       });
-    return lines;
   }
 
   for await (const piece of source.pieces) {
-    yield takeLines(await new Promise((resolve) => parser.write(piece.slice(offset), resolve)));
+    yield* takeLines(await new Promise((resolve) => parser.write(piece.slice(offset), resolve)));
     offset = 0;
   }
   parser.end();
-  yield takeLines(await ended);
+  yield* takeLines(await ended);
 }

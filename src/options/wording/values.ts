@@ -8,7 +8,7 @@ const ENTRIES_SHOWN = 5;
 
 export function describeList(list: List): string {
   const first = list.slice(0, ENTRIES_SHOWN).map((entry) => shortened([entry].flat().join(" / "), 40));
-  return `${plural("options_entries", list.length)}: ${first.join(", ")}${list.length > ENTRIES_SHOWN ? ", …" : ""}`;
+  return `${plural("options_entries", list.length)}: ${first.join(" · ")}${list.length > ENTRIES_SHOWN ? " …" : ""}`;
 }
 
 function describe(value: unknown, path: KeyPath, dialect: DialectName | undefined): string {

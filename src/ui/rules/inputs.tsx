@@ -37,7 +37,7 @@ export function FieldsInput({ param, known, values, onChange, looks: { label, er
           label={at === 0 ? label : `${label} (${at + 1})`}
           error={at === 0 ? error : undefined}
           disabled={readOnly}
-          none={param.optional || at > 0 ? t("ui_none") : undefined}
+          none={param.optional || at > 0 ? t("ui_nothingChosen") : undefined}
           fields={othersIn(known)}
           value={key}
           onChange={(chosen) => onChange(shown.with(at, chosen).filter(Boolean))}
@@ -77,7 +77,7 @@ export function LimitInput({ param, known, values: [value = ""], onChange, looks
         <Select
           label={key === undefined ? t("ui_orField") : looks.label}
           disabled={looks.readOnly}
-          options={[{ value: "", label: t("ui_none") }, ...fields]}
+          options={[{ value: "", label: t("ui_nothingChosen") }, ...fields]}
           value={key ?? ""}
           onChange={(chosen) => set(chosen || undefined, days)}
         />

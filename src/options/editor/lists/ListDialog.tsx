@@ -50,7 +50,7 @@ function ColumnMenus({ table, headings, columns, onChange }: ColumnsProps): VNod
         <Select
           key={at}
           label={at === 0 ? t("options_listValues") : t("options_listGoesWith", { number: at })}
-          options={at === 0 ? options : [{ value: "", label: t("ui_none") }, ...options]}
+          options={at === 0 ? options : [{ value: "", label: t("ui_nothingChosen") }, ...options]}
           value={column}
           onChange={(chosen) => onChange(shown.with(at, chosen).filter(Boolean).map(Number))}
         />
