@@ -12,7 +12,7 @@ export interface RuleTally {
   key: string;
   rule: string;
   blocks: boolean;
-  /** Set where the file lacks a column that the rule reads, so that no failure proves nothing. */
+  /** Set where the file lacks a column that the rule reads. The rule may then pass without having been tried. */
   lacksColumn?: boolean;
   /** How many records fail it, and the first of them. */
   fails: number;
