@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { compileForm, customRuleProblems, formProblems, translator } from "../../../src/engine/complete.ts";
 import { compileForm as compileLeanForm } from "../../../src/engine/form.ts";
+import { scriptsFor } from "../../../src/engine/needs.ts";
 
 const formOf = (fields, profile = {}, options = {}) => compileForm(profile, { fields }, options);
 const failing = (form, data) => Object.keys(form.validate(data).errors);
