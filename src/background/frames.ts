@@ -31,8 +31,10 @@ export class FrameScript<Api> {
     this.#file = file;
   }
 
-  async inject(target: FrameTarget): Promise<void> {
-    await chrome.scripting.executeScript({ target, files: [this.#file], injectImmediately: true });
+  /** Answers with the ids of the frames that it reached. */
+  async inject(target: FrameTarget): Promise<number[]> {
+    const reached = await chrome.scripting.executeScript({ target, files: [this.#file], injectImmediately: true });
+    return reached.map(({ frameId }) => frameId);
   }
 
   /** Calls a function in those frames of the target that have the script. Rejects if it threw in any. */

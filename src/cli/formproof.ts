@@ -10,7 +10,9 @@ type Command = (args: string[]) => Promise<number>;
 // Loaded on demand, so that checking a data file does not pay for Playwright.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["audit", async () => (await import("./auditing/command.ts")).audit],
+  ["draft", async () => (await import("./drafting/draft.ts")).draft],
   ["learn", async () => (await import("./learn.ts")).learn],
+  ["mend", async () => (await import("./drafting/mend.ts")).mend],
   ["open", async () => (await import("./open.ts")).open],
   ["validate", async () => (await import("./validate/command.ts")).validate],
 ]);

@@ -15,6 +15,14 @@ formproof audit <url|file|folder>…
   --timeout SECONDS      how long a page may take to load (30)
   --browser PATH         Chromium or Chrome; also FORMPROOF_BROWSER
 
+formproof draft <url|file>
+  --form SELECTOR        the form to draft, if it is not the page's main one
+  --storage-state, --setup, --wait-for, --viewport, --timeout, --browser   as above
+
+formproof mend <url|file> --profile FILE
+  --as HOST              the host that this page stands for, if it is a staging site
+  --storage-state, --setup, --wait-for, --viewport, --timeout, --browser   as above
+
 formproof validate <data.csv|.xlsx|.json|.jsonl> --profile FILE
   --form NAME            the form whose rules apply, if the file has several
   --format FORMAT        text (default) or json
@@ -33,5 +41,5 @@ formproof open [url|file]
   --data-dir FOLDER      keep the browser's logins and profiles there for next time
   --browser PATH         as above
 
-Exit codes: 0 nothing found, 1 findings or invalid rows, 2 the job could not be done.
+Exit codes: 0 nothing found, 1 findings, invalid rows or a part that is lost, 2 the job could not be done.
 `;

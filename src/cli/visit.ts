@@ -1,7 +1,7 @@
 import { errors, type Page, type Response } from "playwright-core";
 import { Failure } from "./failure.ts";
 import type { Target } from "./targets.ts";
-import { briefly } from "./terminal.ts";
+import { briefly, note } from "./terminal.ts";
 
 function whyNotLoaded(error: unknown, timeoutMs: number): string {
   if (error instanceof errors.TimeoutError)
@@ -31,4 +31,12 @@ export async function visit(tab: Page, { url }: Target, timeoutMs: number): Prom
     tab.off("response", remember);
   }
   if (status >= 400) throw new Failure(`answered with status ${status}.`);
+}
+
+/** A result that came from a login page would mislead. */
+export function noteRedirect(tab: Page, target: Target): void {
+  const [asked, reached] = [target.url, tab.url()]
+    .map((address) => new URL(address))
+    .map(({ host, pathname }) => host + pathname.replace(/\/$/, ""));
+  if (reached !== asked) note(`It led to ${reached}.`, "  ");
 }

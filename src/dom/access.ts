@@ -1,6 +1,8 @@
 // A form with a field named "id" or "parentNode" hides its own property of that name, in content scripts too.
 // These read through the prototypes, so use them on any node that could be a form.
 
+import { splitWords } from "../model/selector.ts";
+
 export type Root = Document | ShadowRoot;
 
 export function nodeProperty<Key extends keyof Node>(node: Node, key: Key): Node[Key] {
@@ -67,11 +69,21 @@ export function boxOf(element: Element): DOMRect {
   return Element.prototype.getBoundingClientRect.call(element);
 }
 
+/** The words on a button. */
+export function writtenOn(button: Element): string {
+  const isInput = matches(button, "input:is([type=submit], [type=button])");
+  const text = isInput ? attribute(button, "value") : nodeProperty(button, "textContent");
+  return (text ?? "").replace(/\s+/g, " ").trim();
+}
+
 /** A profile's selector may be one that this browser cannot parse. It then matches nothing. */
 export function matchesAny(element: Element, selectors: readonly string[] = []): boolean {
   return selectors.some((selector) => {
     try {
-      return matches(element, selector);
+      const { css, words } = splitWords(selector);
+      if (!matches(element, css)) return false;
+      const written = words && writtenOn(element).toLowerCase();
+      return words?.some((each) => each.toLowerCase() === written) ?? true;
     } catch {
       return false;
     }

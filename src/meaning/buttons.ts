@@ -61,3 +61,12 @@ export function saysRemove(words: string): boolean {
 export function isSideAction(words: string): boolean {
   return !mentionsSave(words) && (LEAVE.test(words) || ASIDE.test(words) || MAYBE_ASIDE.test(words));
 }
+
+const SEARCH = anyOf(
+  ["search|find|filter|suchen?|filtern|rechercher?|filtrer|buscar|búsqueda|filtrar|filtro"],
+  "検索|絞り?込",
+);
+
+export function saysSearch(words: string): boolean {
+  return SEARCH.test(words);
+}

@@ -1,3 +1,4 @@
+import { isCompanion } from "./likeness.ts";
 import { likelySpelling } from "./spelling.ts";
 import { identifierWords } from "./words.ts";
 
@@ -26,8 +27,7 @@ export function looksRenamed(before: string, now: string): boolean {
   const [old, fresh] = [coreOf(before), coreOf(now)];
   if (old === "" || numbersOf(before) !== numbersOf(now)) return false;
   const [joined, freshJoined] = [old.replaceAll(" ", ""), fresh.replaceAll(" ", "")];
-  // "Has company" decides whether "Company" shows, and "Confirm email" stands beside "Email".
-  const isCompanion = /^(?:is|has|no|use|show|same|with|other|confirm|repeat|old|search)\b/.test(fresh);
-  if (joined === freshJoined || (fresh.endsWith(` ${old}`) && !isCompanion)) return true;
+  const standsBeside = isCompanion(fresh.split(" ", 1)) || /^(?:with|old)\b/.test(fresh);
+  if (joined === freshJoined || (fresh.endsWith(` ${old}`) && !standsBeside)) return true;
   return joined.length > 4 && joined[0] === freshJoined[0] && likelySpelling(joined, [freshJoined]) !== undefined;
 }

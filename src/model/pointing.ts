@@ -1,4 +1,5 @@
-import type { FormDraft } from "./draft.ts";
+import type { FormAddress } from "./amendment.ts";
+import type { FormDraft, ShownSave } from "./draft.ts";
 import type { Path } from "./path.ts";
 
 export const HIGHLIGHT_API = "highlight";
@@ -9,11 +10,26 @@ export interface HighlightApi {
   outline(paths: Path[], scroll: boolean): number;
 }
 
+export interface DraftRequest {
+  /** The selectors that the host's profiles have for forms and buttons. */
+  stored: string[];
+  /** A selector for the form that is wanted. */
+  only?: string | undefined;
+}
+
 export interface PickerApi {
   start(): void;
+  /** Waits for the click or the key by which the person saves, and keeps it from the page. */
+  watchSave(): void;
+  /** Guides the person through a blocked save. Answers whether the form shows in this frame. */
+  test(form: FormAddress): boolean;
+  /** Says that a profile is in force, and offers the test. */
+  confirm(form: FormAddress): void;
   stop(): void;
   /** Forgets the last pick, so that `draftPicked` takes the field that has the focus. */
   forget(): void;
-  draftForms(): FormDraft[];
-  draftPicked(): FormDraft | null;
+  draftForms(request: DraftRequest): FormDraft[];
+  draftPicked(request: DraftRequest): FormDraft | null;
+  /** What `watchSave` or `test` caught, and after a test the identity of its form. */
+  shownSave(request: DraftRequest): { way: ShownSave; identity?: string } | null;
 }

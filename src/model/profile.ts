@@ -1,4 +1,5 @@
 import { own } from "./own.ts";
+import type { FormTraits } from "./traits.ts";
 
 /** The profile file, format 1. docs/profiles.md explains each key. */
 export const PROFILE_FORMAT = 1;
@@ -53,6 +54,9 @@ export interface FieldSpec {
   examples?: { valid?: ExampleValue[]; invalid?: ExampleValue[] };
 }
 
+/** How to find a field whose key is not its name or id. */
+export type FieldLocator = { label: string } | { selector: string };
+
 export type FieldEntry = string | readonly unknown[] | FieldSpec;
 
 export interface FormSpec {
@@ -67,6 +71,7 @@ export interface FormSpec {
   pageRules?: boolean;
   classes?: { invalid?: string; valid?: string };
   events?: boolean;
+  traits?: FormTraits;
 }
 
 export interface CustomRuleSpec {

@@ -1,15 +1,22 @@
-import { attribute, matches, tagOf } from "../dom/access.ts";
+import { attribute, closest, matches, tagOf, writtenOn } from "../dom/access.ts";
 import { nameOf, referencedText } from "../dom/name.ts";
 import { isRendered } from "../dom/rendered.ts";
 import { hostOf, lineage } from "../dom/shadow.ts";
-import { intentOf } from "../meaning/buttons.ts";
+import { intentOf, isSideAction } from "../meaning/buttons.ts";
 import { isControl, isCustomElement, isSubmitter } from "./controls.ts";
 
+/** With htmx, any element may send the form. */
+const SENDS = ["post", "put", "patch"].map((method) => `[hx-${method}], [data-hx-${method}]`).join();
 const BUTTON = `button, [role=button], [role=menuitem], input:is([type=submit], [type=button], [type=image]),
-  a:is([class*=btn], [class*=button i], [href="#"], [href^="javascript:" i]), :is(a, div, span):is([onclick], .btn, .button)`;
+  a:is([class*=btn], [class*=button i], [href="#"], [href^="javascript:" i]), :is(a, div, span):is([onclick], .btn, .button),
+  :is(a, div, span):is(${SENDS}):not([hx-trigger]:not([hx-trigger*=click]), :has(input, select, textarea))`;
 const PRIMARY = "[class*=primary i], [class*=contained i], [class*=submit i], [variant=primary], [type=submit]";
 export const NEVER_SAVES = "[formnovalidate], [type=reset]";
-const OPENS = "[aria-haspopup], [aria-expanded]";
+export const PAGER = "[class*=pagina i], [class*=pager i], [class*=paging i], [aria-label*=pagina i]";
+/** "3 / 40" or "1–50 of 300". */
+const PLACE_IN_LIST = /^\D{0,20}\d[\d\s.,–-]*(?:\/|of|von|sur|de)\s*\d+\D{0,20}$/i;
+const STEP = /step|schritt|étape|paso|question|ステップ/i;
+export const OPENS = "[aria-haspopup], [aria-expanded]";
 /** More words than this make a sentence, such as "Sign up for a membership". */
 const MOST_WORDS = 4;
 const LONGEST_WORDS = 60;
@@ -36,17 +43,30 @@ export function buttonWords(button: Element): string {
   return (nameOf(button, []).text || referencedText(button)).slice(0, LONGEST_WORDS);
 }
 
+/** A pager's Next shows other records, where a wizard's saves its step. */
+function turnsPage(button: Element): boolean {
+  if (isSubmitter(button) && !closest(button, PAGER)) return false;
+  const around = lineage(button).slice(1, 3).map(writtenOn);
+  const isCounted = around.some((text) => PLACE_IN_LIST.test(text) && !STEP.test(text));
+  return isCounted || closest(button, PAGER) !== null || !/\p{L}/u.test(writtenOn(buttonOf(button)));
+}
+
+export function isPagersNext(button: Element): boolean {
+  return intentOf(buttonWords(button)) === "onward" && turnsPage(button);
+}
+
 /** Whether its words say that it saves, or goes on to the next step. */
 export function saysSave(button: Element): boolean {
   if (matches(button, `${NEVER_SAVES}, ${OPENS}`)) return false;
   const words = buttonWords(button);
   const intent = intentOf(words);
-  return (intent === "save" || intent === "onward") && (isSubmitter(button) || words.split(" ").length <= MOST_WORDS);
+  const saves = intent === "save" || (intent === "onward" && !turnsPage(button));
+  return saves && (isSubmitter(button) || words.split(" ").length <= MOST_WORDS);
 }
 
 function looksLikeSave(button: Element): boolean {
   const code = ["id", "name", "class"].map((name) => attribute(button, name)).join(" ");
-  return /save|submit/i.test(code) || (buttonWords(button) !== "" && matches(button, PRIMARY));
+  return /save|submit/i.test(code) || (buttonWords(button) !== "" && matches(button, `${PRIMARY}, ${SENDS}`));
 }
 
 /** Those of a form's buttons that save it. A wrong guess would stop one that has to work, so looks count last. */
@@ -58,7 +78,9 @@ export function likelySaves(all: Element[]): Element[] {
   if (worded.length > 0) return worded;
   const submitters = buttons.filter(isSubmitter);
   if (submitters.length === 1) return submitters;
-  const silent = buttons.filter((button) => !intentOf(buttonWords(button)) && !matches(button, OPENS));
+  const silent = buttons.filter(
+    (button) => !isSideAction(buttonWords(button)) && !intentOf(buttonWords(button)) && !matches(button, OPENS),
+  );
   const declared = silent.filter((button) => isSubmitter(button) && matches(button, "[type]"));
   const guesses = declared.length > 0 ? declared : silent.filter(looksLikeSave);
   return guesses.length === 1 ? guesses : [];

@@ -7,6 +7,8 @@ const FIELD_ROLE = /^(?:(?:menuitem)?(?:checkbox|radio)|(?:combo|list|search|tex
 const BOX = /^(?:checkbox|radio|switch)$/;
 const SINGLE_LINE = /^(?:text|search|url|tel|email|password|number|date|datetime-local|month|week|time)$/;
 
+export const SEARCH = "search, [role=search], [role=searchbox], [type=search]";
+
 export type NativeControl = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 export type Submitter = HTMLButtonElement | HTMLInputElement;
 

@@ -1,15 +1,18 @@
 import { attribute, closest, formProperty, matches, matchesAny } from "../dom/access.ts";
 import { isInside, lineage } from "../dom/shadow.ts";
+import { isSideAction } from "../meaning/buttons.ts";
 import { comparableLabel } from "../meaning/words.ts";
 import { memo } from "../model/memo.ts";
-import { buttonsAmong, likelySaves, saysSave } from "./buttons.ts";
-import { controlType, formOf, isControl, isCustomElement, isGroup } from "./controls.ts";
+import { buttonsAmong, buttonWords, likelySaves, saysSave } from "./buttons.ts";
+import { controlType, formOf, isControl, isCustomElement, isGroup, SEARCH } from "./controls.ts";
 import { dressOf, isShowing, standInFor } from "./face.ts";
 import { Field } from "./field.ts";
 import { toFields } from "./grouping.ts";
 import type { Page } from "./page.ts";
 
 const NAMED = "input, select, textarea, fieldset, [role], [contenteditable]";
+
+const LEVELS_TO_TOOLBAR = 9;
 
 type Index = Map<string, Element[]>;
 
@@ -30,6 +33,8 @@ export class Form {
   readonly #belongs: (element: Element) => boolean;
   readonly #byName: Index;
   readonly #byId: Index;
+  #byCaption: Map<string, Field[]> | undefined;
+  #byColumn: Map<string, Field[]> | undefined;
   #byLabel: Index | undefined;
   #fields: Field[] | undefined;
 
@@ -95,17 +100,17 @@ export class Form {
   /** What a person would press to save it: its own buttons, else those in a dialog's footer or a toolbar nearby. */
   get saves(): Element[] {
     const own = likelySaves(this.buttons);
-    if (own.length > 0) return own;
+    if (own.some((button) => !isSideAction(buttonWords(button)))) return own;
     const fieldsIn = (box: Element): number =>
-      this.page.elementsIn(box).filter((each) => isControl(each) && isShowing(each)).length;
+      this.page.elementsIn(box).filter((each) => isControl(each) && !closest(each, SEARCH) && isShowing(each)).length;
     // A box with many more fields holds another form, which the buttons may be for.
     const most = fieldsIn(this.container) * 1.5;
-    for (const around of lineage(this.container).slice(1, 5)) {
+    for (const around of lineage(this.container).slice(1, LEVELS_TO_TOOLBAR)) {
       if (fieldsIn(around) > most) break;
       const saves = buttonsAmong(this.page.elementsIn(around)).filter((button) => !formOf(button) && saysSave(button));
       if (saves.length > 0) return saves;
     }
-    return [];
+    return own;
   }
 
   /** Every name and id that a key could stand for. */
@@ -125,12 +130,27 @@ export class Form {
     return fields.length === 0 && anyElement ? elements.map((element) => new Field(this.page, [element])) : fields;
   }
 
-  byLabel(label: string): Field[] {
+  /** By accessible name, else by the text before a field that has none. With `inRows`, also by its column's heading. */
+  byLabel(label: string, inRows = false): Field[] {
+    const wanted = comparableLabel(label);
     this.#byLabel ??= indexBy(this.#named, (element) => comparableLabel(this.page.labels.nameOf(element)));
-    const found = this.#byLabel.get(comparableLabel(label)) ?? [];
+    const found = this.#byLabel.get(wanted) ?? [];
+    if (found.length === 0) return this.#byWording(inRows).get(wanted) ?? [];
     // A section may share its heading with one of its fields, and a list of suggestions has its field's label.
     const controls = found.filter((element) => !isGroup(element) && controlType(element) !== "listbox");
     return toFields(this.page, controls.length > 0 ? controls : found);
+  }
+
+  #byWording(inRows: boolean): Map<string, Field[]> {
+    if (inRows) {
+      this.#byColumn ??= Map.groupBy(this.fields, ({ columnName }) => comparableLabel(columnName));
+      return this.#byColumn;
+    }
+    this.#byCaption ??= Map.groupBy(
+      this.fields.filter(({ label }) => !label),
+      ({ name }) => comparableLabel(name),
+    );
+    return this.#byCaption;
   }
 
   select(selector: string): Element[] {

@@ -4,7 +4,7 @@ import { labelText, nameOf, referencedText, tidy } from "../dom/name.ts";
 import { isRendered } from "../dom/rendered.ts";
 import { hostOf, lineage } from "../dom/shadow.ts";
 import type { Requirement } from "../meaning/requirement.ts";
-import { requirementIn } from "../meaning/requirement.ts";
+import { isConditional, requirementIn } from "../meaning/requirement.ts";
 import { memo } from "../model/memo.ts";
 import { isControl, kindOf, listControls } from "./controls.ts";
 
@@ -32,6 +32,9 @@ export class Labels {
 
 /** What a field's name, or a marker in its labels, says. A marker in an element of its own may be hidden from the name. */
 export function requirementShown(name: string, labels: readonly Element[]): Requirement | undefined {
+  // Two asterisks point at a footnote.
+  if (isConditional(name) || /[*＊].*[*＊]/.test(name))
+    return requirementIn(name) === "optional" ? "optional" : undefined;
   const said = requirementIn(name);
   if (said) return said;
   const parts = labels.flatMap((label) => (label.firstElementChild ? queryAll(label, "*").slice(0, 10) : []));

@@ -30,6 +30,18 @@ export function deletionTest(root: Root): (control: Element) => boolean {
     prefixes.some((prefix) => attribute(control, "name")?.startsWith(prefix));
 }
 
+/** A box that marks its row for the page to delete or to act on, or that ticks all of those. It is no part of a record. */
+export function isRowMarker(control: Element): boolean {
+  if (!matches(control, "input[type=checkbox], [role=checkbox]")) return false;
+  if (FLAG_NAME.test(attribute(control, "name") ?? "")) return true;
+  const [cell, row, table] = [cellOf(control), rowOf(control), closest(control, TABLE)];
+  if (!cell || !row || !table || cell.textContent.trim()) return false;
+  const hasHeadings = queryAll(table, ":scope > thead, [role=columnheader]").length > 0;
+  const column = matches(cell, HEADER) ? "" : (cellPlaceOf(control)?.column ?? "");
+  const ticksAll = queryAll(table, ":is(thead th, [role=columnheader]) input[type=checkbox]").length > 0;
+  return hasHeadings && cellsOf(row).indexOf(cell) < 2 && (!column || ticksAll);
+}
+
 /** "Delete", or "Remove line 2", unlike a setting such as "Delete the files after a year". */
 function isDeleteBox(box: Element): boolean {
   const words =

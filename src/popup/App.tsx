@@ -4,9 +4,10 @@ import { browser } from "../platform/browser.ts";
 import { t } from "../platform/i18n.ts";
 import { EmptyState } from "../ui/EmptyState.tsx";
 import { PickWindow } from "./protect/PickWindow.tsx";
+import { ProtectScreen } from "./protect/ProtectScreen.tsx";
 import { TabReport } from "./report/TabReport.tsx";
 import { Header } from "./shell/Header.tsx";
-import { pickedFrameId, reportedTab } from "./shell/surface.ts";
+import { hostOf, pickedFrameId, reportedTab, shownSave } from "./shell/surface.ts";
 import { useRequest } from "./shell/use-request.ts";
 import { Waiting } from "./shell/Waiting.tsx";
 
@@ -21,6 +22,8 @@ export function App(): VNode {
     return () => browser.tabs.onRemoved.removeListener(onClosed);
   }, [tab]);
 
+  if (tab && shownSave)
+    return <ProtectScreen tabId={tab.id} subject={hostOf(tab.url)} onLeave={() => window.close()} />;
   if (tab)
     return pickedFrameId === undefined ? <TabReport tab={tab} /> : <PickWindow tab={tab} frameId={pickedFrameId} />;
   return (

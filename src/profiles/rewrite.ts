@@ -99,7 +99,8 @@ export function repointField(form: FormSpec, from: string, to: string): FormSpec
 /** Gives a field a new key, and follows it wherever the form names it. */
 export function renameField(form: FormSpec, from: string, to: string): FormSpec {
   const { fields } = repointField(form, from, to);
-  return { ...form, fields: renamed(fields, from, to) };
+  const traits = form.traits?.fields.map((each) => (each.key === from ? { ...each, key: to } : each));
+  return { ...form, fields: renamed(fields, from, to), ...(traits && { traits: { ...form.traits, fields: traits } }) };
 }
 
 /** Takes a field out, and with it each rule, condition and message of the others that names it. */

@@ -43,6 +43,11 @@ const field = v.strictObject({
   examples: optional(v.strictObject({ valid: examples, invalid: examples }), "Values that must pass and must fail."),
 });
 
+const trait = v.optional(text);
+const traitList = v.array(
+  v.strictObject({ key: trait, label: trait, name: trait, id: trait, kind: trait, section: trait, limits: trait }),
+);
+
 const form = v.strictObject({
   fields: required(
     v.pipe(v.record(text, v.union([v.string(), ruleList, field])), v.maxEntries(MAX_FIELDS)),
@@ -61,6 +66,10 @@ const form = v.strictObject({
     "Class names to put on failing and passing fields.",
   ),
   events: optional(v.boolean(), "Dispatches formproof:validated on the form."),
+  traits: optional(
+    v.strictObject({ name: trait, fields: traitList, buttons: v.optional(traitList) }),
+    "Written by a draft, to know the form's parts again after the site has changed.",
+  ),
 });
 
 const remote = v.strictObject({

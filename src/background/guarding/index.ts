@@ -8,11 +8,12 @@ import { amendProfile, dropOutdatedLapses } from "./amending.ts";
 import { configFor, loadParts } from "./config.ts";
 import { confirmedAddress, coveringProfile, liveProfiles, profilesOnHost } from "./coverage.ts";
 import { knownFields } from "./known-fields.ts";
+import { noteStopped } from "./proof.ts";
 import { announceLostAccess, reconcile, reconcileOnStart, refreshTab } from "./registration.ts";
 import { fetchVerdict } from "./remote.ts";
 import { dropLapses, record } from "./reporting.ts";
 import { gate } from "./scripts.ts";
-import { guardStatus } from "./status.ts";
+import { guardStatus, tryProfiles } from "./status.ts";
 import { changeTabState, forgetTab } from "./tab-state.ts";
 
 /** Without `paused`, it toggles. */
@@ -25,6 +26,7 @@ async function setPaused(tabId: number, paused?: boolean): Promise<void> {
 
 const page: PageHandlers<GuardPageRequests> = {
   guardStatus: ({ tabId }) => guardStatus(tabId),
+  tryProfiles: ({ tabId, profiles }) => tryProfiles(tabId, profiles),
   knownFields: ({ sites, form }) => knownFields(sites, form),
   setPaused: ({ tabId, paused }) => setPaused(tabId, paused),
   saveAnyway: async ({ tabId, frameId }) => void (await gate.call({ tabId, frameIds: [frameId] }, "saveAnyway")),
@@ -34,7 +36,9 @@ const page: PageHandlers<GuardPageRequests> = {
 
 const content: ContentHandlers<GuardContentRequests> = {
   guardConfig: ({ address, starting }, sender) => configFor(address, starting, sender),
-  reportGuard: record,
+  async reportGuard(report, sender): Promise<void> {
+    await Promise.all([report.stopped && noteStopped(report.stopped, sender), record(report, sender)]);
+  },
   loadGuardParts: ({ address, parts }, sender) => loadParts(address, parts, sender),
   async askRemote(request, sender): Promise<RemoteVerdict> {
     const { remotes = {} } = await coveringProfile(request, sender);

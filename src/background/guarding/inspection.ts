@@ -1,3 +1,4 @@
+import type { GuardProfile } from "../../model/requests/guard.ts";
 import type { FrameTarget } from "../frames.ts";
 import { type CoveredFrame, coveredFrames, liveProfiles } from "./coverage.ts";
 import { injectParts, partsFor, withoutLists } from "./parts.ts";
@@ -15,9 +16,9 @@ async function prepareFrame(tabId: number, { frameId, profiles }: CoveredFrame):
 }
 
 /** Makes `frameApi("inspect")` ready in those frames of the target that a profile covers. */
-export async function prepareInspection(target: FrameTarget): Promise<void> {
+export async function prepareInspection(target: FrameTarget, profiles?: GuardProfile[]): Promise<void> {
   const { tabId } = target;
-  const frames = await coveredFrames(target, await liveProfiles());
+  const frames = await coveredFrames(target, profiles ?? (await liveProfiles()));
   if (frames.length === 0) return;
   const state = await changeTabState(tabId, (state) => {
     state.inspected = true;

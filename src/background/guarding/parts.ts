@@ -30,7 +30,7 @@ export function partsFor(profiles: GuardProfile[]): GuardPart[] {
 
 /** Lists are taken only from `profiles`, which are those that the frame may know. */
 export async function injectParts(frame: FrameTarget, parts: GuardPart[], profiles: GuardProfile[]): Promise<void> {
-  function inject(part: GuardPart): Promise<void> | undefined {
+  function inject(part: GuardPart): Promise<unknown> | undefined {
     const script = own(SCRIPTS, part);
     if (script) return script.inject(frame);
     const lists = profiles.map(usedLists).find((each) => partFor(each) === part);

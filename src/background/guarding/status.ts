@@ -1,14 +1,25 @@
+import type { Profile } from "../../model/profile.ts";
 import type { GuardedForm, GuardStatus } from "../../model/requests/guard.ts";
 import { missingOrigins } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
 import { profilesAt } from "../../profiles/sites.ts";
 import { liveProfiles } from "./coverage.ts";
-import { prepareInspection } from "./inspection.ts";
+import { prepareInspection, resetInspection } from "./inspection.ts";
+import { withProof } from "./proof.ts";
 import { patiently } from "./registration.ts";
 import { gate, inspector } from "./scripts.ts";
 import type { TabState } from "./tab-state.ts";
 import { readTabState } from "./tab-state.ts";
+
+/** A profile applies in every frame that it covers, and its form is missing only if none of them has it. */
+function placesOf(forms: GuardedForm[]): GuardedForm[] {
+  const identity = ({ profile, managed, index }: GuardedForm): string => `${index} ${managed} ${profile}`;
+  return [...Map.groupBy(forms, identity).values()].flatMap((places) => {
+    const found = places.filter(({ path }) => path);
+    return found.length > 0 ? found : (places.find(({ mends }) => mends) ?? places.slice(0, 1));
+  });
+}
 
 async function formsIn(tabId: number): Promise<GuardedForm[]> {
   const target = { tabId, allFrames: true } as const;
@@ -21,12 +32,18 @@ async function formsIn(tabId: number): Promise<GuardedForm[]> {
       return idle ? { ...form, state: "not-matched", problem: t("guard_notRunning") } : form;
     }),
   );
-  // A profile applies in every frame that it covers, and its form is missing only if none of them has it.
-  const identity = ({ profile, index }: GuardedForm): string => `${index} ${profile}`;
-  return [...Map.groupBy(forms, identity).values()].flatMap((places) => {
-    const found = places.filter(({ path }) => path);
-    return found.length > 0 ? found : places.slice(0, 1);
-  });
+  return placesOf(forms);
+}
+
+export async function tryProfiles(tabId: number, profiles: Profile[]): Promise<GuardedForm[]> {
+  const target = { tabId, allFrames: true } as const;
+  await prepareInspection(
+    target,
+    profiles.map((profile) => ({ ...profile, managed: false })),
+  );
+  const frames = await inspector.call(target, "status");
+  await resetInspection(tabId);
+  return placesOf(frames.flatMap(({ result }) => result));
 }
 
 async function lackingAccess(tabId: number): Promise<GuardStatus["needsAccess"]> {
@@ -62,5 +79,9 @@ export async function guardStatus(tabId: number): Promise<GuardStatus> {
     patiently(blockedIn(tabId)),
   ]);
   const { paused, activity, lapses } = state;
-  return { paused, forms: forms.map((form) => inLightOf(state, form)), needsAccess, activity, lapses, blocked };
+  const judged = await withProof(
+    forms.map((form) => inLightOf(state, form)),
+    state,
+  );
+  return { paused, forms: judged, needsAccess, activity, lapses, blocked };
 }

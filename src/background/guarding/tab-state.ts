@@ -15,6 +15,8 @@ export interface TabState {
   amendments: Amendment[];
   /** Newest first. They stay until they are mended or dismissed. */
   lapses: (Lapse & { at: number })[];
+  /** The proofs of a private tab, which are not stored. */
+  proofs?: string[];
   /** Whether the inspector has been given profiles in this tab. */
   inspected?: boolean;
   notice?: (Notice & { frameId: number; at: number }) | undefined;

@@ -1,14 +1,21 @@
 import { browser } from "../../platform/browser.ts";
 import type { Feature } from "../feature.ts";
 import { draftForms, draftPicked } from "./drafts.ts";
+import { confirmAccess, endPicking, testForm, turnOn, watchSave } from "./guiding.ts";
 import { clearOutlines, highlight } from "./highlight.ts";
+import { forgetPlans, keepPlan, keptPlans } from "./kept.ts";
 import { addMenuItem, onMenuClick } from "./menu.ts";
-import { endPicking, forgetTab, startPicking } from "./session.ts";
+import { forgetTab, startPicking } from "./session.ts";
 
 export const picking: Feature = {
   page: {
     highlight: ({ tabId, paths }) => highlight(tabId, paths),
-    draftForms: ({ tabId }) => draftForms(tabId),
+    draftForms: ({ tabId, only }) => draftForms(tabId, only),
+    keepPlan: ({ tabId, plan }) => keepPlan(tabId, plan),
+    hasKeptPlan: async ({ tabId }) => (await keptPlans(tabId)).length > 0,
+    watchSave: ({ tabId, ...draft }) => watchSave(tabId, draft),
+    testForm: ({ tabId, form }) => testForm(tabId, form),
+    turnOn,
     draftPicked: ({ tabId, frameId }) => draftPicked(tabId, frameId),
     startPicking: ({ tabId }) => startPicking(tabId),
   },
@@ -21,5 +28,7 @@ export const picking: Feature = {
     browser.runtime.onStartup.addListener(addMenuItem);
     chrome.contextMenus.onClicked.addListener(onMenuClick);
     browser.tabs.onRemoved.addListener(forgetTab);
+    browser.tabs.onRemoved.addListener(forgetPlans);
+    browser.permissions.onAdded.addListener(confirmAccess);
   },
 };

@@ -1,7 +1,7 @@
 import { ALL_SITES } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
-import { changeSession, openPickWindow, picker } from "./session.ts";
+import { changeSession, openWindow, picker } from "./session.ts";
 
 const ITEM = "add-rule";
 
@@ -22,5 +22,5 @@ export async function onMenuClick(click: chrome.contextMenus.OnClickData, tab?: 
   await changeSession(tab.id, { frameUrl });
   // This fails in a frame that needs access, which the window then asks for.
   await picker.call({ tabId: tab.id, frameIds: [frameId] }, "forget").catch(() => undefined);
-  await openPickWindow(tab.id, frameId);
+  await openWindow(tab.id, `picked=${frameId}`);
 }

@@ -1,7 +1,7 @@
 import pickerFile from "../../content/picker/picker.iife.ts?script";
+import type { FormAddress } from "../../model/amendment.ts";
 import { PICKER_API, type PickerApi } from "../../model/pointing.ts";
 import { browser } from "../../platform/browser.ts";
-import type { FrameSender } from "../feature.ts";
 import { FrameScript } from "../frames.ts";
 import { TabRecords } from "../tab-records.ts";
 import { clearOutlines } from "./highlight.ts";
@@ -9,8 +9,12 @@ import { clearOutlines } from "./highlight.ts";
 export const picker = new FrameScript<PickerApi>(PICKER_API, pickerFile);
 
 interface Session {
-  /** True from the user's click on "Pick a field" until the pick. */
-  picking?: boolean;
+  /** What the page has been asked for, from the user's click until they have pointed at it. */
+  asked?: "pick" | "save" | undefined;
+  /** The drafted form whose way of saving is being shown. */
+  draft?: { frameId: number; identity: string } | undefined;
+  /** The form that was turned on before its site had been granted. */
+  awaiting?: { form: FormAddress; origins: string[] } | undefined;
   /** The window that shows the tab's last pick. */
   windowId?: number;
   /** Where the context menu was last used. */
@@ -29,30 +33,25 @@ export async function changeSession(tabId: number, change: Session): Promise<voi
   await sessions.write(tabId, { ...(await sessionOf(tabId)), ...change });
 }
 
+export function tabsWithSession(): Promise<number[]> {
+  return sessions.tabIds();
+}
+
 export function forgetTab(tabId: number): Promise<void> {
   return sessions.forget(tabId);
 }
 
 export async function startPicking(tabId: number): Promise<void> {
   const everyFrame = { tabId, allFrames: true } as const;
-  await Promise.all([picker.inject(everyFrame), clearOutlines(tabId), changeSession(tabId, { picking: true })]);
+  await Promise.all([picker.inject(everyFrame), clearOutlines(tabId), changeSession(tabId, { asked: "pick" })]);
   await picker.call(everyFrame, "start");
 }
 
 /** The toolbar popup closed when the page was clicked, and no page of ours may be framed, so a window takes over. */
-export async function openPickWindow(tabId: number, frameId: number): Promise<void> {
+export async function openWindow(tabId: number, query: string): Promise<void> {
   const { windowId: earlier } = await sessionOf(tabId);
-  const url = browser.runtime.getURL(
-    `${browser.runtime.getManifest().action?.default_popup}?tab=${tabId}&picked=${frameId}`,
-  );
+  const url = browser.runtime.getURL(`${browser.runtime.getManifest().action?.default_popup}?tab=${tabId}&${query}`);
   const opened = await browser.windows.create({ url, type: "popup", ...WINDOW });
   if (earlier !== undefined) await browser.windows.remove(earlier).catch(() => undefined);
   await changeSession(tabId, { windowId: opened.id });
-}
-
-export async function endPicking({ tabId, frameId }: FrameSender, picked: boolean): Promise<void> {
-  if (!(await sessionOf(tabId)).picking) throw new Error("The picker is not running in this tab");
-  await changeSession(tabId, { picking: false, frameUrl: undefined });
-  await picker.call({ tabId, allFrames: true }, "stop");
-  if (picked) await openPickWindow(tabId, frameId);
 }

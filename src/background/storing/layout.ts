@@ -7,7 +7,13 @@ import { profileSchema } from "../../profiles/schema.ts";
 /** The layout of `storage.local`, described in docs/architecture.md. Changing it needs a migration. */
 export const STORE_FORMAT = 1;
 
-export const KEYS = { format: "format", changed: "changed", settings: "settings", managed: "managed" } as const;
+export const KEYS = {
+  format: "format",
+  changed: "changed",
+  settings: "settings",
+  managed: "managed",
+  proofs: "proofs",
+} as const;
 export const PREFIXES = { profile: "profile:", history: "history:", ignores: "ignores:", aside: "aside:" } as const;
 
 /** Stands for the whole store among the data that is kept aside. */
@@ -27,6 +33,8 @@ export interface StoreState {
   ignores: Map<string, Ignore[]>;
   settings: Settings;
   managed: Managed;
+  /** A fingerprint for each form whose save has been seen to stop, oldest first. */
+  proofs: string[];
   keptAside: KeptAside[];
 }
 
@@ -51,6 +59,7 @@ function readRecord(state: StoreState, key: string, record: unknown): void {
   if (key === KEYS.format) v.assert(v.literal(STORE_FORMAT), record);
   else if (key === KEYS.settings) state.settings = { ...DEFAULT_SETTINGS, ...parseRecord(settingsSchema, record) };
   else if (key === KEYS.managed) state.managed = parseRecord(managed, record);
+  else if (key === KEYS.proofs) state.proofs = parseRecord(v.array(v.string()), record);
   else if (prefix === PREFIXES.profile) state.profiles.set(name, { ...parseRecord(storedProfile, record), id: name });
   else if (prefix === PREFIXES.history) state.histories.set(name, parseRecord(v.array(storedProfile), record));
   else if (prefix === PREFIXES.ignores) state.ignores.set(name, parseRecord(ignores, record));
@@ -66,6 +75,7 @@ export function readState(records: Record<string, unknown>): StoreState {
     ignores: new Map(),
     settings: DEFAULT_SETTINGS,
     managed: { profiles: [] },
+    proofs: [],
     keptAside: [],
   };
   if (state.readOnly) return { ...state, keptAside: [{ key: WHOLE_STORE, reason: "newer", data: records }] };

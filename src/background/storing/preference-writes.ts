@@ -1,7 +1,9 @@
 import * as v from "valibot";
 import type { Ignore, Settings } from "../../model/settings.ts";
-import { KEYS, PREFIXES, settingsSchema } from "./layout.ts";
-import { transact } from "./transaction.ts";
+import { KEYS, PREFIXES, type StoreState, settingsSchema } from "./layout.ts";
+import { type Changes, transact } from "./transaction.ts";
+
+const PROOFS_KEPT = 5000;
 
 export function changeSettings(change: Partial<Settings>): Promise<Settings> {
   return transact((state, changes) => {
@@ -24,4 +26,13 @@ export function discardKeptAside(key: string): Promise<void> {
   return transact((state, changes) => {
     if (state.keptAside.some((kept) => kept.key === key)) changes.set(key, null);
   });
+}
+
+export function addProofs(proofs: string[]): Promise<void> {
+  const add = (state: StoreState, changes: Changes): void => {
+    const all = [...new Set([...state.proofs, ...proofs])];
+    if (all.length > state.proofs.length) changes.set(KEYS.proofs, all.slice(-PROOFS_KEPT));
+  };
+  // No guard depends on them, and the one that has just blocked a save is not to be started afresh.
+  return transact(add, { quietly: true });
 }

@@ -25,6 +25,10 @@ export async function readIgnores(host: string): Promise<Ignore[]> {
   return (await currentState()).ignores.get(host) ?? [];
 }
 
+export async function readProofs(): Promise<string[]> {
+  return (await currentState()).proofs;
+}
+
 /** A mark that differs after every write. */
 export async function lastChange(): Promise<unknown> {
   return (await browser.storage.local.get(KEYS.changed))[KEYS.changed] ?? "";

@@ -59,8 +59,14 @@ async function commit(changes: Changes, state: StoreState): Promise<void> {
   if (removed.length > 0) await browser.storage.local.remove(removed).catch(console.error);
 }
 
-/** Runs `plan` on what is stored now, with no other write in between, and stores the changes it makes. */
-export async function transact<Result>(plan: (state: StoreState, changes: Changes) => Result): Promise<Result> {
+/**
+ * Runs `plan` on what is stored now, with no other write in between, and stores the changes it makes.
+ * With `quietly`, the listeners are not told.
+ */
+export async function transact<Result>(
+  plan: (state: StoreState, changes: Changes) => Result,
+  { quietly = false } = {},
+): Promise<Result> {
   const changes: Changes = new Map();
   const result = await inTurn(async () => {
     const state = await load();
@@ -69,7 +75,7 @@ export async function transact<Result>(plan: (state: StoreState, changes: Change
     if (changes.size > 0) await commit(changes, state);
     return planned;
   });
-  if (changes.size > 0) await announce();
+  if (changes.size > 0 && !quietly) await announce();
   return result;
 }
 

@@ -5,6 +5,7 @@ import type { ExtensionBrowser } from "../browser/launch.ts";
 import { Failure } from "../failure.ts";
 import type { Target } from "../targets.ts";
 import { briefly, note } from "../terminal.ts";
+import { noteRedirect } from "../visit.ts";
 import { markBaseline } from "./baseline.ts";
 import { auditPage } from "./page.ts";
 import type { AuditPlan } from "./plan.ts";
@@ -23,16 +24,10 @@ async function prepare(browser: ExtensionBrowser, page: Page, plan: AuditPlan): 
   if (plan.profiles.length > 0) await browser.send("importProfiles", { profiles: plan.profiles });
 }
 
-/** Between two routes of one app the browser would only change the fragment, and load nothing. */
-async function leaveIfSameDocument(tab: Page, { url }: Target): Promise<void> {
-  if (tab.url().split("#")[0] === url.split("#")[0]) await tab.goto("about:blank");
-}
-
 /** A green run on a login page, or with a profile that never applied, would mislead. */
 function pointOutSurprises(target: Target, tab: Page, plan: AuditPlan): void {
-  const placeOf = ({ host, pathname }: URL): string => host + pathname.replace(/\/$/, "");
   const reached = new URL(tab.url());
-  if (placeOf(reached) !== placeOf(new URL(target.url))) note(`It led to ${placeOf(reached)}.`, "  ");
+  noteRedirect(tab, target);
   if (plan.profiles.length > 0 && profilesAt(plan.profiles, reached).length === 0) note("No profile covers it.", "  ");
 }
 
@@ -59,7 +54,6 @@ export async function runAudit(browser: ExtensionBrowser, plan: AuditPlan): Prom
     note(`[${index + 1}/${plan.targets.length}] ${target.name}`);
     if (tab.isClosed()) tab = await browser.context.newPage();
     try {
-      await leaveIfSameDocument(tab, target);
       const { page, checks } = await auditPage(browser, tab, target, plan);
       const kept = markBaseline(withoutIgnored(asAddressed(page, target, tab), plan.ignored), plan.baseline);
       report.pages.push(kept);

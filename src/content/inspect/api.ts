@@ -30,6 +30,8 @@ export interface InspectedForm {
   spec: FormSpec;
   container: Element | undefined;
   binding?: Binding;
+  /** For a form that was not found, the one that seems to have taken its place. */
+  successor?(): Binding | undefined;
   deadRules(): DeadRule[];
   fields: InspectedField[];
   /** Keys of the listed fields that have no control. */

@@ -2,11 +2,12 @@ import { matchesAny } from "../../dom/access.ts";
 import type { GuardProfile } from "../../model/requests/guard.ts";
 import { isBlank } from "../../page/values.ts";
 import { withSharedBudget } from "../../rules/regex/machine.ts";
-import type { ProfileForm } from "../guard/binding/binding.ts";
+import type { Binding, ProfileForm } from "../guard/binding/binding.ts";
 import { Bindings } from "../guard/binding/bindings.ts";
 import type { BoundField } from "../guard/binding/bound-field.ts";
 import { valuesOf } from "../guard/binding/bound-field.ts";
 import { deadRules } from "../guard/binding/fit.ts";
+import { successorOf } from "../guard/mending/form.ts";
 import type { InspectedField, InspectedForm } from "./api.ts";
 
 const WITHOUT_VALUES = { quoteValues: false };
@@ -48,8 +49,16 @@ function inspectForm(form: ProfileForm, bindings: Bindings): InspectedForm[] {
     deadRules: () => deadRules(binding),
   }));
   if (places.length > 0) return places;
+  const successor = (): Binding | undefined => successorOf(form, bindings);
   return [
-    { ...common, container: undefined, deadRules: () => [], fields: [], missingFields: Object.keys(spec.fields) },
+    {
+      ...common,
+      container: undefined,
+      successor,
+      deadRules: () => [],
+      fields: [],
+      missingFields: Object.keys(spec.fields),
+    },
   ];
 }
 

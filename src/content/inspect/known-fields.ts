@@ -2,7 +2,7 @@ import type { KnownField } from "../../model/known-field.ts";
 import { type FormSpec, type Profile, toFieldSpec } from "../../model/profile.ts";
 import type { Field } from "../../page/field.ts";
 import type { Form } from "../../page/form.ts";
-import { cellPlaceOf } from "../../page/rows.ts";
+import { rowKeysOf } from "../../page/locating/row-keys.ts";
 import { MAX_FIELDS } from "../../profiles/limits.ts";
 import type { Binding } from "../guard/binding/binding.ts";
 import { Bindings } from "../guard/binding/bindings.ts";
@@ -21,16 +21,11 @@ function known(key: string, field: Field, asText = false): KnownField {
 function unlisted(form: Form, ruled: readonly BoundField[]): KnownField[] {
   const controlsOf = (bound: readonly BoundField[]): Set<Element> => new Set(bound.flatMap(({ controls }) => controls));
   const [anyhow, inRows] = [controlsOf(ruled), controlsOf(ruled.filter(({ key }) => key.includes("*")))];
-  const fields = form.fields.filter((field) => field.key && !field.key.includes("__prefix__"));
-  const byPattern = Map.groupBy(fields, ({ key = "" }) => key.replace(/(?<![a-z\d])\d+(?![a-z\d])/gi, "*"));
-  return [...byPattern].flatMap(([pattern, [first, second]]) => {
-    if (!first) return [];
-    const isRow =
-      pattern.includes("*") &&
-      (second !== undefined || cellPlaceOf(first.controls[0]) !== undefined || /\*\W/.test(pattern));
-    const key = isRow ? pattern : (first.key ?? pattern);
-    return (isRow ? inRows : anyhow).has(first.controls[0]) ? [] : known(key, first);
-  });
+  const fields = form.fields.filter((field) => field.key);
+  const rowKeys = rowKeysOf(fields);
+  return [...Map.groupBy(fields, (field) => rowKeys.get(field) ?? field.key ?? "")].flatMap(([key, [first]]) =>
+    !first || (rowKeys.has(first) ? inRows : anyhow).has(first.controls[0]) ? [] : known(key, first),
+  );
 }
 
 function knownIn({ ruled, form, spec }: Binding): KnownField[] {

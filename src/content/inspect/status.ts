@@ -1,12 +1,17 @@
 import { matchesAny } from "../../dom/access.ts";
 import { pathOf } from "../../dom/path.ts";
+import type { Mend } from "../../model/amendment.ts";
+import { specOfField } from "../../model/profile.ts";
 import type { GuardedForm } from "../../model/requests/guard.ts";
 import { buttonWords } from "../../page/buttons.ts";
 import { t } from "../../platform/i18n.ts";
 import type { Binding } from "../guard/binding/binding.ts";
 import { hasFormElement } from "../guard/binding/binding.ts";
 import type { BoundField } from "../guard/binding/bound-field.ts";
-import { deadRules, describeDead, describeRenamed, lacksSaveControl, renamedFields } from "../guard/binding/fit.ts";
+import { deadRules, describeDead, lacksSaveControl } from "../guard/binding/fit.ts";
+import { buttonMends } from "../guard/mending/buttons.ts";
+import { fieldMends, keysInUse } from "../guard/mending/fields.ts";
+import { formMends, resemblance } from "../guard/mending/form.ts";
 import type { InspectedForm } from "./api.ts";
 
 const MOST_PROBLEMS = 3;
@@ -30,7 +35,29 @@ function uniqueNotes({ ruled }: Binding): string[] {
   return fields.map((field) => t("guard_uniqueAlone", { field: field.display() }));
 }
 
-export function statusOf({ profile, spec, binding, fields, missingFields }: InspectedForm): GuardedForm {
+function mendedKey({ change }: Mend): string | undefined {
+  return "rename" in change
+    ? change.rename
+    : "point" in change
+      ? change.point
+      : "swap" in change
+        ? change.swap
+        : undefined;
+}
+
+/** What the profile has lost. Rows and remembered fields are often absent, and so is one Save of several. */
+function lossesOf(binding: Binding): { mends: Mend[]; lost: string[] } {
+  const { spec, locator } = binding;
+  // A form without a selector is also wherever another form has one of its keys.
+  const isOwnPlace = Boolean(spec.selector) || !spec.traits || binding.formless || resemblance(binding) > 0;
+  const mends = isOwnPlace ? [...fieldMends(binding), ...buttonMends(binding)] : [];
+  const isExpected = (key: string): boolean => !key.includes("*") && !specOfField(spec.fields, key).remember;
+  const absent = keysInUse(binding).filter((key) => isExpected(key) && locator.all(key).length === 0);
+  const saves = lacksSaveControl(binding) && !mends.some(({ part }) => part === "button") ? (spec.submit ?? []) : [];
+  return { mends, lost: [...absent.filter((key) => !mends.map(mendedKey).includes(key)), ...saves] };
+}
+
+export function statusOf({ profile, spec, binding, successor, fields, missingFields }: InspectedForm): GuardedForm {
   const fieldsListed = Object.keys(spec.fields).length;
   const fieldsFound = fieldsListed - missingFields.length;
   const status: GuardedForm = {
@@ -43,15 +70,24 @@ export function statusOf({ profile, spec, binding, fields, missingFields }: Insp
     fieldsListed,
     missing: missingFields,
   };
-  if (!binding) return status;
+  if (!binding) {
+    const next = successor?.();
+    if (!next) return status;
+    const { mends, lost } = lossesOf(next);
+    return { ...status, mends: [...formMends(next), ...mends], lost };
+  }
+  const losses = lossesOf(binding);
+  const mended = losses.mends.map(mendedKey);
   const lacksSave = profile.mode !== "warn" && lacksSaveControl(binding);
   const problems = [
     ...(lacksSave ? [t("guard_noSaveControl")] : []),
-    ...renamedFields(binding).map(describeRenamed),
-    ...deadRules(binding).map(describeDead),
+    ...deadRules(binding)
+      .filter(({ name }) => !mended.includes(name))
+      .map(describeDead),
   ];
   const found = {
     ...status,
+    ...losses,
     path: pathOf(binding.container),
     ignored: ignoredIn(binding),
     readOnly: binding.fields.filter(isReadOnly).map((field) => field.display()),
@@ -62,5 +98,8 @@ export function statusOf({ profile, spec, binding, fields, missingFields }: Insp
   // Outside a `<form>` there is then no save that could be stopped.
   const cannotBlock = lacksSave && !hasFormElement(binding);
   if (profile.mode === "warn" || onlyWarns || cannotBlock) return { ...found, state: "warns" };
-  return { ...found, state: problems.length > 0 ? "partly" : "blocks" };
+  return {
+    ...found,
+    state: problems.length > 0 || losses.mends.some(({ part }) => part === "field") ? "partly" : "blocks",
+  };
 }

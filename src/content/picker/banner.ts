@@ -4,7 +4,7 @@ import { interfaceLanguage, t } from "../../platform/i18n.ts";
 import type { Layer } from "../highlight/layer.ts";
 import { covers } from "./targets.ts";
 
-const LONGEST_TEXT = 160;
+const LONGEST_TEXT = 240;
 const EDGE = "16px";
 const STYLE = `top: ${EDGE}; left: 50%; translate: -50%; width: min(560px, 100% - 32px);
   display: grid; grid-template-columns: 1fr auto; gap: 2px 16px; align-items: center; padding: 10px 16px;
@@ -16,11 +16,13 @@ export class Banner {
   readonly #box: HTMLElement;
   readonly #status: HTMLElement;
   readonly #cancel: HTMLElement;
+  readonly #prompt: string;
 
-  constructor(layer: Layer) {
+  constructor(layer: Layer, prompt: string, hint: string) {
+    this.#prompt = prompt;
     this.#box = layer.add("banner", STYLE);
     this.#box.lang = interfaceLanguage();
-    this.#status = this.#add(t("picker_prompt"), "font-weight: 600; overflow-wrap: anywhere");
+    this.#status = this.#add(prompt, "font-weight: 600; overflow-wrap: anywhere");
     this.#cancel = this.#add(
       t("picker_cancel"),
       "grid-row: span 2; padding: 6px 12px; border: 1px solid; border-radius: 7px; cursor: pointer; pointer-events: auto",
@@ -29,7 +31,7 @@ export class Banner {
     this.#box.role = "status";
     this.#box.ariaAtomic = "false";
     // A live region is read out when it changes, not when it appears.
-    requestAnimationFrame(() => keys.append(t("picker_keys")));
+    requestAnimationFrame(() => keys.append(hint));
   }
 
   #add(text: string, style: string): HTMLElement {
@@ -39,7 +41,7 @@ export class Banner {
     return this.#box.appendChild(part);
   }
 
-  say(text: string = t("picker_prompt")): void {
+  say(text: string = this.#prompt): void {
     this.#status.textContent = shortened(text, LONGEST_TEXT);
   }
 

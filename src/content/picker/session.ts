@@ -26,7 +26,7 @@ export function startSession(finish: (picked: Element | null) => void): () => vo
   const resumeGuard = frameApi<GuardApi>(GUARD_API)?.suspend();
   const layer = openLayer("picker");
   const outlines = new Outlines(layer);
-  const banner = window === top ? new Banner(layer) : undefined;
+  const banner = window === top ? new Banner(layer, t("picker_prompt"), t("picker_keys")) : undefined;
   let current: Element | undefined;
 
   function pointAt(target: Element | undefined): void {
@@ -69,20 +69,22 @@ export function startSession(finish: (picked: Element | null) => void): () => vo
     pointAt(focused ? targetOf(focused) : undefined);
   }
 
-  const lowerShield = shieldPage((event) => {
+  function listener(event: Event): void {
     // Once the extension is gone, nobody would be there to end it.
     if (!chrome.runtime?.id) finish(null);
     else if (event instanceof MouseEvent) onPointer(event);
     else if (event.type === "keydown") onKey(event as KeyboardEvent);
     else if (event.type === "focusin") followFocus();
     else if (event.type === "blur" && event.target === window) pointAt(undefined);
-  });
+  }
+
+  // The guard hears a click before the shield does, and would replay the one that picked a Save button.
+  const lowerShield = shieldPage({ listener, afterwards: resumeGuard });
   followFocus();
 
   return () => {
     lowerShield();
     outlines.show([]);
     layer.remove();
-    resumeGuard?.();
   };
 }

@@ -18,21 +18,36 @@ function keepsDefault(event: Event): boolean {
   return isShortcut || /^(?:Tab|Page(?:Up|Down)|F\d+)$/.test(event.key);
 }
 
-/** Takes the user's input away from the page and hands it to `listener`, until the returned function is called. */
-export function shieldPage(listener: (event: Event) => void): () => void {
+export interface Shield {
+  /** Which events to take from the page. Without it, all of the user's: what a script dispatches is the page's business. */
+  takes?(event: Event): boolean;
+  /** For which of those the browser still does what it would. */
+  keeps?(event: Event): boolean;
+  /** Gets those that were taken and that are the user's. */
+  listener(event: Event): void;
+  /** Runs once the page has its events again. */
+  afterwards?: (() => void) | undefined;
+}
+
+/** Takes input away from the page, until the returned function is called. */
+export function shieldPage({
+  takes = (event) => event.isTrusted,
+  keeps = keepsDefault,
+  listener,
+  afterwards,
+}: Shield): () => void {
   const raised = new AbortController();
   const options = { capture: true, passive: false, signal: raised.signal };
   let listening = true;
 
   function intercept(event: Event): void {
-    // What a script dispatches is the page's own business, and never a pick.
-    if (!event.isTrusted) return;
+    if (!takes(event)) return;
     event.stopImmediatePropagation();
-    if (!keepsDefault(event)) event.preventDefault();
-    if (listening) listener(event);
+    if (!keeps(event)) event.preventDefault();
+    if (listening && event.isTrusted) listener(event);
   }
 
-  for (const type of [...POINTER, ...CLICKS, ...KEYS, ...FOCUS]) addEventListener(type, intercept, options);
+  for (const type of [...POINTER, ...CLICKS, ...KEYS, ...FOCUS, "submit"]) addEventListener(type, intercept, options);
   // Focus that moves within a shadow root is not seen outside it.
   for (const element of deepElements(document)) {
     const root = shadowRootOf(element);
@@ -40,6 +55,9 @@ export function shieldPage(listener: (event: Event) => void): () => void {
   }
   return () => {
     listening = false;
-    setTimeout(() => raised.abort(), LINGER_MS);
+    setTimeout(() => {
+      raised.abort();
+      afterwards?.();
+    }, LINGER_MS);
   };
 }

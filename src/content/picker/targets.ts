@@ -8,7 +8,7 @@ import { faceOf, isShowing } from "../../page/face.ts";
 /** A box no taller than this around a single control is its frame or its label's row. */
 const WRAPPER_HEIGHT = 100;
 
-function elementAt(x: number, y: number, root: Root = document): Element | null {
+export function elementAt(x: number, y: number, root: Root = document): Element | null {
   const element = root.elementFromPoint(x, y);
   const inner = element && shadowRootOf(element);
   return inner && inner !== root ? (elementAt(x, y, inner) ?? element) : element;

@@ -1,8 +1,8 @@
 import { attribute, tagOf } from "../access.ts";
-import { looksGenerated } from "./generated.ts";
+import { isLasting } from "./generated.ts";
 
 const TEST_HOOKS = ["data-testid", "data-test-id", "data-test", "data-qa", "data-cy", "data-action", "formcontrolname"];
-const WORDING = ["aria-label", "label", "title", "placeholder"];
+const WORDING = ["aria-label", "label", "title", "alt", "placeholder"];
 const BUTTON_INPUT = /^(submit|button|reset|image)$/;
 
 /** Classes that come and go as the page is used. */
@@ -24,28 +24,34 @@ export function attributeSelector(name: string, value: string): string {
   return `[${name}="${escaped}"]`;
 }
 
+function selectorBy(element: Element, name: string, lasts: (value: string) => boolean): string[] {
+  const value = attribute(element, name);
+  return value && value.length <= 80 && lasts(value) ? [typeSelector(element) + attributeSelector(name, value)] : [];
+}
+
+/** Wording with a number in it tends to speak of one record: "Edit order 17". */
+function isGeneral(wording: string): boolean {
+  return !/\d/.test(wording);
+}
+
 /** Selectors made of what a developer named the element, most lasting first. None holds a field's value. */
 export function namedSelectors(element: Element): string[] {
   const tag = typeSelector(element);
-  const by = (name: string, lasts = (value: string): boolean => !looksGenerated(value)): string[] => {
-    const value = attribute(element, name);
-    return value && value.length <= 80 && lasts(value) ? [tag + attributeSelector(name, value)] : [];
-  };
-  // Wording with a number in it tends to speak of one record: "Edit order 17".
-  const isGeneral = (value: string): boolean => !/\d/.test(value);
   const isButton = tag === "button" || (tag === "input" && BUTTON_INPUT.test(attribute(element, "type") ?? ""));
   const id = attribute(element, "id");
-  const name = by("name");
-  const value = isButton ? by("value", isGeneral) : [];
+  const name = selectorBy(element, "name", isLasting);
+  const value = isButton ? selectorBy(element, "value", isGeneral) : [];
   return [
     ...name,
     ...name.flatMap((named) => value.map((valued) => named + valued.slice(tag.length))),
-    ...(id && !looksGenerated(id) ? [`${tag}#${CSS.escape(id)}`] : []),
-    ...TEST_HOOKS.flatMap((hook) => by(hook)),
-    ...["action", "formaction"].flatMap((target) => by(target, (address) => /^[^\d?;]{2,}$/.test(address))),
-    ...value,
-    ...WORDING.flatMap((wording) => by(wording, isGeneral)),
+    ...(id && isLasting(id) ? [`${tag}#${CSS.escape(id)}`] : []),
+    ...TEST_HOOKS.flatMap((hook) => selectorBy(element, hook, isLasting)),
   ];
+}
+
+/** Selectors made of what the element says to a person, which changes with the app's language. */
+export function wordingSelectors(element: Element): string[] {
+  return WORDING.flatMap((wording) => selectorBy(element, wording, isGeneral));
 }
 
 /** Selectors made of what kind of element it is. Others of the kind may join it, so they need an ancestor's help. */
@@ -53,7 +59,7 @@ export function kindSelectors(element: Element): string[] {
   const tag = typeSelector(element);
   const classes = (attribute(element, "class") ?? "")
     .split(/\s+/)
-    .filter((name) => name && !looksGenerated(name) && !STATE_CLASS.test(name) && !UTILITY_CLASS.test(name))
+    .filter((name) => name && isLasting(name) && !STATE_CLASS.test(name) && !UTILITY_CLASS.test(name))
     .sort((a, b) => Number(TELLING_CLASS.test(b)) - Number(TELLING_CLASS.test(a)));
   const attributes = ["type", "variant", "role"].flatMap((name) => {
     const value = attribute(element, name);

@@ -5,6 +5,7 @@ const LIBRARY_MADE = [
   /^(css|sc|jss|svelte|emotion|astro|jsx)[-\d]/,
   /^select2-|j_idt?\d|^__\w+\d/,
   /^(id|uid|input|field|select|textarea|checkbox|radio|button|btn|control|form|label|el|f)[-_:]?\d+$/i,
+  /^(text|date|number|combo)(field|box|input)?[-_:]?\d+$|^(widget|element|comp|component)[-_:]?\d+$/i,
 ];
 
 const UNSPEAKABLE = /^[^aeiouy\d]{4,}\d*$|q[bcdfghjkmnpqvwxz]|[jv][bcfghjkmpqvwxz]|[fghjkpqvwz]x|[bcdfgkmpqvxz]{4}/;
@@ -21,8 +22,17 @@ function isRandom(word: string): boolean {
   return parts.some((part) => UNSPEAKABLE.test(part));
 }
 
+export function isLibraryMade(token: string): boolean {
+  return LIBRARY_MADE.some((pattern) => pattern.test(token));
+}
+
 /** Whether an id, name or class looks made by a program, so that the next load or release will have another. */
 export function looksGenerated(token: string): boolean {
-  if (/^\d/.test(token) || LIBRARY_MADE.some((pattern) => pattern.test(token))) return true;
+  if (/^\d/.test(token) || isLibraryMade(token)) return true;
   return token.split(/[^A-Za-z0-9]+/).some(isRandom);
+}
+
+/** Whether an element may be known by this id, name or class. `tab-1` and `link2` are counted, and the count moves. */
+export function isLasting(token: string): boolean {
+  return !looksGenerated(token) && !/\d$|[^a-z\d]\d+[^a-z\d]/i.test(token);
 }

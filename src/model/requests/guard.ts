@@ -1,4 +1,4 @@
-import type { Amendment } from "../amendment.ts";
+import type { Amendment, FormAddress, Mend } from "../amendment.ts";
 import type { KnownField } from "../known-field.ts";
 import type { Path } from "../path.ts";
 import type { FormSpec, Profile } from "../profile.ts";
@@ -22,6 +22,12 @@ export interface GuardedForm {
   readOnly?: string[];
   /** Why the form is not guarded as its profile asks. */
   problem?: string;
+  /** What it has lost and could be pointed at again. For a form that is not matched, the form comes first. */
+  mends?: Mend[];
+  /** What it has lost that has no clear successor: keys of fields, and selectors of Save controls. */
+  lost?: string[];
+  /** Set for a form that is to block, until a save of it has been seen to stop. */
+  untested?: boolean;
   /** The controls that never count as Save, and that the person may make count again. */
   ignored?: { selector: string; name: string }[];
 }
@@ -73,6 +79,8 @@ export interface GuardPageRequests {
   /** What an open tab on one of the sites shows of a form. Empty if there is none. */
   knownFields(request: { sites: string[]; form: FormSpec }): KnownField[];
   guardStatus(request: { tabId: number }): GuardStatus;
+  /** What profiles that are not stored would make of a tab. */
+  tryProfiles(request: { tabId: number; profiles: Profile[] }): GuardedForm[];
   setPaused(request: { tabId: number; paused: boolean }): void;
   /** For pages in which the button of that name cannot be pressed. */
   saveAnyway(request: { tabId: number; frameId: number }): void;
@@ -113,6 +121,8 @@ export interface GuardReport {
   /** Shown again if a new document follows at once. */
   notice?: Notice;
   lapse?: Lapse;
+  /** The forms whose save was blocked. */
+  stopped?: FormAddress[];
 }
 
 /** Null when the server gave no usable answer. */

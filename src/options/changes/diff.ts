@@ -32,6 +32,8 @@ function listChanges(before: List, after: List, path: KeyPath): Change[] {
 function diff(before: unknown, after: unknown, path: KeyPath): Change[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
   if (path[0] === "lists" && Array.isArray(before) && Array.isArray(after)) return listChanges(before, after, path);
+  // What a form is known by changes with its fields and buttons, which are listed.
+  if (path.length === 3 && path[2] === "traits" && before && after) return [];
   // Arrays and rules read best as a whole.
   if (!isRecord(before) || !isRecord(after) || endsInRules(path)) return [{ path, before, after }];
   const keys = [...new Set([...Object.keys(before), ...Object.keys(after)])];

@@ -17,6 +17,7 @@ function describe(value: unknown, path: KeyPath, dialect: DialectName | undefine
     return ruleSummaries(value as Rules, dialect).join(" · ") || t("options_noRules");
   }
   if (path[0] === "lists" && path.length === 2) return describeList(value as List);
+  if (key === "traits") return t("options_yes");
   if (key === "tidy") return (value as string[]).map((step) => translate(`options_tidy_${step}`)).join(", ");
   if (key === "mode" || key === "expect") return translate(`options_${key}_${value}`);
   if (typeof value === "boolean") return t(value ? "options_yes" : "options_no");

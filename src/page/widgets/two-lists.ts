@@ -14,6 +14,14 @@ function cluesOf(list: HTMLSelectElement): string {
   return `${identifierWords([list.id, list.name, list.className].join(" "))} ${plainWords(accessibleName(list))}`;
 }
 
+function listsBeside(list: HTMLSelectElement): HTMLSelectElement[] {
+  const pair = lineage(list)
+    .slice(1, LEVELS + 1)
+    .map((around) => queryAll(around, "select[multiple]") as HTMLSelectElement[])
+    .find((lists) => lists.length > 1);
+  return pair?.filter((other) => other !== list) ?? [];
+}
+
 /** Two filters named "from" and "to" are no chooser: both offer the same options. */
 function feeds(other: HTMLSelectElement, list: HTMLSelectElement): boolean {
   const held = new Set([...list.options].map(({ value }) => value));
@@ -28,12 +36,14 @@ export const twoLists: Widget = {
     if (!(list instanceof HTMLSelectElement) || !list.multiple) return undefined;
     const clues = cluesOf(list);
     if (!CHOSEN.test(clues) || OFFERED.test(clues)) return undefined;
-    const pair = lineage(list)
-      .slice(1, LEVELS + 1)
-      .map((around) => queryAll(around, "select[multiple]") as HTMLSelectElement[])
-      .find((lists) => lists.length > 1);
-    return pair?.some((other) => other !== list && feeds(other, list)) ? list : undefined;
+    return listsBeside(list).some((other) => feeds(other, list)) ? list : undefined;
   },
   read: (list) => [...(list as HTMLSelectElement).options].map(({ value }) => value),
   hasAllChoices: () => false,
 };
+
+/** Whether a list only offers the options that a person moves into the one beside it. */
+export function isOffering(list: Element): boolean {
+  if (!(list instanceof HTMLSelectElement) || !list.multiple || twoLists.face(list)) return false;
+  return listsBeside(list).some((other) => twoLists.face(other) && feeds(list, other));
+}

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import type { GuardedForm } from "../../model/requests/guard.ts";
+import type { GuardedForm, Lapse } from "../../model/requests/guard.ts";
 import { plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { Badge } from "../../ui/Badge.tsx";
@@ -11,10 +11,12 @@ import { useFeedback } from "../shell/feedback.tsx";
 import { useRequest } from "../shell/use-request.ts";
 import { ActivityLog } from "./ActivityLog.tsx";
 import { GuardedRow } from "./GuardedRow.tsx";
+import { Mends } from "./Mends.tsx";
 import { IgnoredControls, Remedies } from "./Remedies.tsx";
 
-function isMatched({ state }: GuardedForm): boolean {
-  return state !== "not-matched";
+/** Whether it is on this page, be it under another name. */
+function isMatched({ state, mends }: GuardedForm): boolean {
+  return state !== "not-matched" || mends !== undefined;
 }
 
 /** What the profiles are doing in the tab. It is read again with each audit, and when the user comes back to it. */
@@ -41,8 +43,14 @@ export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown
   const folded = forms.filter((form) => !shown.includes(form));
   const withoutRepeat = (form: GuardedForm): GuardedForm =>
     lapses.some(({ text }) => text.includes(form.problem ?? "")) ? { ...form, problem: undefined } : form;
+  const withoutSecondButton = (lapse: Lapse): Lapse => {
+    const isShown = shown.some(
+      ({ profile, index, mends }) => profile === lapse.profile && index === lapse.form && mends?.length,
+    );
+    return isShown && lapse.mend?.label === t("guard_mend") ? { ...lapse, mend: undefined } : lapse;
+  };
   const rows = (list: GuardedForm[]): VNode[] =>
-    list.map((form, index) => <GuardedRow key={index} form={withoutRepeat(form)} paused={paused} />);
+    list.map((form, index) => <GuardedRow key={index} tabId={tabId} form={withoutRepeat(form)} paused={paused} />);
 
   const act = (request: () => Promise<void>, done?: string): Promise<void> =>
     attempt(async () => {
@@ -75,7 +83,10 @@ export function GuardPanel({ tabId, audited }: { tabId: number; audited: unknown
           {t(paused ? "popup_resume" : "popup_pause")}
         </Button>
       )}
-      <Remedies tabId={tabId} status={status} act={act} />
+      {shown.map((form, index) => (
+        <Mends key={index} tabId={tabId} form={form} act={act} />
+      ))}
+      <Remedies tabId={tabId} status={{ ...status, lapses: lapses.map(withoutSecondButton) }} act={act} />
       <IgnoredControls tabId={tabId} status={status} act={act} />
       {folded.length > 0 && (
         <details class="fold">

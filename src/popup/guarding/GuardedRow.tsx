@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { GuardedForm } from "../../model/requests/guard.ts";
 import { plural, t } from "../../platform/i18n.ts";
 import { Badge } from "../../ui/Badge.tsx";
+import { TestButton } from "../protect/TestButton.tsx";
 
 const MOST_NAMED = 5;
 
@@ -17,7 +18,7 @@ function some(names: string[]): string {
   return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? "…" : "");
 }
 
-export function GuardedRow({ form, paused }: { form: GuardedForm; paused: boolean }): VNode {
+export function GuardedRow({ tabId, form, paused }: { tabId: number; form: GuardedForm; paused: boolean }): VNode {
   const { profile, name, state, fieldsFound, fieldsListed, missing = [], readOnly = [], problem } = form;
   const matched = state !== "not-matched";
   const { text, tone, icon } = STATES[paused && matched ? "paused" : state];
@@ -38,6 +39,16 @@ export function GuardedRow({ form, paused }: { form: GuardedForm; paused: boolea
         )}
         {readOnly.length > 0 && <span class="note muted">{t("popup_readOnlyFields", { names: some(readOnly) })}</span>}
         {problem && <span class="note muted">{problem}</span>}
+        {form.untested && !paused && (
+          <span class="note untested" data-tone="warning">
+            {t("popup_untested")}{" "}
+            <TestButton
+              small
+              tabId={tabId}
+              form={{ profile: { name: profile, managed: form.managed }, form: form.index }}
+            />
+          </span>
+        )}
       </p>
     </div>
   );

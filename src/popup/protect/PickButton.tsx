@@ -2,15 +2,13 @@ import type { VNode } from "preact";
 import { send } from "../../platform/send.ts";
 import { Button } from "../../ui/Button.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
-import { isToolbarPopup, pickedFrameId, showTab } from "../shell/surface.ts";
+import { handOverTo } from "../shell/surface.ts";
 
 export function PickButton({ tabId, label }: { tabId: number; label: string }): VNode {
   const { attempt } = useFeedback();
   async function start(): Promise<void> {
     await send("startPicking", { tabId });
-    await showTab(tabId);
-    // Closing hands the keyboard to the page. A report in a tab of its own stays.
-    if (isToolbarPopup || pickedFrameId !== undefined) window.close();
+    await handOverTo(tabId);
   }
   return (
     <Button icon="target" onClick={() => attempt(start)}>

@@ -1,10 +1,8 @@
 import type { VNode } from "preact";
-import type { PlacedDraft } from "../../model/draft.ts";
+import type { PlacedDraft, Plan } from "../../model/draft.ts";
 import { t } from "../../platform/i18n.ts";
-
+import { wholeSite } from "../../profiles/drafting/sites.ts";
 import { Segmented } from "../../ui/toggles.tsx";
-import type { Plan } from "./plan.ts";
-import { siteChoices } from "./sites.ts";
 
 interface PlacementProps {
   draft: PlacedDraft;
@@ -20,7 +18,10 @@ function homeText({ home }: PlacedDraft): string {
 
 /** Where the rules apply, how strictly, and which profile keeps them. */
 export function Placement({ draft, plan, onChange }: PlacementProps): VNode {
-  const { section, whole } = siteChoices(draft.form.url);
+  const { url, sites } = draft.form;
+  const whole = wholeSite(new URL(url));
+  // A profile's sites hold for all its forms, so they are chosen here only for a new one.
+  const hasChoice = "newName" in draft.home && !sites.includes(whole);
   return (
     <div class="card stack">
       <Segmented
@@ -33,16 +34,16 @@ export function Placement({ draft, plan, onChange }: PlacementProps): VNode {
         ]}
         onChange={(mode) => onChange({ mode })}
       />
-      {plan.site && section && (
+      {hasChoice && (
         <Segmented
           label={t("picker_where")}
-          hint={plan.site}
-          value={plan.site}
+          hint={plan.sites.join(", ")}
+          value={plan.sites.includes(whole) ? "whole" : "alike"}
           options={[
-            { value: section, label: t("picker_section") },
-            { value: whole, label: t("picker_wholeSite") },
+            { value: "alike", label: t("picker_section") },
+            { value: "whole", label: t("picker_wholeSite") },
           ]}
-          onChange={(site) => onChange({ site })}
+          onChange={(choice) => onChange({ sites: choice === "whole" ? [whole] : sites })}
         />
       )}
     </div>

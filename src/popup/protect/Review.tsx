@@ -1,18 +1,21 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { PlacedDraft } from "../../model/draft.ts";
-import type { StoredProfile } from "../../model/store.ts";
+import { identityOf, type KeptPlan, type PlacedDraft, type Plan } from "../../model/draft.ts";
 import { plural, t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
+import { countRules, keptOf, knowsSave, resumedPlan, storedForm } from "../../profiles/drafting/plan.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
 import { Checkbox } from "../../ui/toggles.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
+import { handOverTo, shownSave } from "../shell/surface.ts";
 import { FieldRules } from "./FieldRules.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { Placement } from "./Placement.tsx";
-import { type Plan, startPlan, storedForm, writeProfile } from "./plan.ts";
 import { SaveControls } from "./SaveControls.tsx";
-import { turnOn } from "./turn-on.ts";
+import { type TurnedOn, turnOn } from "./turn-on.ts";
+
+const SHOWN = { learnt: "picker_learnt", missed: "picker_missed", elsewhere: "picker_elsewhere" } as const;
 
 interface ReviewProps {
   tabId: number;
@@ -27,30 +30,45 @@ export function Review({ tabId, draft, onLeave, children }: ReviewProps): VNode 
   const { attempt, say } = useFeedback();
   const [plans, setPlans] = useState(new Map<PlacedDraft, Plan>());
   const [busy, setBusy] = useState(false);
-  const [saved, setSaved] = useState<StoredProfile>();
+  const [saved, setSaved] = useState<TurnedOn>();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
-  const start = useMemo(() => startPlan(draft), [draft]);
+  const start = useMemo(() => resumedPlan(draft), [draft]);
   const plan = plans.get(draft) ?? start;
-  const change = (part: Partial<Plan>): void => setPlans(new Map(plans).set(draft, { ...plan, ...part }));
-  const { picked, leftOut, hasMarkupRules } = draft.form;
+  const { picked, leftOut, undrawnTabs, hasMarkupRules } = draft.form;
+  const identity = identityOf(draft.form);
+  const keep = (kept: KeptPlan): Promise<void> => attempt(() => send("keepPlan", { tabId, plan: kept }));
+  // The fields of this tab are gone from the page once the user has opened the next.
+  useEffect(() => void (undrawnTabs.length > 0 && !picked && keep(keptOf(draft, plan))), [draft]);
   const isKnown = storedForm(draft) !== undefined;
   const pickedKey = picked && "field" in picked ? picked.field : undefined;
   const isButtonPick = picked !== undefined && pickedKey === undefined;
-  const ruleCount = plan.fields.flatMap(({ rules }) => rules).filter(({ ticked }) => ticked).length;
+  const ruleCount = countRules(plan);
+  const byPlace = [...plan.fields, ...plan.buttons].filter((part) => part.byPlace).map(({ name }) => name);
   const title = pickedKey !== undefined ? "picker_fieldTitle" : isButtonPick ? "picker_buttonTitle" : "popup_protect";
+
+  function change(part: Partial<Plan>): void {
+    const changed = { ...plan, ...part };
+    setPlans(new Map(plans).set(draft, changed));
+    void keep(keptOf(draft, changed));
+  }
+
+  async function showSave(): Promise<void> {
+    await send("watchSave", { tabId, frameId: draft.frameId, identity });
+    await handOverTo(tabId);
+  }
 
   async function save(): Promise<void> {
     if (ruleCount === 0 && !plan.pageRules && !isKnown) return say({ text: t("picker_tickOne") });
     setBusy(true);
-    await attempt(async () => setSaved(await turnOn(draft, writeProfile(draft, plan))));
+    await attempt(async () => setSaved(await turnOn(tabId, draft, plan)));
     setBusy(false);
   }
 
-  if (saved)
-    return <Outcome tabId={tabId} saved={saved} hasSave={plan.buttons.some(({ ticked }) => ticked)} onDone={onLeave} />;
-  const saveControls = <SaveControls buttons={plan.buttons} onChange={(buttons) => change({ buttons })} />;
+  if (saved) return <Outcome tabId={tabId} {...saved} hasSave={knowsSave(plan)} onDone={onLeave} />;
+  const saveControls = <SaveControls plan={plan} onChange={change} onShow={() => attempt(showSave)} />;
+  const savesFirst = isButtonPick || shownSave !== undefined;
   return (
     <>
       <main tabIndex={-1}>
@@ -64,11 +82,20 @@ export function Review({ tabId, draft, onLeave, children }: ReviewProps): VNode 
             </p>
           </div>
           {children}
-          {isButtonPick && saveControls}
+          {shownSave ? (
+            <Notice tone={shownSave === "learnt" ? "success" : "warning"}>{t(SHOWN[shownSave])}</Notice>
+          ) : (
+            draft.kept && <Notice>{t("picker_resumed")}</Notice>
+          )}
+          {savesFirst && saveControls}
           {!(isButtonPick && isKnown) && (
             <FieldRules fields={plan.fields} only={pickedKey} onChange={(fields) => change({ fields })} />
           )}
           {leftOut > 0 && !picked && <Notice tone="warning">{plural("picker_leftOut", leftOut)}</Notice>}
+          {undrawnTabs.length > 0 && !picked && (
+            <Notice>{t("picker_undrawnTabs", { names: undrawnTabs.join(", ") })}</Notice>
+          )}
+          {byPlace.length > 0 && <Notice tone="warning">{t("picker_byPlace", { names: byPlace.join(", ") })}</Notice>}
           {hasMarkupRules && pickedKey === undefined && (
             <Checkbox
               label={t("picker_pageRules")}
@@ -77,7 +104,7 @@ export function Review({ tabId, draft, onLeave, children }: ReviewProps): VNode 
               onChange={(pageRules) => change({ pageRules })}
             />
           )}
-          {!isButtonPick && !(picked && isKnown) && saveControls}
+          {!savesFirst && !(picked && isKnown) && saveControls}
           <Placement draft={draft} plan={plan} onChange={change} />
         </div>
       </main>
@@ -85,7 +112,7 @@ export function Review({ tabId, draft, onLeave, children }: ReviewProps): VNode 
         <Button variant="primary" icon="shield" busy={busy} onClick={save}>
           {t(isKnown ? "picker_saveChanges" : "picker_turnOn")}
         </Button>
-        <Button onClick={onLeave}>{t("ui_cancel")}</Button>
+        <Button onClick={() => keep({ identity }).then(onLeave)}>{t("ui_cancel")}</Button>
         <p class="at-end muted small">{plural("picker_ruleCount", ruleCount)}</p>
       </footer>
     </>

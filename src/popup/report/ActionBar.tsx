@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
 import { Button } from "../../ui/Button.tsx";
 import { PickButton } from "../protect/PickButton.tsx";
+import { useRequest } from "../shell/use-request.ts";
 
 interface ActionBarProps {
   tabId: number;
@@ -12,6 +14,7 @@ interface ActionBarProps {
 }
 
 export function ActionBar({ tabId, takeFocus, onProtect }: ActionBarProps): VNode {
+  const { value: hasKeptPlan } = useRequest(() => send("hasKeptPlan", { tabId }), []);
   const bar = useRef<HTMLElement>(null);
   useEffect(() => {
     if (takeFocus) bar.current?.querySelector("button")?.focus();
@@ -23,6 +26,7 @@ export function ActionBar({ tabId, takeFocus, onProtect }: ActionBarProps): VNod
         {t("popup_protect")}
       </Button>
       <PickButton tabId={tabId} label={t("popup_pick")} />
+      {hasKeptPlan && <p class="at-end muted small">{t("picker_kept")}</p>}
     </footer>
   );
 }

@@ -13,6 +13,18 @@ export const isToolbarPopup = !query.has("tab");
 /** Set in the window that opens after a pick: the frame in which something was picked. */
 export const pickedFrameId = numberIn("picked");
 
+/**
+ * Set in the window that opens after the user has shown how they save: `learnt`, `missed` if a test found the profile
+ * to lack it, or `elsewhere` if it was in another frame than the form.
+ */
+export const shownSave = (["learnt", "missed", "elsewhere"] as const).find((each) => each === query.get("shown"));
+
+/** Puts the page in front, and gives it the keyboard by closing. A report in a tab of its own stays. */
+export async function handOverTo(tabId: number): Promise<void> {
+  await showTab(tabId);
+  if (isToolbarPopup || pickedFrameId !== undefined || shownSave) window.close();
+}
+
 export interface ReportedTab {
   id: number;
   url?: string;

@@ -43,7 +43,8 @@ export function bind({ profile, spec }: ProfileForm, form: Form): Binding {
   const locator = new Locator(form, (key) => {
     const { selector, label, read } = specOfField(spec.fields, key);
     const asText = read === "text";
-    return { asText, fields: selector ? form.bySelector(selector, asText) : label ? form.byLabel(label) : undefined };
+    if (selector) return { asText, fields: form.bySelector(selector, asText) };
+    return { asText, fields: label ? form.byLabel(label, key.includes("*")) : undefined };
   });
   const ruled = ruledFields(validator, locator, "profile");
   const found = new Set(ruled.map(({ key }) => key));

@@ -1,7 +1,6 @@
 import { matchesAny } from "../../../dom/access.ts";
 import type { Reference } from "../../../engine/types.ts";
 import { looksRenamed } from "../../../meaning/renames.ts";
-import { comparableLabel, identifierWords } from "../../../meaning/words.ts";
 import { specOfField } from "../../../model/profile.ts";
 import type { Field } from "../../../page/field.ts";
 import type { Choice } from "../../../page/widgets/widget.ts";
@@ -10,7 +9,6 @@ import { nearestName } from "../../../rules/error.ts";
 import type { Binding } from "./binding.ts";
 import { hasFormElement } from "./binding.ts";
 import type { BoundField } from "./bound-field.ts";
-import { counts } from "./bound-field.ts";
 import type { Located } from "./locator.ts";
 
 /** A rule or condition that can never apply. */
@@ -25,14 +23,6 @@ export interface DeadRule {
   nearest: string | undefined;
   /** Whether there is little doubt of that. */
   isClear: boolean;
-}
-
-/** A listed field that is missing, and the one that seems to have taken its place. */
-export interface Renamed {
-  key: string;
-  successor: Field;
-  /** The key that would find the successor. */
-  to: string;
 }
 
 function deadName({ form, spec }: Binding, name: string): Pick<DeadRule, "nearest" | "isClear"> {
@@ -83,37 +73,6 @@ export function deadRules(binding: Binding): DeadRule[] {
   });
 }
 
-/** Where no other field resembles a missing one, or several do, it is taken to be one that comes and goes. */
-export function renamedFields({ spec, form, ruled, missing, listed, locator }: Binding): Renamed[] {
-  if (missing.length === 0) return [];
-  const named = listed.flatMap(({ reads }) => reads).flatMap((key) => locator.all(key));
-  const taken = new Set([...ruled, ...named.map(({ field }) => field)].flatMap(({ controls }): Element[] => controls));
-  const free = form.fields.filter((field) => field.key && !taken.has(field.controls[0]) && counts(field));
-  return missing.flatMap((key) => {
-    const { label, display, remember, combine } = specOfField(spec.fields, key);
-    if (remember || combine) return [];
-    const keyFor = (field: Field): string => (key.includes("*") ? field.key?.replace(/\d+/g, "*") : field.key) ?? "";
-    const wordings = [label, display, /\d|\*/.test(key) ? undefined : identifierWords(key)].flatMap((each) =>
-      each ? comparableLabel(each) : [],
-    );
-    const isAlike = (field: Field): boolean =>
-      looksRenamed(key, keyFor(field)) || (!key.includes("*") && wordings.includes(comparableLabel(field.label)));
-    const [only, other] = Map.groupBy(free.filter(isAlike), keyFor);
-    return only && !other ? [{ key, to: only[0], successor: only[1][0] as Field }] : [];
-  });
-}
-
-/** Whether a form that the profile does not find is this one. A field that many forms have, such as an e-mail address, shows nothing alone. */
-export function resembles(binding: Binding): boolean {
-  const found = [...Map.groupBy(binding.ruled, ({ key }) => key).values()];
-  const alike = [
-    ...found.flatMap(([first]) => first?.parts[0] ?? []),
-    ...renamedFields(binding).map(({ successor }) => successor),
-  ];
-  if (alike.length * 2 <= binding.listed.length) return false;
-  return alike.length > 1 || alike[0]?.purpose === undefined || binding.form.fields.length === 1;
-}
-
 /** Whether the profile's form says how it is saved, and the page has none of that. */
 export function lacksSaveControl(binding: Binding): boolean {
   const { spec, form } = binding;
@@ -125,8 +84,4 @@ export function describeDead({ field, name, choice, nearest }: DeadRule): string
   const params = { field: field.display(), name, choice: choice?.name || (choice?.key ?? "") };
   const what = t(choice ? "guard_deadValue" : "guard_deadField", params);
   return nearest === undefined ? what : `${what} ${t("ruleError_suggestion", { name: nearest })}`;
-}
-
-export function describeRenamed({ key, to }: Renamed): string {
-  return t("guard_renamed", { key, to });
 }

@@ -1,10 +1,11 @@
-import { durableSelector } from "../../../dom/locate/selector.ts";
 import { hostOf, isInside } from "../../../dom/shadow.ts";
-import type { Amendment, Change } from "../../../model/amendment.ts";
+import type { Amendment, Change, FormAddress } from "../../../model/amendment.ts";
 import { errorMessage } from "../../../model/error.ts";
 import type { GuardReport, Notice } from "../../../model/requests/guard.ts";
 import { shortened } from "../../../model/text.ts";
 import { buttonWords } from "../../../page/buttons.ts";
+import { buttonTraits, locateButton } from "../../../page/locating/button.ts";
+import { Page } from "../../../page/page.ts";
 import { t } from "../../../platform/i18n.ts";
 import { send } from "../../../platform/send.ts";
 import { frameAddress } from "../address.ts";
@@ -16,24 +17,31 @@ import { showNotice } from "../display/notice.ts";
 const LONGEST_NAME = 30;
 const SAME_SAVE_MS = 1000;
 
+export function shortWords(words: string): string {
+  return shortened(words, LONGEST_NAME);
+}
+
 /** What to call a button in a message. Empty for one without words. */
 export function controlName(control: Element): string {
-  return shortened(buttonWords(control), LONGEST_NAME);
+  return shortWords(buttonWords(control));
 }
 
-/** The button inside a web component looks the same in every one of them, so it is known by its host. */
-export function selectorFor(control: Element, forms: Binding[]): string {
+/** The change that lists a control. The button inside a web component looks the same in each, so it goes by its host. */
+export function listingOf(control: Element, add: "submit" | "ignore", forms: Binding[]): Change & { entry: string } {
   const host = hostOf(control);
   const holdsFields = host && forms.flatMap(controlsOf).some((each) => isInside(each, host));
-  return host && !holdsFields ? selectorFor(host, forms) : durableSelector(control);
+  if (host && !holdsFields) return listingOf(host, add, forms);
+  const page = forms[0]?.form.page ?? new Page();
+  return { add, entry: locateButton(page, control, add === "submit"), traits: buttonTraits(page, control) };
 }
 
-export function amendmentOf({ profile, spec }: ProfileForm, ...changes: Change[]): Amendment {
-  const form = profile.forms.indexOf(spec);
-  return {
-    profile: { name: profile.name, managed: profile.managed },
-    changes: changes.map((change) => ({ ...change, form })),
-  };
+export function addressOf({ profile, spec }: ProfileForm): FormAddress {
+  return { profile: { name: profile.name, managed: profile.managed }, form: profile.forms.indexOf(spec) };
+}
+
+export function amendmentOf(place: ProfileForm, ...changes: Change[]): Amendment {
+  const { profile, form } = addressOf(place);
+  return { profile, changes: changes.map((change) => ({ ...change, form })) };
 }
 
 /** Changes profiles, and says so with `done` once that is in force. */

@@ -1,10 +1,9 @@
-import { closest } from "../../../dom/access.ts";
-import { durableSelector } from "../../../dom/locate/selector.ts";
 import { isInside, lineage } from "../../../dom/shadow.ts";
 import { intentOf } from "../../../meaning/buttons.ts";
-import type { Change } from "../../../model/amendment.ts";
+import type { Change, Mend } from "../../../model/amendment.ts";
 import { memo } from "../../../model/memo.ts";
 import type { FormSpec } from "../../../model/profile.ts";
+import { isSearchForm } from "../../../page/asides.ts";
 import { buttonAround, buttonOf, buttonWords, saysSave } from "../../../page/buttons.ts";
 import { isSubmitter } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
@@ -14,15 +13,12 @@ import type { Binding, ProfileForm } from "../binding/binding.ts";
 import { bind, controlsOf } from "../binding/binding.ts";
 import type { Bindings } from "../binding/bindings.ts";
 import type { DeadRule } from "../binding/fit.ts";
-import {
-  deadRules,
-  describeDead,
-  describeRenamed,
-  lacksSaveControl,
-  renamedFields,
-  resembles,
-} from "../binding/fit.ts";
-import { amendmentOf, controlName, reportLapse, selectorFor } from "./amending.ts";
+import { deadRules, describeDead, lacksSaveControl } from "../binding/fit.ts";
+import { buttonMends } from "../mending/buttons.ts";
+import { fieldMends } from "../mending/fields.ts";
+import { formMends, resemblance } from "../mending/form.ts";
+import { describeMend } from "../mending/wording.ts";
+import { amendmentOf, controlName, listingOf, reportLapse } from "./amending.ts";
 import { nearestTo, neverSaves } from "./routes.ts";
 
 const MOST_NAMED = 3;
@@ -31,6 +27,10 @@ const MOST_NAMED = 3;
 interface Misfit {
   text: string;
   change?: Change | undefined;
+}
+
+function misfitOf(mend: Mend): Misfit {
+  return { text: describeMend(mend), change: mend.change };
 }
 
 function misfitOfRule({ spec }: Binding, dead: DeadRule): Misfit {
@@ -60,9 +60,14 @@ export class Misfits {
     const misfits = all.filter(({ text }) => !this.#said.has(text));
     if (misfits.length === 0) return;
     for (const { text } of misfits) this.#said.add(text);
+    // The button changes only what the notice names. The popup shows the rest.
     const named = misfits.slice(0, MOST_NAMED);
     const changes = named.flatMap(({ change }) => change ?? []);
-    const text = [t("guard_notChecked", { profile: form.profile.name }), ...named.map((each) => each.text)].join(" ");
+    const text = [
+      t("guard_notChecked", { profile: form.profile.name }),
+      ...named.map((each) => each.text),
+      ...(misfits.length > named.length ? [t("guard_moreInPopup")] : []),
+    ].join(" ");
     const mend = changes.length > 0 ? { ...amendmentOf(form, ...changes), label } : undefined;
     reportLapse(
       form,
@@ -72,12 +77,13 @@ export class Misfits {
   }
 
   #inFields(binding: Binding): Misfit[] {
-    const renamed = renamedFields(binding).filter(({ key }) => !this.#seenKeys(binding.spec).has(key));
+    const mends = fieldMends(binding, (key) => this.#seenKeys(binding.spec).has(key));
+    const isMended = (key: string): boolean => mends.some(({ change }) => "rename" in change && change.rename === key);
     return [
-      ...renamed.map((each) => ({ text: describeRenamed(each), change: { rename: each.key, to: each.to } })),
+      ...mends.map(misfitOf),
       // A name with no likeness in the page may be that of a field which comes and goes.
       ...deadRules(binding)
-        .filter(({ isClear }) => isClear)
+        .filter(({ isClear, name }) => isClear && !isMended(name))
         .map((dead) => misfitOfRule(binding, dead)),
     ];
   }
@@ -89,16 +95,12 @@ export class Misfits {
 
   /** For a form that is being saved, and that no profile finds. */
   afterUnknownSave(container: Element, bindings: Bindings): void {
-    const isSearch = closest(container, "search, [role=search]") !== null;
-    for (const form of isSearch ? [] : bindings.forms) {
-      const { selector, name = selector } = form.spec;
-      if (selector && bindings.within(document, form).length > 0) continue;
-      const binding = bind(form, bindings.page.formAt(container));
-      if (!resembles(binding)) continue;
-      const lost = selector
-        ? [{ text: t("guard_lostForm", { name: name ?? "" }), change: { selector: durableSelector(container) } }]
-        : [];
-      this.#say(form, [...lost, ...this.#inFields(binding)]);
+    const sent = bindings.page.formAt(container);
+    for (const form of isSearchForm(sent) ? [] : bindings.forms) {
+      if (form.spec.selector && bindings.within(document, form).length > 0) continue;
+      const binding = bind(form, sent);
+      if (resemblance(binding, 1) > 0)
+        this.#say(form, [...formMends(binding).map(misfitOf), ...this.#inFields(binding)]);
     }
   }
 
@@ -123,7 +125,13 @@ export class Misfits {
     for (const binding of own.filter(lacksSaveControl)) {
       const lost = binding.spec.submit?.join(", ");
       const text = t(lost ? "guard_lostSave" : "guard_noSave", { selector: lost ?? "", name: controlName(button) });
-      const misfit: Misfit = { text, change: { add: "submit", entry: selectorFor(button, [binding]) } };
+      const listing = listingOf(button, "submit", [binding]);
+      // A drafted control that this one clearly follows goes. One that was written by hand may be on other pages.
+      const swaps = binding.spec.traits ? buttonMends(binding).map(({ change }) => change) : [];
+      const misfit: Misfit = {
+        text,
+        change: swaps.find((each) => "swap" in each && each.to === listing.entry) ?? listing,
+      };
       // The button's handler may go on to submit the form, which is checked.
       this.#afterClick = setTimeout(quietly, 0, () => this.#say(binding, [misfit], t("guard_countAsSave")));
     }

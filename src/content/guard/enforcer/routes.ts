@@ -7,6 +7,7 @@ import { answerOf } from "../../../meaning/questions.ts";
 import { isAmong } from "../../../meaning/shortcuts.ts";
 import type { FormSpec } from "../../../model/profile.ts";
 import { DEFAULT_KEYS } from "../../../model/profile.ts";
+import { splitWords } from "../../../model/selector.ts";
 import { buttonOf, buttonWords } from "../../../page/buttons.ts";
 import {
   controlIn,
@@ -54,12 +55,28 @@ export function hasFields(form: HTMLFormElement): boolean {
   return listControls(form).some(isShowing);
 }
 
+/** Many forms have a button that says "Save", such as a dialog that opens over this one. */
+function isOfAnotherForm(control: Element, binding: Binding): boolean {
+  const box = binding.form.page.containerOf(control);
+  return (
+    !controlsOf(binding).some((each) => isInside(each, box)) &&
+    !isInside(binding.container, box) &&
+    listControls(box).some(isShowing)
+  );
+}
+
 function savedBy({ path, form }: Attempt, listing: ProfileForm, bindings: Bindings): Binding[] {
   const control = path.find((element) => matchesAny(element, listing.spec.submit));
   if (!control) return [];
   const own = bindings.around(control).filter(({ spec }) => spec === listing.spec);
   // A button that submits some other form, such as the site's search, saves that one.
-  return own.length > 0 || (form && hasFields(form)) ? own : nearestTo(control, bindings.within(document, listing));
+  const saved =
+    own.length > 0 || (form && hasFields(form)) ? own : nearestTo(control, bindings.within(document, listing));
+  const isByWords = !matchesAny(
+    control,
+    listing.spec.submit?.filter((each) => !splitWords(each).words),
+  );
+  return isByWords ? saved.filter((binding) => !isOfAnotherForm(control, binding)) : saved;
 }
 
 /** Whether Enter has a job of its own in this field: it picks from a list, looks something up or closes a grid's cell. */
@@ -81,6 +98,9 @@ function enteredIn(field: Element, bindings: Bindings): Binding[] {
     if (isPicking || (!isListed && (keepsEnter(field) || (!spec.submit?.length && (formless || owner))))) return false;
     const controls = controlsOf(binding);
     if (formless) return controls.includes(field);
+    // A container as large as the page has the site's search in it.
+    const landmark = closest(field, "search, [role=search], nav, header");
+    if (landmark && isInside(landmark, container) && !controls.some((each) => isInside(each, landmark))) return false;
     return !owner || owner === container || controls.some((control) => formOf(control) === owner);
   });
 }

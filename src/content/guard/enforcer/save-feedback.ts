@@ -9,6 +9,7 @@ import type { Binding } from "../binding/binding.ts";
 import { counts } from "../binding/bound-field.ts";
 import { playSound } from "../display/feedback.ts";
 import { showNotice } from "../display/notice.ts";
+import { addressOf } from "./amending.ts";
 import { announceValidated } from "./announce.ts";
 import { firstFailures } from "./failures.ts";
 import type { LiveMessages } from "./live-messages.ts";
@@ -135,7 +136,8 @@ export class SaveFeedback {
     messages.forgetBindings();
     messages.refresh(true);
     messages.sound(blocking);
-    log(blocking, "blocked");
+    const stopped = [...new Set(blocking.map(({ binding }) => binding))].map(addressOf);
+    report({ activity: activityOf(blocking, "blocked"), stopped });
   }
 
   #excused(): void {

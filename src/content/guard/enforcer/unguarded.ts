@@ -1,20 +1,19 @@
-import { closest, isConnected } from "../../../dom/access.ts";
+import { isConnected } from "../../../dom/access.ts";
 import { lineage } from "../../../dom/shadow.ts";
-import { intentOf, saysRemove } from "../../../meaning/buttons.ts";
 import { carriedBy } from "../../../meaning/requests.ts";
-import { clickableAround, isButton } from "../../../page/buttons.ts";
-import { controlIn, isControl, isSingleLine, isSubmitter, listControls } from "../../../page/controls.ts";
+import type { Change } from "../../../model/amendment.ts";
+import { isSubmitter } from "../../../page/controls.ts";
 import { questionAround } from "../../../page/dialogs.ts";
+import { type SaveRoute, saveRouteOf } from "../../../page/save-route.ts";
 import { UNREADABLE } from "../../../page/values.ts";
 import type { FieldValue } from "../../../page/widgets/widget.ts";
 import { t } from "../../../platform/i18n.ts";
-import { isShortcut } from "../../../profiles/shortcuts.ts";
 import type { PageEvent } from "../api.ts";
 import type { Binding } from "../binding/binding.ts";
 import type { Listing } from "../binding/bindings.ts";
 import { valuesOf } from "../binding/bound-field.ts";
 import { editedControls } from "../binding/markup-fields.ts";
-import { amendmentOf, controlName, reportLapse, selectorFor } from "./amending.ts";
+import { amendmentOf, listingOf, reportLapse, shortWords } from "./amending.ts";
 import { firstFailures } from "./failures.ts";
 import type { LiveMessages } from "./live-messages.ts";
 import type { Failure } from "./outcome.ts";
@@ -24,34 +23,16 @@ import { activityOf } from "./save-feedback.ts";
 
 /** How long after a click or a key a request is still put down to it. */
 const LIFE_MS = 5000;
-const PART_OF_FIELD = "label, option, summary, [role=option], [role=listbox], [role=tab], [aria-expanded]";
-/** Keys that edit text, though they are held with Ctrl. */
-const EDITING =
-  /^(?:Ctrl\+(?:Shift\+)?[ACVXYZBIU]|.*(?:Arrow\w+|Home|End|Backspace|Delete|Tab|Escape|Control\w*|Meta\w*|Alt\w*|Shift\w*))$/;
 
 /** A click or key that was not taken for a save. */
 interface Suspect {
-  /** `words` are as they were at the click, before any "Saving…". */
-  route: { control: Element; words: string } | { key: string; focused: Element };
+  route: SaveRoute;
   at: number;
   /** What failed then, with its values: the page may close the form before it sends them. */
   failing: [Failure, FieldValue[]][];
   wasChecked?: boolean;
   /** For the control, made while that is still in the page. */
-  selector?: string;
-}
-
-function routeOf({ target, key }: PageEvent): Suspect["route"] | undefined {
-  const line = lineage(target);
-  const button = line.find(isButton) ?? controlIn(line);
-  if (key && !(/^(?:Enter|Space)$/.test(key) && button && !isControl(button))) {
-    const isEnter = key === "Enter" && isSingleLine(target) && !closest(target, "[aria-expanded=true]");
-    return isEnter || (key !== "Enter" && !EDITING.test(key) && isShortcut(key)) ? { key, focused: target } : undefined;
-  }
-  const control = button ?? clickableAround(target) ?? target;
-  if (line.some(isControl) || closest(control, PART_OF_FIELD) || listControls(control).length > 0) return undefined;
-  const words = controlName(control);
-  return intentOf(words) === "aside" || saysRemove(words) ? undefined : { control, words };
+  change?: Change;
 }
 
 /** The submit button of another form with fields saves that form, whatever a profile says. */
@@ -79,7 +60,7 @@ export class UnguardedSaves {
     if (this.#suspect && questionAround(event.target)) this.#suspect.at = Date.now();
     else {
       this.#edited = new Set([...this.#edited].filter(isConnected));
-      const route = routeOf(event);
+      const route = saveRouteOf(event.target, event.key);
       this.#suspect = route && { route, at: Date.now(), failing: [] };
     }
   }
@@ -111,7 +92,7 @@ export class UnguardedSaves {
     for (const failure of failures)
       suspect.failing.push([failure, failure.memory ? [failure.memory.value] : valuesOf(failure.field)]);
     if (failures.length > 0 && "control" in route && isConnected(route.control) && canGuard(route.control))
-      suspect.selector ??= selectorFor(route.control, forms);
+      suspect.change ??= listingOf(route.control, "submit", forms);
   }
 
   /** Whether a request that the page makes now is worth reading. */
@@ -143,11 +124,9 @@ export class UnguardedSaves {
     this.#messages.refuse(undefined);
     const { route } = suspect;
     const { binding } = first;
-    const name = "key" in route ? route.key : route.words || t("guard_thatControl");
-    const entry = "key" in route ? route.key : suspect.selector;
-    const mend = entry
-      ? { ...amendmentOf(binding, { add: "key" in route ? "keys" : "submit", entry }), label: t("guard_countAsSave") }
-      : undefined;
+    const name = "key" in route ? route.key : shortWords(route.words) || t("guard_thatControl");
+    const change: Change | undefined = "key" in route ? { add: "keys", entry: route.key } : suspect.change;
+    const mend = change && { ...amendmentOf(binding, change), label: t("guard_countAsSave") };
     const text = t("guard_unguarded", { field: first.field.display(), name });
     reportLapse(binding, { text, tone: "warning", mend }, activityOf(sent, "unguarded"));
   }

@@ -8,7 +8,7 @@ import { t } from "../../../platform/i18n.ts";
 import type { Attempt } from "../api.ts";
 import type { Binding } from "../binding/binding.ts";
 import type { Action } from "../display/surface.ts";
-import { amend, amendmentOf, controlName, selectorFor } from "./amending.ts";
+import { amend, amendmentOf, controlName, listingOf } from "./amending.ts";
 import type { Refusal } from "./live-messages.ts";
 import type { Failure } from "./outcome.ts";
 import { neverSaves, usedControl } from "./routes.ts";
@@ -32,7 +32,7 @@ function doubtfulControl(attempt: Attempt, saved: Binding[]): Element | undefine
 
 function notASave(control: Element, forms: Binding[], proceed: () => void): Action {
   const name = controlName(control) || t("guard_thatControl");
-  const entry = selectorFor(control, forms);
+  const { entry } = listingOf(control, "ignore", forms);
   const managed = forms.some(({ profile }) => profile.managed);
   const profile = [...new Set(forms.map((form) => form.profile.name))].join(", ");
   const run = (): void => {

@@ -1,10 +1,12 @@
 import { attribute, formProperty, matches } from "../../../dom/access.ts";
 import { lineage } from "../../../dom/shadow.ts";
 import { compile } from "../../../engine/compile.ts";
+import { intentOf } from "../../../meaning/buttons.ts";
 import { autofillToken } from "../../../meaning/purpose/purposes.ts";
 import { isConditional } from "../../../meaning/requirement.ts";
 import type { DraftRule } from "../../../model/draft.ts";
-import { controlType, formOf, isControl, isSubmitter } from "../../../page/controls.ts";
+import { buttonWords } from "../../../page/buttons.ts";
+import { controlType, formOf, isBox, isControl, isSubmitter } from "../../../page/controls.ts";
 import { isShowing } from "../../../page/face.ts";
 import type { Field } from "../../../page/field.ts";
 import type { Form } from "../../../page/form.ts";
@@ -17,22 +19,29 @@ import { LOOSE, ONE_EMAIL } from "./words.ts";
 const FREE_TEXT = /name$|^(?:email|tel|organization|street-address|city)$/;
 const TYPED = /^(?:text|tel|url|textbox)$/;
 
-/** What the markup or the label demands, unless the label calls the field optional or names a condition. */
-function isRequired(field: Field): boolean {
+/** Frameworks that check on the server mark a required field with a class, which their styles show. */
+const REQUIRED_CLASS = /(?:^|\s)(?!\S*(?:no[nt]?|un)[-_]?required)(?:\S*[-_])?required(?:\s|$)/;
+
+/** What the markup or the label demands, unless the label calls the field optional. */
+function isRequired(field: Field, { page }: Form): boolean {
   const shown = field.shownRequirement;
-  if (shown === "optional" || isConditional(field.label)) return false;
-  // Two asterisks point at a footnote.
-  return field.isDeclaredRequired || (shown === "required" && !/[*＊].*[*＊]/.test(field.label));
+  if (shown === "optional") return false;
+  if (field.isDeclaredRequired || shown === "required") return true;
+  const [control] = field.controls;
+  const marked = isBox(control) || isConditional(field.label) ? [] : [control, ...page.labels.of(control)];
+  return marked.some((element) => REQUIRED_CLASS.test(attribute(element, "class") ?? ""));
 }
 
 /** A list's bulk action or a coupon box has a submit button of its own beside it, and Save does not need it. */
-function servesAnotherButton({ controls }: Field, form: Form, saves: Element[]): boolean {
+export function servesAnotherButton({ controls }: Field, form: Form, saves: Element[]): boolean {
   const isOther = (element: Element): boolean =>
     isControl(element) && !controls.includes(element) && isShowing(element);
   for (const around of lineage(controls[0]).slice(1, 4)) {
     const elements = form.page.elementsIn(around);
     if (around === form.container || elements.some((element) => isOther(element) || saves.includes(element))) break;
-    if (elements.some(isSubmitter)) return saves.length > 0;
+    const button = elements.find(isSubmitter);
+    // "Find address" beside a postcode helps to fill the record in.
+    if (button) return saves.length > 0 && intentOf(buttonWords(button)) !== "aside";
   }
   return false;
 }
@@ -98,7 +107,7 @@ export function rulesFor(field: Field, form: Form, saves: Element[]): DraftRule[
   const distinct = [...new Map(formats.map((draft) => [draft.name, draft])).values()].map((draft) =>
     isDoubtful && draft.name === "regex" ? { ...draft, ticked: false } : draft,
   );
-  const rules = [draftRule(isRequired(field), "required"), ...distinct.flatMap((draft) => tried(draft, field))];
+  const rules = [draftRule(isRequired(field, form), "required"), ...distinct.flatMap((draft) => tried(draft, field))];
   const isLeftAlone =
     field.standing === "read-only" || (rules.some(({ ticked }) => ticked) && servesAnotherButton(field, form, saves));
   return isLeftAlone ? rules.map((rule) => ({ ...rule, ticked: false })) : rules;
