@@ -40,7 +40,9 @@ export function buttonsAmong(elements: Element[]): Element[] {
 }
 
 export function buttonWords(button: Element): string {
-  return (nameOf(button, []).text || referencedText(button)).slice(0, LONGEST_WORDS);
+  const name = nameOf(button, []).text || referencedText(button);
+  // An icon that is a character leaves the words to the tooltip.
+  return ((/\p{L}/u.test(name) ? "" : attribute(button, "title")) || name).slice(0, LONGEST_WORDS);
 }
 
 /** A pager's Next shows other records, where a wizard's saves its step. */

@@ -26,7 +26,15 @@ function savedFromOutside({ form, saves }: RecordForm): Element | undefined {
   return outer && form.page.containerOf(outer);
 }
 
-function joined(page: Page, box: Element, parts: RecordForm[]): RecordForm[] {
+/** A field or two in the row of the Save button, such as "Send me a copy", belong to the larger form around that row. */
+function boxOfAll(aroundSave: Element, parts: RecordForm[]): Element {
+  const outer = parts.find(({ form }) => isInside(aroundSave, form.container) && form.container !== aroundSave);
+  const isMost = outer && outer.fields.length * 2 >= parts.flatMap(({ fields }) => fields).length;
+  return isMost && !matches(aroundSave, `form, ${DIALOG}`) ? outer.form.container : aroundSave;
+}
+
+function joined(page: Page, aroundSave: Element, parts: RecordForm[]): RecordForm[] {
+  const box = boxOfAll(aroundSave, parts);
   const form = page.formAt(box);
   const isWhole = parts.length > 1 && parts.every((part) => isInside(part.form.container, box));
   if (!isWhole || box === document.body || !form.saves.some(saysSave)) return parts;

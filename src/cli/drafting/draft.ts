@@ -10,6 +10,16 @@ import { noFormIn, oneTarget, readOnePage } from "./one-page.ts";
 
 const FLAGS = { ...BROWSER_FLAGS, form: { type: "string" } } as const;
 
+/** Runs in the page. */
+function isCss(selector: string): boolean {
+  try {
+    document.querySelector(selector);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** What the review in the popup would have shown. */
 function tell(form: FormDraft, plan: Plan, others: PlacedDraft[]): void {
   const saves = plan.buttons.filter(({ ticked }) => ticked).map(({ name }) => name);
@@ -41,7 +51,11 @@ export async function draft(args: string[]): Promise<number> {
   const [first, ...others] = await readOnePage(
     target,
     await planBrowser(values),
-    ({ send, tabId }) => send("draftForms", { tabId, only }),
+    async ({ send, tab, tabId }) => {
+      if (only !== undefined && !(await tab.evaluate(isCss, only)))
+        throw new Failure(`cannot be searched for --form ${only}, which is not a selector.`);
+      return send("draftForms", { tabId, only });
+    },
     ({ length }) => length === 0,
   );
   if (!first) throw only ? new Failure(`--form ${only} finds no box with fields in ${target.name}.`) : noFormIn(target);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Page } from "playwright-core";
 import type { ExtensionBrowser } from "../browser/launch.ts";
 import type { BrowserPlan } from "../browser/plan.ts";
 import { readPage } from "../browser/reading.ts";
@@ -9,6 +10,7 @@ import { noteRedirect } from "../visit.ts";
 
 export interface OpenPage {
   send: ExtensionBrowser["send"];
+  tab: Page;
   tabId: number;
   /** Where the page is now, after any redirect. */
   url: URL;
@@ -43,7 +45,7 @@ export async function readOnePage<Result>(
       throw new Failure(`did not answer within ${plan.timeoutMs / 1000} s. Allow more with --timeout.`);
     };
     const readInTime = (): Promise<Result> =>
-      Promise.race([read({ send: browser.send, tabId, url: new URL(tab.url()) }), hangs()]);
+      Promise.race([read({ send: browser.send, tab, tabId, url: new URL(tab.url()) }), hangs()]);
     const result = await readPage(tab, target, plan, readInTime, isEmpty).catch((error: unknown) => {
       throw error instanceof Failure ? new Failure(`${target.name} ${error.message}`) : error;
     });

@@ -113,7 +113,12 @@ export function startTest(address: FormAddress, finish: (end: TestEnd) => void):
       if (form) show(form);
     }
   }, LOOK_MS);
-  const release = catchSaves({ banner, onSave, onLeave: () => finish({}) });
+  const release = catchSaves({
+    banner,
+    onSave,
+    onLeave: () => finish({}),
+    mayBeReplay: (route) => isKnownSave(route, first.spec),
+  });
   const listening = new AbortController();
   for (const type of ["input", "change"])
     addEventListener(type, noteChange, { capture: true, signal: listening.signal });

@@ -17,6 +17,8 @@ export interface Catcher {
   banner: Banner | undefined;
   onSave(route: SaveRoute): void;
   onLeave(): void;
+  /** Whether a script's use of this route is taken for the guard's replay of the person's. */
+  mayBeReplay?(route: SaveRoute): boolean;
   afterwards?: (() => void) | undefined;
 }
 
@@ -55,7 +57,7 @@ function isProse(route: SaveRoute): boolean {
  * Keeps from the page whatever may be a save, and says what it was. The person can still edit fields and open menus.
  * Returns a function that ends it.
  */
-export function catchSaves({ banner, onSave, onLeave, afterwards }: Catcher): () => void {
+export function catchSaves({ banner, onSave, onLeave, mayBeReplay, afterwards }: Catcher): () => void {
   const leaves = (event: Event): boolean =>
     event instanceof MouseEvent
       ? PRESS.test(event.type) && banner?.isCancelAt(event.clientX, event.clientY) === true
@@ -70,6 +72,7 @@ export function catchSaves({ banner, onSave, onLeave, afterwards }: Catcher): ()
     listener(event): void {
       const isDone = event.type === "click" || event.type === "keydown";
       const route = routeOf(event);
+      if (!event.isTrusted && !(route && mayBeReplay?.(route))) return;
       // A disabled control gets a pointer's events but no click.
       const isDisabled =
         event.type === "pointerup" && route && "control" in route && matches(route.control, ":disabled");

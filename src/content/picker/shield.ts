@@ -23,7 +23,7 @@ export interface Shield {
   takes?(event: Event): boolean;
   /** For which of those the browser still does what it would. */
   keeps?(event: Event): boolean;
-  /** Gets those that were taken and that are the user's. */
+  /** Gets those that were taken. */
   listener(event: Event): void;
   /** Runs once the page has its events again. */
   afterwards?: (() => void) | undefined;
@@ -44,7 +44,7 @@ export function shieldPage({
     if (!takes(event)) return;
     event.stopImmediatePropagation();
     if (!keeps(event)) event.preventDefault();
-    if (listening && event.isTrusted) listener(event);
+    if (listening) listener(event);
   }
 
   for (const type of [...POINTER, ...CLICKS, ...KEYS, ...FOCUS, "submit"]) addEventListener(type, intercept, options);

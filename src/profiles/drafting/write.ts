@@ -53,7 +53,7 @@ function writeTraits({ traits }: FormDraft, plan: Plan, form: FormSpec): FormTra
   );
   const earlier = [...plan.fields.map(({ key, traits }) => ({ key, ...traits })), ...(form.traits?.fields ?? [])];
   const fields = withAbsent(traits.fields, earlier, Object.keys(form.fields));
-  return { name: traits.name, fields, buttons: controls.length > 0 ? buttons : undefined };
+  return { name: traits.name, fields, buttons: controls.length > 0 && buttons.length > 0 ? buttons : undefined };
 }
 
 function writeForm(draft: FormDraft, plan: Plan, known: FormSpec | undefined): FormSpec {

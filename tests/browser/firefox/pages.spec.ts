@@ -63,7 +63,34 @@ test("Protect this form leads to a blocked save", async ({ firefox, site }) => {
   const popup = await firefox.openPopup(tab);
   await press(popup, "Protect this form");
   await press(popup, "Turn on");
-  await shows(popup, "This form is protected");
+  await press(popup, "Test it");
+  await tab.waitForSelector("pierce/[data-part=banner]");
+  await expectBlocked(tab, site);
+  const tabId = await firefox.tabIdOf(tab);
+  await expect.poll(async () => (await firefox.send("guardStatus", { tabId })).forms[0].untested).toBeUndefined();
+});
+
+test("a way to save is learnt without saving", async ({ firefox, site }) => {
+  const tab = await firefox.open(
+    site.page(`${ORDER}<script>document.onkeydown = ({ key }) => key === "F8" && fetch("/save")</script>`),
+  );
+  const popup = await firefox.openPopup(tab);
+  await press(popup, "Protect this form");
+  await press(popup, "Show me how you save");
+  await tab.waitForSelector("pierce/[data-part=banner]");
+  await tab.click("input");
+  await tab.keyboard.press("F8");
+  const tabId = await firefox.tabIdOf(tab);
+  await expect.poll(async () => (await firefox.send("draftForms", { tabId }))[0].kept?.keys).toEqual(["F8"]);
+  expect(site.saves).toEqual([]);
+});
+
+test("the popup mends a renamed field", async ({ firefox, site }) => {
+  await firefox.importProfiles([profile("required")]);
+  const tab = await firefox.open(site.page(ORDER.replace('"code" required', '"order[code]"')));
+  const popup = await firefox.openPopup(tab);
+  await press(popup, "Update the profile");
+  await shows(popup, "The profile is updated");
   await expectBlocked(tab, site);
 });
 

@@ -19,7 +19,7 @@ for (const [name, widget] of LIBRARIES) {
     if (widget.focus) await person.tab.waitForSelector(widget.focus);
     const [{ form }] = await extension.send("draftForms", { tabId: person.tabId });
     expect(form.fields.filter(({ name }) => name === "Kind")).toHaveLength(1);
-    expect(form.fields).toHaveLength(widget.fields ?? 1);
+    expect(form.fields).toHaveLength(1);
     const { findings } = await extension.audit(person.tab);
     expect(findings.filter(({ check }) => check.startsWith("profile-")).map(({ check }) => check)).toEqual([
       "profile-rule-failed",

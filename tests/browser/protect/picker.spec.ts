@@ -3,7 +3,7 @@ import { FORMLESS_APP } from "../../fixtures/protect/formless.ts";
 import { expect, startExtension, test } from "../../support/fixtures.ts";
 import { expectAccessible } from "../../support/screens.ts";
 import { stopWorker } from "../../support/worker.ts";
-import { addRule, clickOn, expectBlocked, pick, startPicker, turnOn } from "./steps.ts";
+import { addRule, banner, clickOn, expectBlocked, pick, startPicker, turnOn } from "./steps.ts";
 
 const SPY = `<script>
   window.heard = [];
@@ -12,7 +12,6 @@ const SPY = `<script>
 </script>`;
 const TICKET = `<form id="ticket" action="/save"><label>Title <input name="title"></label>
   <label><input type="checkbox" name="agreed"> Agreed</label><button>Save</button></form>`;
-const banner = (tab) => tab.locator("[data-part=banner]");
 
 test("a field picked with the mouse gets a rule that survives a reload", async ({ extension, site }) => {
   const tab = await extension.open(site.page(FORMLESS_APP + SPY));
@@ -56,7 +55,7 @@ test("the keyboard picks in a shadow root in another site's frame", async ({ ext
   await turnOn(window);
   const [{ sites, forms }] = await extension.storedProfiles();
   expect(sites[0]).toMatch(/^localhost:/);
-  expect(forms).toMatchObject([{ selector: "form#ticket", fields: { agreed: "required" } }]);
+  expect(forms).toMatchObject([{ selector: expect.stringMatching(/^form#ticket/), fields: { agreed: "required" } }]);
   expect(await tab.frames()[1].evaluate(() => heard)).toEqual([]);
 });
 
@@ -71,7 +70,7 @@ test("any control can be picked as Save, a disabled one too", async ({ extension
   await expect(window.getByLabel("Book it")).toBeChecked();
   await turnOn(window);
   expect((await extension.storedProfiles())[0].forms).toMatchObject([
-    { submit: ['button[data-testid="book"]'], fields: { code: "required" } },
+    { submit: ['button[data-testid="book"]'], fields: { code: { rules: "required" } } },
   ]);
 });
 

@@ -28,7 +28,13 @@ test("rules are unticked and added in plain words, and a second review edits the
   await turnOn(popup);
   await expectAccessible(popup, extension, site);
   expect((await extension.storedProfiles())[0].forms).toEqual([
-    { name: "Test", selector: "form#order", ignore: ['button[name="cancel"]'], fields: { ref: "required|length:6" } },
+    {
+      name: "Test",
+      selector: 'form#order:has([name="ref"], [name="note"])',
+      ignore: ['button[name="cancel"]'],
+      fields: { ref: "required|length:6" },
+      traits: expect.anything(),
+    },
   ]);
   await expectBlocked(tab, tab.getByLabel("Reference"));
   await tab.getByRole("button", { name: "Cancel" }).click();
@@ -37,11 +43,12 @@ test("rules are unticked and added in plain words, and a second review edits the
   const again = await protect(extension, tab);
   await expect(again.getByRole("group", { name: "Note" }).getByLabel("Required")).not.toBeChecked();
   await again.getByLabel("Exact length: 6").uncheck();
-  await turnOn(again, "Save changes");
+  await again.getByRole("button", { name: "Save changes" }).click();
+  await expect(again.getByRole("heading", { name: "This form is protected" })).toBeVisible();
   expect((await extension.storedProfiles())[0].forms.map(({ fields }) => fields)).toEqual([{ ref: "required" }]);
 });
 
-test("a second form joins the site's profile, and neither gets the other's rules", async ({ extension, site }) => {
+test("a form on other pages gets its own profile, and neither gets the other's rules", async ({ extension, site }) => {
   const contact = await extension.open(site.add("/contacts/new", html(FORMLESS_APP)));
   await turnOn(await protect(extension, contact));
   const supplier = await extension.open(site.add("/suppliers/new", html(FORMLESS_APP)));
@@ -49,7 +56,12 @@ test("a second form joins the site's profile, and neither gets the other's rules
 
   const host = new URL(site.origin).host;
   expect(await extension.storedProfiles()).toMatchObject([
-    { sites: [`${host}/contacts/*`, `${host}/suppliers/*`], forms: [{ name: "Contact" }, { name: "Supplier" }] },
+    { name: host, sites: [`${host}/contacts/*`, `${host}/*/contacts/*`], forms: [{ name: "Contact" }] },
+    {
+      name: `${host} · Supplier`,
+      sites: [`${host}/suppliers/*`, `${host}/*/suppliers/*`],
+      forms: [{ name: "Supplier" }],
+    },
   ]);
   await expectBlocked(contact, contact.getByLabel("Email"));
   await expectBlocked(supplier, supplier.getByLabel("Supplier code"));
@@ -69,11 +81,11 @@ test("rules in the page's markup are enforced", async ({ extension, site }) => {
 });
 
 test("an edit made elsewhere during the review is not overwritten", async ({ extension, site }) => {
-  const profile = (rules) => ({ name: "Mine", sites: ["127.0.0.1"], forms: [{ fields: { other: rules } }] });
+  const profile = (rules) => ({ name: "Mine", sites: ["127.0.0.1"], forms: [{ fields: { ref: rules } }] });
   await extension.importProfiles([profile("required")]);
   const popup = await protect(extension, await extension.open(site.page(ORDER)));
   await extension.importProfiles([profile("email")]);
-  await popup.getByRole("button", { name: "Turn on" }).click();
+  await popup.getByRole("button", { name: "Save changes" }).click();
   await expect(popup.getByText(/changed elsewhere/)).toBeVisible();
   expect(await extension.storedProfiles()).toEqual([profile("email")]);
 });

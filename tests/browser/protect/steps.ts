@@ -9,7 +9,7 @@ export async function protect(extension, tab) {
 
 export async function turnOn(review, name = "Turn on") {
   await review.getByRole("button", { name }).click();
-  await expect(review.getByRole("heading", { name: "This form is protected" })).toBeVisible();
+  await expect(review.getByRole("heading", { name: "The rules are on, but untested" })).toBeVisible();
 }
 
 export async function addRule(review, field, title) {
@@ -40,3 +40,5 @@ export async function expectBlocked(tab, field, save = tab.getByRole("button", {
   await save.click();
   await expect(field).toHaveAttribute("aria-invalid", "true");
 }
+
+export const banner = (tab) => tab.locator("[data-part=banner]");

@@ -1,4 +1,5 @@
 import { boxOf, nodeProperty } from "../../../dom/access.ts";
+import { exposeFrameApi, frameApi } from "../../../platform/frame-api.ts";
 import { t } from "../../../platform/i18n.ts";
 import baseStyles from "./base.css?inline";
 import { MARK } from "./ours.ts";
@@ -59,10 +60,13 @@ export function icon(name: keyof typeof ICONS): SVGElement {
 
 /** The summary and the notice, while they show. */
 const panels = new Set<Surface>();
+// The picker's script has a copy of this file, and its notices must keep clear of the guard's too.
+exposeFrameApi("panelBoxes", new Set<HTMLElement>());
+const boxes = frameApi<Set<HTMLElement>>("panelBoxes") as Set<HTMLElement>;
 
 /** The scene, with Formproof's other panels as things to keep clear of. */
 export function withPanels(scene: Scene, own: Surface): Scene {
-  const others = [...panels].filter((panel) => panel !== own).map(({ box }) => boxOf(box));
+  const others = [...boxes].filter((box) => box !== own.box).map(boxOf);
   return { ...scene, controls: [...scene.controls, ...others] };
 }
 
@@ -83,7 +87,10 @@ export class Surface {
 
   /** `source` is what it is anchored to, and what it follows in the tab order. */
   show(home: Element | ShadowRoot, source?: Element): void {
-    if (!this.box.classList.contains("tip")) panels.add(this);
+    if (!this.box.classList.contains("tip")) {
+      panels.add(this);
+      boxes.add(this.box);
+    }
     if (nodeProperty(this.host, "parentNode") !== home) Node.prototype.appendChild.call(home, this.host);
     if (!this.host.isConnected || this.box.matches(":popover-open")) return;
     for (const panel of panels) if (source && panel !== this && panel.#source === source) panel.#giveUpSource();
@@ -106,6 +113,7 @@ export class Surface {
 
   remove(): void {
     panels.delete(this);
+    boxes.delete(this.box);
     this.host.remove();
   }
 }

@@ -122,7 +122,7 @@ export function draftForms(request: DraftRequest): FormDraft[] {
   return wantedRecords(new Page(), request.only)
     .slice(0, MOST_FORMS)
     .map((record) => draftForm(record, request))
-    .filter(({ fields }) => fields.length > 0);
+    .filter(({ fields, leftOut }) => fields.length + leftOut > 0);
 }
 
 /** The draft of the form that a picked field belongs to. A button's is the largest in the nearest box that holds any. */
