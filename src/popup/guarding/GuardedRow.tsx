@@ -28,7 +28,7 @@ export function GuardedRow({ tabId, form, paused }: { tabId: number; form: Guard
         {t(text)}
       </Badge>
       <p class="grow">
-        {name && name !== profile ? `${profile} · ${name}` : profile}{" "}
+        {name && !profile.split(" · ").includes(name) ? `${profile} · ${name}` : profile}{" "}
         {matched && fieldsListed > 0 && (
           <span class="found" data-tone={fieldsFound < fieldsListed ? "warning" : "neutral"}>
             {plural("popup_fieldsFound", fieldsListed, { found: fieldsFound })}

@@ -45,6 +45,9 @@ export function Mends({ tabId, form, act }: MendsProps): VNode | null {
       <p>
         <strong>{t("popup_pageChanged")}</strong> {plural("popup_mendIntro", mends.length, { name: form.name ?? name })}
       </p>
+      <Button small variant="primary" onClick={() => apply(mends)}>
+        {t("guard_mend")}
+      </Button>
       <table class="mends">
         <thead>
           <tr>
@@ -84,9 +87,6 @@ export function Mends({ tabId, form, act }: MendsProps): VNode | null {
           })}
         </tbody>
       </table>
-      <Button small variant="primary" onClick={() => apply(mends)}>
-        {t("guard_mend")}
-      </Button>
     </div>
   );
 }

@@ -88,7 +88,7 @@ export function Review({ tabId, draft, onLeave, children }: ReviewProps): VNode 
             draft.kept && <Notice>{t("picker_resumed")}</Notice>
           )}
           {savesFirst && saveControls}
-          {!(isButtonPick && isKnown) && (
+          {!(isButtonPick && isKnown) && plan.fields.length > 0 && (
             <FieldRules fields={plan.fields} only={pickedKey} onChange={(fields) => change({ fields })} />
           )}
           {leftOut > 0 && !picked && <Notice tone="warning">{plural("picker_leftOut", leftOut)}</Notice>}
