@@ -96,6 +96,14 @@ function differInNumber(before: Part, now: Part): boolean {
   });
 }
 
+/** "PO number" named `po` is not "PO box" named `po_box`: a word has gone, and label and name agree on another. */
+function swapsWord(before: Part, now: Part): boolean {
+  const lacks = (words: string[], word: string): boolean =>
+    words.every((each) => likenessOfWords([each], [word]) === 0);
+  const isNew = (word: string): boolean => now.name.includes(word) && lacks([...before.label, ...before.name], word);
+  return now.label.some(isNew) && before.label.some((word) => lacks([...now.label, ...now.name], word));
+}
+
 function areAtOdds(before: Part, now: Part): boolean {
   const [family, familyNow] = [before, now].map(({ traits }) => familyOf(traits.kind ?? "text"));
   const isOtherKind =
@@ -106,6 +114,7 @@ function areAtOdds(before: Part, now: Part): boolean {
   return (
     isOtherKind ||
     differInNumber(before, now) ||
+    (!before.purpose && swapsWord(before, now)) ||
     areOpposed(said(before), said(now)) ||
     areOpposed(before.name, now.name) ||
     (hasLabels && gainsQualifier([...said(before), ...before.name], now.label)) ||

@@ -42,12 +42,15 @@ export function requirementShown(name: string, labels: readonly Element[]): Requ
   return markers.flatMap((text) => (text.length < LONGEST_MARKER && requirementIn(`(${text})`)) || [])[0];
 }
 
+function isGap(node: Node): boolean {
+  return node instanceof Element ? node instanceof HTMLBRElement : !(node instanceof Text && node.data.trim());
+}
+
 /** Older pages put a field's caption in the text, cell or box before it, with nothing to tie the two. */
 export function captionOf(control: Element): string {
   for (const box of lineage(control).slice(0, 3)) {
     let before: Node | null = nodeProperty(box, "previousSibling");
-    while (before && !(before instanceof Element) && !(before instanceof Text && before.data.trim()))
-      before = before.previousSibling;
+    while (before && isGap(before)) before = before.previousSibling;
     if (!before) continue;
     const isCaption = before instanceof Element && !kindOf(before) && listControls(before).length === 0;
     const text = before instanceof Text ? tidy(before.data) : isCaption ? referencedText(before as Element) : "";

@@ -46,9 +46,10 @@ function limitsOf(field: Field): string {
     const value = attribute(field.controls[0], name);
     return value && /^[\w .-]{1,30}$/.test(value) && value !== "off" ? `${name}=${value.replaceAll(" ", "_")}` : [];
   });
-  return [...(field.isDeclaredRequired || field.shownRequirement === "required" ? ["required"] : []), ...limits].join(
-    " ",
-  );
+  const isRequired = field.isDeclaredRequired || field.shownRequirement === "required";
+  // Any two lists may offer yes and no, and the options' own words may be the names of records.
+  const { length } = field.choices;
+  return [isRequired && "required", ...limits, length > 3 && `options=${length}`].filter(Boolean).join(" ");
 }
 
 /** Leaves out what is empty, and cuts what is long. */

@@ -105,6 +105,15 @@ test("fields are found by name, telling id or label before anything generated", 
   expect(selector).not.toContain("83412");
 });
 
+test("a field without a label goes by the text on the line above it", async ({ extension, site }) => {
+  const [{ fields }] = await draftsOf(
+    extension,
+    site,
+    `<form><div><b>Card holder</b><br><input name="c1"></div></form>`,
+  );
+  expect(fields).toMatchObject([{ name: "Card holder" }]);
+});
+
 test("the likely Save button is ticked, and those that must keep working are not", async ({ extension, site }) => {
   const forms = await draftsOf(
     extension,

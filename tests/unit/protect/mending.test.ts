@@ -16,6 +16,7 @@ test("a field is found again by its label, or by its name, wherever it has moved
 });
 
 test.each([
+  ["label and name both say something else", [text("po", "PO number")], [text("po_box", "PO box")]],
   [
     "two candidates are close",
     [text("phone", "Phone")],
