@@ -3,10 +3,17 @@ import type { Feature } from "./feature.ts";
 import { TabRecords } from "./tab-records.ts";
 import { takingTurns } from "./turns.ts";
 
-type BadgeKind = "invalid" | "lapses" | "findings";
+/** The first that has a count is shown. */
+const KINDS = ["invalid", "lapses", "news", "findings"] as const;
+type BadgeKind = (typeof KINDS)[number];
 type Counts = Partial<Record<BadgeKind, number>>;
 
-const COLOURS: Record<BadgeKind, string> = { invalid: "#b3261e", lapses: "#805200", findings: "#0b6b63" };
+const COLOURS: Record<BadgeKind, string> = {
+  invalid: "#b3261e",
+  lapses: "#805200",
+  news: "#1a57a5",
+  findings: "#0b6b63",
+};
 
 const shown = new TabRecords<Counts>("badge");
 const inTurn = takingTurns();
@@ -16,17 +23,17 @@ async function draw(tabId: number, change: Counts): Promise<void> {
   const showing = (await browser.action.getBadgeText({ tabId })) !== "";
   const before = showing ? await shown.read(tabId) : undefined;
   const counts = { ...before, ...change };
-  const kind: BadgeKind = counts.invalid ? "invalid" : counts.lapses ? "lapses" : "findings";
+  const kind = KINDS.find((each) => counts[each]) ?? "findings";
   const count = counts[kind] ?? 0;
   await shown.write(tabId, counts);
   await browser.action.setBadgeBackgroundColor({ tabId, color: COLOURS[kind] });
   await browser.action.setBadgeText({
     tabId,
-    text: kind === "lapses" ? "!" : count > 999 ? "999+" : String(count || ""),
+    text: kind === "lapses" ? "!" : kind === "news" ? "i" : count > 999 ? "999+" : String(count || ""),
   });
 }
 
-/** Shows a count on the toolbar button. Invalid fields come first, then "!" for an unchecked save, then the audit's findings. */
+/** Shows a count on the toolbar button, or "!" for an unchecked save and "i" for news of a team file. */
 export async function setBadge(tabId: number, kind: BadgeKind, count: number): Promise<void> {
   // Drawing fails only when the tab has gone.
   await inTurn(() => draw(tabId, { [kind]: count })).catch(() => undefined);

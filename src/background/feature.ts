@@ -9,6 +9,7 @@ export interface FrameSender {
   tabUrl?: string;
   /** Whether the tab is in a private window or a Firefox container. */
   hasOwnCookies: boolean;
+  isPrivate: boolean;
 }
 
 type Answer<Call> = ResultOf<Call> | Promise<ResultOf<Call>>;

@@ -19,6 +19,7 @@ function frameOf({ tab, frameId = 0, url = "", origin = "null" }: Sender): Frame
     origin,
     tabUrl: tab.url,
     hasOwnCookies: tab.incognito || cookieStoreId !== "firefox-default",
+    isPrivate: tab.incognito,
   };
 }
 

@@ -10,6 +10,7 @@ type Command = (args: string[]) => Promise<number>;
 // Loaded on demand, so that checking a data file does not pay for Playwright.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["audit", async () => (await import("./auditing/command.ts")).audit],
+  ["check", async () => (await import("./check.ts")).check],
   ["draft", async () => (await import("./drafting/draft.ts")).draft],
   ["learn", async () => (await import("./learn.ts")).learn],
   ["mend", async () => (await import("./drafting/mend.ts")).mend],

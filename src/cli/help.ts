@@ -23,6 +23,9 @@ formproof mend <url|file> --profile FILE
   --as HOST              the host that this page stands for, if it is a staging site
   --storage-state, --setup, --wait-for, --viewport, --timeout, --browser   as above
 
+formproof check <profile file>…
+  Validates a team's file and runs its examples. It needs no browser.
+
 formproof validate <data.csv|.xlsx|.json|.jsonl> --profile FILE
   --form NAME            the form whose rules apply, if the file has several
   --format FORMAT        text (default) or json
@@ -41,5 +44,5 @@ formproof open [url|file]
   --data-dir FOLDER      keep the browser's logins and profiles there for next time
   --browser PATH         as above
 
-Exit codes: 0 nothing found, 1 findings, invalid rows or a part that is lost, 2 the job could not be done.
+Exit codes: 0 nothing found, 1 findings, invalid rows, a lost part or errors in a checked file, 2 the job could not be done.
 `;

@@ -38,6 +38,8 @@ export interface Field {
   readonly depends: NonNullable<CompileOptions["depends"]>[string] | undefined;
   /** Whether anything can switch the field off. */
   readonly isConditional: boolean;
+  /** The field with its rules that only warn, which are left out of the steps above and tried once those pass. */
+  readonly mild?: Field | undefined;
 }
 
 /** Says in an error where its rule stands. */
@@ -108,6 +110,21 @@ function noteTidy(setup: Setup, lookup: Lookup, steps: readonly TidyStep[]): voi
   if (steps.length > 0) setup.tidies.set(lookup, [steps].flat());
 }
 
+/** The name that a failure goes by: a custom rule's own, and not that of its part. */
+export function ruleNameOf(check: Check): string {
+  return check.partOf?.name ?? check.rule;
+}
+
+function withWarningsApart(field: Field): Field {
+  const { warn } = field.source;
+  if (!warn?.length) return field;
+  const half = (isMild: boolean): Field => {
+    const belongs = ({ check }: Step): boolean => warn.includes(ruleNameOf(check)) === isMild;
+    return { ...field, steps: field.steps.filter(belongs), asyncSteps: field.asyncSteps.filter(belongs) };
+  };
+  return { ...half(false), mild: half(true) };
+}
+
 export function compileField(setup: Setup, source: FieldSource): Field {
   const { key, rules, when = {}, combine, tidy } = source;
   const at = <T>(path: string[], build: () => T): T => placed(setup, key, ["fields", key, ...path], build);
@@ -126,7 +143,7 @@ export function compileField(setup: Setup, source: FieldSource): Field {
   const shown = [...figures.values()].filter((figure) => figure !== undefined);
   const checks = [plan, ...conditions.map((condition) => condition.plan)].flatMap((each) => each.checks);
   const depends = own(setup.options.depends, key);
-  return {
+  return withWarningsApart({
     source,
     lookup,
     plan,
@@ -147,5 +164,5 @@ export function compileField(setup: Setup, source: FieldSource): Field {
     ],
     depends,
     isConditional: conditions.length > 0 || depends !== undefined || plan.isIgnored !== undefined,
-  };
+  });
 }

@@ -22,15 +22,19 @@ export function formSetup(profile: ProfileRules, form: FormRules, options: FormO
   });
 }
 
-function describeField({ source, plan, references, scans }: Field, profileMode: Mode = "block"): FormField {
+function describeField(
+  { source, plan, references, scans, mild, steps, asyncSteps }: Field,
+  profileMode: Mode = "block",
+): FormField {
   const { key, ...spec } = source as FieldSpec & { key: string };
   const reads = references
     .filter((each) => each.key !== key || each.values.length === 0)
     .flatMap((each) => (each.instead ? [each.key, each.instead] : each.key));
+  const onlyWarns = mild !== undefined && steps.length + asyncSteps.length === 0;
   return {
     key,
     spec,
-    mode: profileMode === "block" ? (spec.mode ?? "block") : profileMode,
+    mode: profileMode === "block" ? (onlyWarns ? "warn" : (spec.mode ?? "block")) : profileMode,
     reads: [...new Set(reads)],
     scans,
     references,
@@ -56,7 +60,9 @@ export function compileForm(profile: ProfileRules, form: FormRules, options: For
   const blocking = fields.filter(({ mode }) => mode === "block").map(({ key }) => setup.lookup(key));
 
   function withMode({ valid, errors }: Result): FormResult {
-    const blocked = !valid && Object.keys(errors).some((name) => blocking.some((lookup) => lookup.match(name)));
+    const blocks = (name: string): boolean =>
+      blocking.some((lookup) => lookup.match(name)) && errors[name]?.some(({ warns }) => !warns) === true;
+    const blocked = !valid && Object.keys(errors).some(blocks);
     return { valid, errors, blocked };
   }
 

@@ -30,8 +30,7 @@ export function judgeUnreadable(field: Field, run: Run, message: string): FieldE
   return [describeFailure(field, step, undefined, run)];
 }
 
-/** The failures of the field at which `run` stands. Async rules run only if there is a `pending` list to join. */
-export function judge(field: Field, run: Run, report: string, pending?: Pending): FieldError[] | undefined {
+function judgeSteps(field: Field, run: Run, report: string, pending?: Pending): FieldError[] | undefined {
   const value = run.read(field.lookup, run.row);
   if (field.isConditional && !applies(field, value, run)) return undefined;
   const isSkipped = field.isEmpty(value, run);
@@ -61,4 +60,9 @@ export function judge(field: Field, run: Run, report: string, pending?: Pending)
   const here = run.at(run.name);
   for (const step of steps) pending.push([here.name, awaited(field, step, value, here, askStep(step, value, here))]);
   return undefined;
+}
+
+/** The failures of the field at which `run` stands. Async rules run only if there is a `pending` list to join. */
+export function judge(field: Field, run: Run, report: string, pending?: Pending): FieldError[] | undefined {
+  return judgeSteps(field, run, report, pending) ?? (field.mild && judgeSteps(field.mild, run, report, pending));
 }

@@ -2,7 +2,7 @@ import { own } from "../model/own.ts";
 import { fill } from "../model/text.ts";
 import type { Check, Words } from "../rules/dialect.ts";
 import { splitFigures } from "../rules/formula/figures.ts";
-import type { Field, Step } from "./field.ts";
+import { type Field, ruleNameOf, type Step } from "./field.ts";
 import type { Run } from "./scope.ts";
 import type { FieldSource, Setup } from "./setup.ts";
 import type { FieldError, Message } from "./types.ts";
@@ -123,15 +123,20 @@ export function failureOf(verdict: unknown): Failure | undefined {
   return verdict ? undefined : FAILED;
 }
 
-export function describeFailure(field: Field, step: Step, value: unknown, run: Run, failure?: Failure): FieldError {
+function failureMessage(field: Field, step: Step, value: unknown, run: Run, failure?: Failure): string {
   const { check } = step;
-  const rule = check.partOf?.name ?? check.rule;
   const quote = run.options.quoteValues !== false;
-  if (quote && failure?.given) return { rule, message: failure.given };
+  if (quote && failure?.given) return failure.given;
   const { translate } = run.setup.options;
   const message = messageOf(field, step, run, failure?.variant ?? check.variant?.(value, run));
   const hint = check.explain?.(value, run, translate, quote) ?? remarkOn(field, check, run, quote);
-  if (hint === undefined) return { rule, message };
+  if (hint === undefined) return message;
   const first = !message.endsWith(".") && /[\p{L}\p{N}]$/u.test(message) ? `${message}.` : message;
-  return { rule, message: translate("ruleText_sentences", { first, second: hint }) };
+  return translate("ruleText_sentences", { first, second: hint });
+}
+
+export function describeFailure(field: Field, step: Step, value: unknown, run: Run, failure?: Failure): FieldError {
+  const rule = ruleNameOf(step.check);
+  const message = failureMessage(field, step, value, run, failure);
+  return field.source.warn?.includes(rule) ? { rule, message, warns: true } : { rule, message };
 }

@@ -24,6 +24,7 @@ export interface FieldSource {
   label?: string | undefined;
   messages?: Messages | undefined;
   examples?: FieldSpec["examples"];
+  warn?: readonly string[] | undefined;
   tidy?: readonly TidyStep[] | undefined;
   when?: Readonly<Record<string, Rules>> | undefined;
   combine?: { fields: readonly string[]; format?: string; glue?: string } | undefined;

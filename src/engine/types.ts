@@ -7,6 +7,8 @@ import type { Lookups } from "../rules/lookups/api.ts";
 export interface FieldError {
   rule: string;
   message: string;
+  /** Set for a rule that its field lists in `warn`. */
+  warns?: true;
 }
 
 export interface Result {

@@ -78,8 +78,11 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
       const answers = await Promise.all(pending.map(async ([name, found]) => ({ name, found: await found })));
       const report = options.errors ?? defaultReport;
       for (const { name, found } of answers) {
-        if (found.length === 0 || (report === "first" && own(errors, name))) continue;
-        if (report === "last") put(errors, name, found);
+        const earlier = own(errors, name)?.[0];
+        // A late answer that blocks takes the place of a mere warning.
+        const outranks = earlier?.warns && !found[0]?.warns;
+        if (found.length === 0 || (report === "first" && earlier && !outranks)) continue;
+        if (report === "last" || outranks) put(errors, name, found);
         else addErrors(errors, name, found);
       }
       return { valid: Object.keys(errors).length === 0, errors };

@@ -130,6 +130,15 @@ function likenessOfLimits(before = "", now = ""): number {
   return (0.6 * old.filter((limit) => fresh.includes(limit)).length) / new Set([...old, ...fresh]).size;
 }
 
+/** How alike their names or their ids are. */
+export function likenessInCode(before: Part, now: Part): number {
+  return Math.max(likenessOfWords(before.name, now.name), likenessOfWords(before.id, now.id));
+}
+
+export function shareUnusualLimits({ traits: before }: Part, { traits: now }: Part): boolean {
+  return before.kind === now.kind && likenessOfLimits(before.limits, now.limits) === 1;
+}
+
 /** All of the score but the neighbours, which depend on what has been paired so far. Zero for no candidate. */
 export function ownScore(before: Part, now: Part): number {
   const [old, fresh] = [before.traits, now.traits];
@@ -141,7 +150,7 @@ export function ownScore(before: Part, now: Part): number {
     const isAlike = [fresh.name, fresh.id].some((name) => old.name && name && looksRenamed(old.name, name));
     return Number(isAlike || labels.includes(comparableLabel(fresh.label ?? "")));
   }
-  const coded = Math.max(likenessOfWords(before.name, now.name), likenessOfWords(before.id, now.id));
+  const coded = likenessInCode(before, now);
   const across = Math.max(likenessOfWords(before.label, now.name), likenessOfWords(before.name, now.label));
   // "Email subject" has the words of "Email", and is for something else.
   const labelled = Math.max(
@@ -157,7 +166,14 @@ export function ownScore(before: Part, now: Part): number {
   const isWordless =
     before.label.length + now.label.length + now.name.length + now.id.length === 0 && old.kind === fresh.kind;
   const isAlike = alike >= (limits === 1 ? LEAST_WORDS.withLimits : LEAST_WORDS.alone);
-  if (!(isAlike || isWordless) || areAtOdds(before, now)) return 0;
+  // A label that several fields have, such as "Name", is within too many others.
+  const isVague = before.hasTwin && before.label.length === 1 && now.label.length > 1 && coded < LEAST_WORDS.alone;
+  if (
+    !(isAlike || isWordless) ||
+    (isVague && !(before.purpose && before.purpose === now.purpose)) ||
+    areAtOdds(before, now)
+  )
+    return 0;
   const words = isAlike ? alike : WORDLESS;
   const hasBoth = (key: "label" | "name"): boolean => before[key].length > 0 && now[key].length > 0;
   const hasSection = before.section.length + now.section.length > 0;

@@ -1,6 +1,6 @@
 import { grouped } from "../model/grouped.ts";
 import type { Traits } from "../model/traits.ts";
-import { ownScore, partsOf, WEIGHTS } from "./similarity.ts";
+import { likenessInCode, ownScore, type Part, partsOf, shareUnusualLimits, WEIGHTS } from "./similarity.ts";
 
 /** A candidate needs this score, and this lead over any rival. */
 const LEAST_SCORE = 0.58;
@@ -9,6 +9,15 @@ const MOST_ROUNDS = 6;
 
 /** Places in the earlier list to places in the present one. */
 export type Pairs = Map<number, number>;
+
+interface Candidate {
+  from: number;
+  to: number;
+  /** From 0 to 1, as is `coded` for its name. */
+  neighbours: number;
+  coded: number;
+  score: number;
+}
 
 /** Pairs the parts that have a name, or else a label, which is unchanged and which no other has. */
 function pairUnchanged(before: Traits[], now: Traits[], pairs: Pairs): void {
@@ -54,7 +63,8 @@ export function pairUp(before: Traits[], now: Traits[], known: Pairs = new Map()
         ? []
         : fresh.flatMap((other, to) => (taken.has(to) ? [] : [{ from, to, own: ownScore(part, other) }])),
     )
-    .filter(({ own }) => own > 0);
+    .filter(({ own }) => own > 0)
+    .map((each) => ({ ...each, coded: likenessInCode(old[each.from] as Part, fresh[each.to] as Part) }));
 
   /** Compares the nearest parts on one side that are paired. Those between them may have come or gone. */
   const isBeside = (from: number, to: number, side: number): number => {
@@ -64,17 +74,32 @@ export function pairUp(before: Traits[], now: Traits[], known: Pairs = new Map()
     const isSame = before[at] ? pairs.get(at) === atNow : !now[atNow];
     return isSame ? (at - from === atNow - to ? 1 : 0.6) : 0;
   };
+  const neighboursOf = (from: number, to: number): number =>
+    before[from]?.kind === undefined ? 0 : (isBeside(from, to, -1) + isBeside(from, to, 1)) / 2;
+  /** Whatever the scores, one property may speak plainly for another lost part: its name, its constraints or its place. */
+  const fitsAnother = ({ from, to, coded, neighbours }: Candidate): boolean => {
+    const [own, candidate] = [old[from], fresh[to]] as [Part, Part];
+    return old.some((other, at) => {
+      if (at === from || pairs.has(at) || other.traits.kind !== own.traits.kind) return false;
+      const codedOther = likenessInCode(other, candidate);
+      const hasItsLimits = coded < 0.5 && shareUnusualLimits(other, candidate) && !shareUnusualLimits(own, candidate);
+      const isTwin = other.traits.label === own.traits.label && codedOther > coded - 0.3;
+      return hasItsLimits || codedOther > Math.max(0.75, coded + 0.2) || (isTwin && neighboursOf(at, to) > neighbours);
+    });
+  };
   for (let round = 0; round < MOST_ROUNDS && candidates.length > 0; round++) {
-    const scored = candidates.map(({ from, to, own }) => {
-      const neighbours = before[from]?.kind === undefined ? 0 : (isBeside(from, to, -1) + isBeside(from, to, 1)) / 2;
-      return { from, to, score: own + WEIGHTS.neighbours * neighbours };
+    const scored = candidates.map(({ from, to, own, coded }): Candidate => {
+      const neighbours = neighboursOf(from, to);
+      return { from, to, neighbours, coded, score: own + WEIGHTS.neighbours * neighbours };
     });
     const [byFrom, byTo] = [grouped(scored, ({ from }) => from), grouped(scored, ({ to }) => to)];
     const clear = scored.filter((pair) => {
       const rivals = [...(byFrom.get(pair.from) ?? []), ...(byTo.get(pair.to) ?? [])].filter((rival) => rival !== pair);
       // Where two lost parts have one candidate between them, one was removed, and its place tells too little of which.
-      const leadOver = (rival: typeof pair): number => (byFrom.get(rival.from)?.length === 1 ? 2 : 1) * LEAST_LEAD;
-      return pair.score >= LEAST_SCORE && rivals.every((rival) => rival.score <= pair.score - leadOver(rival));
+      const leadOver = (rival: Candidate): number => (byFrom.get(rival.from)?.length === 1 ? 2 : 1) * LEAST_LEAD;
+      const hasTheName = (rival: Candidate): boolean => rival.coded === 1 && pair.coded < 0.5;
+      const isBeaten = (rival: Candidate): boolean => rival.score <= pair.score - leadOver(rival) && !hasTheName(rival);
+      return pair.score >= LEAST_SCORE && rivals.every(isBeaten) && !fitsAnother(pair);
     });
     if (clear.length === 0) break;
     for (const { from, to } of clear) {

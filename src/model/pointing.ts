@@ -26,6 +26,7 @@ export interface PickerApi {
   /** Says that a profile is in force, and offers the test. */
   confirm(form: FormAddress): void;
   stop(): void;
+  isRunning(): boolean;
   /** Forgets the last pick, so that `draftPicked` takes the field that has the focus. */
   forget(): void;
   draftForms(request: DraftRequest): FormDraft[];

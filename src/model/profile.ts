@@ -44,6 +44,10 @@ export interface FieldSpec {
   display?: string;
   messages?: Messages;
   mode?: "block" | "warn";
+  /** Names of its rules that only warn, while the others block. */
+  warn?: string[];
+  /** The address of the team's guidance, or one for each rule name and `*`. */
+  help?: string | Record<string, string>;
   when?: Record<string, Rules>;
   combine?: { fields: string[]; format: string };
   hidden?: boolean;
@@ -97,9 +101,15 @@ export interface Profile {
   lists?: Record<string, List>;
 }
 
-export interface ProfileFile {
-  formproof: typeof PROFILE_FORMAT;
+/** What a profile file says. */
+export interface Edition {
+  /** What is new, for those who follow the file. */
+  note?: string | undefined;
   profiles: Profile[];
+}
+
+export interface ProfileFile extends Edition {
+  formproof: typeof PROFILE_FORMAT;
 }
 
 /** A field may be written as its rules alone. */
@@ -110,4 +120,12 @@ export function toFieldSpec(entry: FieldEntry): FieldSpec {
 /** What a form says of the field with this key. One that it does not list has no rules. */
 export function specOfField(fields: FormSpec["fields"], key: string): FieldSpec {
   return toFieldSpec(own(fields, key) ?? "");
+}
+
+export function helpLinks({ help = {} }: Pick<FieldSpec, "help">): Record<string, string> {
+  return typeof help === "string" ? { "*": help } : help;
+}
+
+export function helpFor(spec: Pick<FieldSpec, "help">, rule: string): string | undefined {
+  return own(helpLinks(spec), rule) ?? own(helpLinks(spec), "*");
 }

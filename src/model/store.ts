@@ -1,5 +1,6 @@
 import type { Profile } from "./profile.ts";
 import type { Settings } from "./settings.ts";
+import type { Team } from "./team.ts";
 
 export interface StoredProfile {
   id: string;
@@ -22,6 +23,8 @@ export interface StoreView {
   managed: Profile[];
   /** Why the policy's profiles could not be read. */
   managedProblem?: string;
+  /** The team files that are followed. */
+  teams: Team[];
   keptAside: KeptAside[];
   /** True while the store is in a newer format: it is then neither read nor written. */
   readOnly: boolean;

@@ -5,6 +5,7 @@ import { t } from "../platform/i18n.ts";
 import { Button } from "../ui/Button.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { AccessPage } from "./access/AccessPage.tsx";
+import { CountsPage } from "./counts/CountsPage.tsx";
 import { ManagedProfilePage, NewProfilePage, StoredProfilePage } from "./editor/pages.tsx";
 import { ProfilesPage } from "./list/ProfilesPage.tsx";
 import { SettingsPage } from "./settings/SettingsPage.tsx";
@@ -25,6 +26,8 @@ function pageFor({ page, id, query }: Route, store: StoreView): VNode {
       return <NewProfilePage key={id} id={id} store={store} />;
     case "settings":
       return <SettingsPage store={store} />;
+    case "counts":
+      return <CountsPage store={store} />;
     case "access":
       return <AccessPage query={query} store={store} />;
     case "welcome":

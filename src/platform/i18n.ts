@@ -16,6 +16,8 @@ export type MessageKey =
   | Part<typeof import("../../_locales/en/reports.json")>
   | Part<typeof import("../../_locales/en/rules.json")>
   | Part<typeof import("../../_locales/en/scan.json")>
+  | Part<typeof import("../../_locales/en/team.json")>
+  | Part<typeof import("../../_locales/en/counts.json")>
   | Part<typeof import("../../_locales/en/ui.json")>;
 
 const templates = new Map<string, string>();
@@ -48,4 +50,8 @@ type CountKey<Key = MessageKey> = Key extends `${infer Stem}_other` ? Stem : nev
 export function plural(key: CountKey, count: number, params?: TextParams): string {
   const form = new Intl.PluralRules(interfaceLanguage()).select(count) === "one" ? "one" : "other";
   return translate(`${key}_${form}`, { count: figure(count), ...params });
+}
+
+export function dateAndTime(time: number): string {
+  return new Date(time).toLocaleString(interfaceLanguage(), { dateStyle: "medium", timeStyle: "short" });
 }

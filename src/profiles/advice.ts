@@ -72,6 +72,19 @@ function* onRule(form: FormSpec, key: string, call: RuleCall): Generator<Advice>
   }
 }
 
+/** A slip in that list leaves a rule blocking that was meant to be tried out first. */
+function* warnsOfAbsent(form: FormSpec, key: string): Generator<Advice> {
+  const spec = specOfField(form.fields, key);
+  const calls = readCalls(spec.rules, form.dialect);
+  for (const name of calls ? (spec.warn ?? []) : []) {
+    if (!calls?.some((call) => call.name === name)) yield { text: "profiles_adviceWarn", params: { name } };
+  }
+}
+
 export function adviceOn(form: FormSpec, key: string): Advice[] {
-  return [...namedByLabel(form, key), ...callsOf(form, key).flatMap((call) => [...onRule(form, key, call)])];
+  return [
+    ...namedByLabel(form, key),
+    ...warnsOfAbsent(form, key),
+    ...callsOf(form, key).flatMap((call) => [...onRule(form, key, call)]),
+  ];
 }

@@ -1,5 +1,5 @@
 import type { IsSelector, Problem } from "../model/problem.ts";
-import { PROFILE_FORMAT, type Profile, type ProfileFile } from "../model/profile.ts";
+import { type Edition, PROFILE_FORMAT, type Profile, type ProfileFile } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import { checkFile, checkProfile } from "./check.ts";
 import { decode } from "./decode.ts";
@@ -13,6 +13,15 @@ export interface Refused {
 
 export function byteLength(text: string): number {
   return new TextEncoder().encode(text).length;
+}
+
+/** As many from the start as fit. */
+export function withinBudget<Item>(items: Item[], budget: number): Item[] {
+  let bytes = 0;
+  return items.filter((item) => {
+    bytes += byteLength(JSON.stringify(item));
+    return bytes <= budget;
+  });
 }
 
 function readChecked(
@@ -40,9 +49,11 @@ export function readProfileFile(
   input: string | Uint8Array,
   translate?: Translate,
   isSelector?: IsSelector,
-): { profiles: Profile[] } | Refused {
+): Edition | Refused {
   const read = readChecked(input, (value) => checkFile(value, translate, isSelector), translate);
-  return "problems" in read ? read : { profiles: (read.value as ProfileFile).profiles };
+  if ("problems" in read) return read;
+  const { note, profiles } = read.value as ProfileFile;
+  return note?.trim() ? { note, profiles } : { profiles };
 }
 
 /** Reads the JSON of a single profile. */
@@ -56,8 +67,8 @@ export function readProfileText(
 }
 
 /** Indented, unless that would make the file too large to be imported again. */
-export function writeProfileFile(profiles: Profile[]): string {
-  const file: ProfileFile = { formproof: PROFILE_FORMAT, profiles };
+export function writeProfileFile(profiles: Profile[], note?: string): string {
+  const file: ProfileFile = { formproof: PROFILE_FORMAT, note, profiles };
   const indented = `${JSON.stringify(file, null, 2)}\n`;
   return byteLength(indented) <= MAX_FILE_BYTES ? indented : JSON.stringify(file);
 }

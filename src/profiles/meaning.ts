@@ -1,6 +1,6 @@
 import { customRuleProblems, formProblems, translator } from "../engine/complete.ts";
 import type { IsSelector } from "../model/problem.ts";
-import { type FormSpec, type Profile, toFieldSpec } from "../model/profile.ts";
+import { type FormSpec, helpLinks, type Profile, toFieldSpec } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
 import { excerpt, type JsonPath, type Problem, wording } from "./problem.ts";
 import { remoteDestination } from "./remotes.ts";
@@ -14,6 +14,17 @@ function* selectorsOf(form: FormSpec): Generator<[JsonPath, string | undefined]>
   }
   for (const [key, entry] of Object.entries(form.fields))
     yield [["fields", key, "selector"], toFieldSpec(entry).selector];
+}
+
+/** Any other scheme could run a script or open a program. */
+function* badLinksIn(form: FormSpec): Generator<JsonPath> {
+  for (const [key, entry] of Object.entries(form.fields)) {
+    const spec = toFieldSpec(entry);
+    for (const [rule, link] of Object.entries(helpLinks(spec))) {
+      if (!/^https?:\/\/\S+$/i.test(link) || !URL.canParse(link))
+        yield ["fields", key, "help", ...(typeof spec.help === "string" ? [] : [rule])];
+    }
+  }
 }
 
 /** What is wrong with a profile whose shape is right. */
@@ -34,6 +45,7 @@ export function* meaningProblems(profile: Profile, translate?: Translate, isSele
       if (selector === undefined || isSelector?.(selector) !== false) continue;
       yield { path: ["forms", index, ...path], message: say("profiles_badSelector", { selector: excerpt(selector) }) };
     }
+    for (const path of badLinksIn(form)) yield { path: ["forms", index, ...path], message: say("profiles_badLink") };
     for (const [place, key] of (form.keys ?? []).entries()) {
       if (isShortcut(key)) continue;
       const [shortcut, suggestion] = [excerpt(key), nearestShortcut(excerpt(key))];

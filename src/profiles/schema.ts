@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { DIALECT_NAMES, MAX_LIST_ENTRIES, PROFILE_FORMAT, TIDY_STEPS } from "../model/profile.ts";
-import { MAX_FIELDS, MAX_PROFILES } from "./limits.ts";
+import { MAX_FIELDS, MAX_NOTE_LENGTH, MAX_PROFILES } from "./limits.ts";
 
 // The descriptions are for editors that read the published JSON Schema.
 function optional<Schema extends v.GenericSchema>(schema: Schema, description: string): v.GenericSchema {
@@ -24,6 +24,11 @@ const field = v.strictObject({
   display: optional(text, "What messages call the field. Default: its label."),
   messages: optional(messages, "Message by rule name, or * for any rule."),
   mode: optional(v.picklist(["block", "warn"]), "warn shows this field's messages without stopping a save."),
+  warn: optional(v.array(text), "Names of the rules that only warn, while the field's others block."),
+  help: optional(
+    v.union([text, v.record(v.string(), text)]),
+    "An http or https link to guidance, or one for each rule name and *.",
+  ),
   when: optional(v.record(v.string(), rules), "Rules by field key. The field is checked only while they all pass."),
   combine: optional(
     v.strictObject({ fields: v.pipe(v.array(text), v.nonEmpty()), format: text }),
@@ -99,5 +104,9 @@ export const profileSchema = v.strictObject({
 export const fileSchema = v.strictObject({
   $schema: v.optional(v.string()),
   formproof: required(v.literal(PROFILE_FORMAT), "The format's version."),
+  note: optional(
+    v.pipe(v.string(), v.maxLength(MAX_NOTE_LENGTH)),
+    "What is new. Those who follow the file see it once.",
+  ),
   profiles: v.pipe(v.array(profileSchema), v.maxLength(MAX_PROFILES)),
 });

@@ -77,7 +77,10 @@ function limitProblems(schema: SchemaNode, value: unknown, path: JsonPath, say: 
     message:
       type === "non_empty"
         ? say("profiles_empty")
-        : say("profiles_tooMany", { count: received, limit: String(requirement) }),
+        : say(typeof value === "string" ? "profiles_tooLong" : "profiles_tooMany", {
+            count: received,
+            limit: String(requirement),
+          }),
   }));
 }
 

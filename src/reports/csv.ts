@@ -1,7 +1,8 @@
 import type { PageReport, Report } from "../model/report.ts";
 import { formName } from "./details.ts";
 import { groupFindings } from "./groups.ts";
-import { oneLine, pathText } from "./visible.ts";
+import { csvText } from "./spreadsheet.ts";
+import { pathText } from "./visible.ts";
 
 const COLUMNS = [
   "page",
@@ -27,17 +28,6 @@ const COLUMNS = [
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string>>;
 
-/** A spreadsheet that expects another separator starts a cell after any of them, quoted or not. */
-const FORMULA_START = /(^\s*|[,;]"*)(?=[=+\-@＝＋－＠])/g;
-
-/** Without it, Excel reads the file in the system's legacy encoding. */
-const BYTE_ORDER_MARK = "\ufeff";
-
-function cell(text = ""): string {
-  const inert = oneLine(text).replace(FORMULA_START, "$1'");
-  return /[",;]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
 function pageRows(page: PageReport): Row[] {
   const findings = groupFindings(page.findings).flatMap((group) => group.findings);
   return [
@@ -59,7 +49,7 @@ function pageRows(page: PageReport): Row[] {
 
 export function renderCsv(report: Report): string {
   const rows = report.pages.flatMap((page) =>
-    pageRows(page).map((row) => COLUMNS.map((column) => cell(column === "page" ? page.url : row[column]))),
+    pageRows(page).map((row) => COLUMNS.map((column) => (column === "page" ? page.url : row[column]) ?? "")),
   );
-  return BYTE_ORDER_MARK + [COLUMNS, ...rows].map((cells) => `${cells.join(",")}\r\n`).join("");
+  return csvText([COLUMNS, ...rows]);
 }

@@ -5,15 +5,15 @@ interface FileButtonProps {
   label: string;
   accept: string;
   disabled?: boolean;
+  /** `onChosen` is then called for each file. */
+  multiple?: boolean;
   inputRef?: Ref<HTMLInputElement>;
   onChosen: (file: File) => void | Promise<void>;
 }
 
-export function FileButton({ label, accept, disabled, inputRef, onChosen }: FileButtonProps): VNode {
+export function FileButton({ label, accept, disabled, multiple, inputRef, onChosen }: FileButtonProps): VNode {
   async function choose({ currentTarget: input }: TargetedEvent<HTMLInputElement>): Promise<void> {
-    const file = input.files?.[0];
-    if (!file) return;
-    await onChosen(file);
+    for (const file of input.files ?? []) await onChosen(file);
     // Otherwise choosing the same file again, once it is mended, would go unnoticed.
     input.value = "";
   }
@@ -22,7 +22,7 @@ export function FileButton({ label, accept, disabled, inputRef, onChosen }: File
     <label class="button file-button">
       <Icon name="upload" />
       {label}
-      <input ref={inputRef} type="file" accept={accept} disabled={disabled} onChange={choose} />
+      <input ref={inputRef} type="file" accept={accept} disabled={disabled} multiple={multiple} onChange={choose} />
     </label>
   );
 }

@@ -10,7 +10,7 @@ import { dropLapses } from "./reporting.ts";
 import { changeTabState, guardedTabs } from "./tab-state.ts";
 
 /**
- * Makes a change that a person asked for in the page or the popup. The organisation's profiles cannot be edited, so
+ * Makes a change that a person asked for in the page or the popup. Managed profiles cannot be edited, so
  * there it lasts for the tab. Where a profile allows no override, no control may be let off.
  */
 export async function amendProfile(

@@ -2,6 +2,7 @@ import type { GuardConfig, GuardPart, GuardProfile } from "../../model/requests/
 import { hasAccessTo } from "../../platform/access.ts";
 import { parseSites } from "../../profiles/sites.ts";
 import type { FrameSender } from "../feature.ts";
+import { flagNews } from "../following/news.ts";
 import { readSettings } from "../storing/store.ts";
 import { confirmedAddress, liveProfiles, profilesOnHost } from "./coverage.ts";
 import { injectParts, partsFor, withoutLists } from "./parts.ts";
@@ -17,6 +18,7 @@ async function permittedProfiles(url: URL | undefined): Promise<GuardProfile[]> 
 export async function configFor(address: string, starting: boolean, sender: FrameSender): Promise<GuardConfig> {
   // The tab is noted first, so that a change which comes after the profiles were read is pushed to it.
   const notice = starting ? await noteNewDocument(sender) : undefined;
+  if (starting && sender.frameId === 0) void flagNews(sender.tabId, false);
   const [state, profiles, { sounds, speech }] = await Promise.all([
     readTabState(sender.tabId),
     permittedProfiles(confirmedAddress(address, sender)),

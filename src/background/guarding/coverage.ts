@@ -5,7 +5,7 @@ import type { FrameSender } from "../feature.ts";
 import type { FrameTarget } from "../frames.ts";
 import { managedProfiles, storedProfiles } from "../storing/store.ts";
 
-/** The profiles that are not off. The organisation's come first, so they win between equally specific sites. */
+/** The profiles that are not off. The organisation's and the teams' come first, so they win between equally specific sites. */
 export async function liveProfiles(): Promise<GuardProfile[]> {
   const managed = (await managedProfiles()).map((profile) => ({ ...profile, managed: true }));
   const own = (await storedProfiles()).map(({ profile }) => ({ ...profile, managed: false }));

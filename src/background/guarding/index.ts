@@ -2,6 +2,7 @@ import { own } from "../../model/own.ts";
 import type { GuardContentRequests, GuardPageRequests, RemoteVerdict } from "../../model/requests/guard.ts";
 import { maySendValues } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
+import { count } from "../counting.ts";
 import type { ContentHandlers, Feature, PageHandlers } from "../feature.ts";
 import { onStoreChange } from "../storing/store.ts";
 import { amendProfile, dropOutdatedLapses } from "./amending.ts";
@@ -37,7 +38,12 @@ const page: PageHandlers<GuardPageRequests> = {
 const content: ContentHandlers<GuardContentRequests> = {
   guardConfig: ({ address, starting }, sender) => configFor(address, starting, sender),
   async reportGuard(report, sender): Promise<void> {
-    await Promise.all([report.stopped && noteStopped(report.stopped, sender), record(report, sender)]);
+    const { stopped, counts } = report;
+    await Promise.all([
+      stopped && noteStopped(stopped, sender),
+      counts && count(counts, sender),
+      record(report, sender),
+    ]);
   },
   loadGuardParts: ({ address, parts }, sender) => loadParts(address, parts, sender),
   async askRemote(request, sender): Promise<RemoteVerdict> {

@@ -14,11 +14,12 @@ function invalidFields({ invalid }: TabState): number {
 export async function record(report: GuardReport, { tabId, frameId }: FrameSender): Promise<void> {
   const at = Date.now();
   const { lapse } = report;
-  const activity = (report.activity ?? []).map(({ field, rule, message, outcome }) => ({
+  const activity = (report.activity ?? []).map(({ field, rule, message, help, outcome }) => ({
     at,
     field,
     rule,
     message,
+    help,
     outcome,
   }));
   const state = await changeTabState(tabId, (state) => {

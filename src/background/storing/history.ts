@@ -1,20 +1,11 @@
 import type { StoredProfile } from "../../model/store.ts";
-import { byteLength } from "../../profiles/file.ts";
+import { withinBudget } from "../../profiles/file.ts";
 import { PREFIXES, type StoreState } from "./layout.ts";
 import { type Changes, transact } from "./transaction.ts";
 
 const VERSIONS_KEPT = 10;
 /** Browsers give an extension 10 MB, and the profiles themselves must always fit. */
 const HISTORY_BYTES = 2 * 1024 * 1024;
-
-/** As many from the start as fit. */
-export function withinBudget(versions: StoredProfile[], budget: number): StoredProfile[] {
-  let bytes = 0;
-  return versions.filter((version) => {
-    bytes += byteLength(JSON.stringify(version));
-    return bytes <= budget;
-  });
-}
 
 /** Keeps the versions that are being replaced. Where space runs short, the oldest of any profile make way. */
 export function remember(replaced: StoredProfile[], state: StoreState, changes: Changes): void {

@@ -8,19 +8,27 @@ import { forgetDeletedProfiles } from "./history.ts";
 import { refreshManaged } from "./managed.ts";
 import { changeSettings, discardKeptAside, setIgnored } from "./preference-writes.ts";
 import { deleteProfile, importProfiles, restoreProfile, saveProfile } from "./profile-writes.ts";
-import { readIgnores, readSettings, storedProfiles } from "./store.ts";
+import { managedProfiles, readIgnores, readSettings, readTeams, storedProfiles } from "./store.ts";
 import { currentState, watchStorage } from "./transaction.ts";
 
 const page: PageHandlers<StorePageRequests> = {
   readStore: async () => {
     const { managed, keptAside, readOnly, settings } = await currentState();
-    const profiles = await storedProfiles();
-    return { profiles, managed: managed.profiles, managedProblem: managed.problem, keptAside, readOnly, settings };
+    const [profiles, teams] = await Promise.all([storedProfiles(), readTeams()]);
+    return {
+      profiles,
+      teams,
+      managed: managed.profiles,
+      managedProblem: managed.problem,
+      keptAside,
+      readOnly,
+      settings,
+    };
   },
   profilesAt: async ({ url }) => {
     if (!URL.canParse(url)) return [];
     const own = new Map((await storedProfiles()).map((stored) => [stored.profile, stored]));
-    const all = [...(await currentState()).managed.profiles, ...own.keys()];
+    const all = [...(await managedProfiles()), ...own.keys()];
     return profilesAt(all, new URL(url)).map((profile) => ({ profile, stored: own.get(profile) }));
   },
   profileHistory: async ({ id }) => (await currentState()).histories.get(id) ?? [],

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Ignore, Settings } from "../../model/settings.ts";
-import { KEYS, PREFIXES, type StoreState, settingsSchema } from "./layout.ts";
-import { type Changes, transact } from "./transaction.ts";
+import { KEYS, PREFIXES, settingsSchema } from "./layout.ts";
+import { transact } from "./transaction.ts";
 
 const PROOFS_KEPT = 5000;
 
@@ -29,10 +29,8 @@ export function discardKeptAside(key: string): Promise<void> {
 }
 
 export function addProofs(proofs: string[]): Promise<void> {
-  const add = (state: StoreState, changes: Changes): void => {
+  return transact((state, changes) => {
     const all = [...new Set([...state.proofs, ...proofs])];
     if (all.length > state.proofs.length) changes.set(KEYS.proofs, all.slice(-PROOFS_KEPT));
-  };
-  // No guard depends on them, and the one that has just blocked a save is not to be started afresh.
-  return transact(add, { quietly: true });
+  });
 }

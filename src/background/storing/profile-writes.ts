@@ -1,5 +1,6 @@
 import { PROFILE_FORMAT, type Profile } from "../../model/profile.ts";
 import type { SaveResult, StoredProfile } from "../../model/store.ts";
+import { nameBeside } from "../../model/team.ts";
 import { t, translate } from "../../platform/i18n.ts";
 import { checkFile, checkProfile } from "../../profiles/check.ts";
 import { byteLength } from "../../profiles/file.ts";
@@ -9,7 +10,7 @@ import { remember } from "./history.ts";
 import { PREFIXES, type StoreState } from "./layout.ts";
 import { type Changes, transact } from "./transaction.ts";
 
-function refuse([problem]: Problem[]): void {
+export function refuse([problem]: Problem[]): void {
   if (problem) throw new Error(describeProblem(problem, translate));
 }
 
@@ -55,6 +56,17 @@ function putUnlessNameTaken(version: StoredProfile, state: StoreState, changes: 
   if (namesake && namesake.id !== version.id) return { nameTaken: version.profile.name };
   put([version], state, changes);
   return { saved: version };
+}
+
+/** Adds them to the user's own, within a transaction, under names that are free. */
+export function adoptProfiles(profiles: Profile[], state: StoreState, changes: Changes): void {
+  const taken = new Set([...state.profiles.values()].map(({ profile }) => profile.name));
+  const versions = profiles.map((profile) => {
+    const name = nameBeside(profile.name, taken);
+    taken.add(name);
+    return nextVersion({ ...profile, name });
+  });
+  put(versions, state, changes);
 }
 
 export function saveProfile(profile: Profile, base?: { id: string; revision: number }): Promise<SaveResult> {

@@ -1,8 +1,11 @@
 import type { Profile } from "../../model/profile.ts";
 import type { Ignore, Settings } from "../../model/settings.ts";
 import type { StoredProfile } from "../../model/store.ts";
+import { sharedProfiles, type Team } from "../../model/team.ts";
+import { browser } from "../../platform/browser.ts";
 import { KEYS } from "./layout.ts";
 import { currentState } from "./transaction.ts";
+import { unstoredChecks } from "./unstored-checks.ts";
 
 export { updateProfile } from "./profile-writes.ts";
 export { onStoreChange } from "./transaction.ts";
@@ -13,8 +16,21 @@ export async function storedProfiles(): Promise<StoredProfile[]> {
   return [...(await currentState()).profiles.values()].sort((a, b) => compare(a.profile.name, b.profile.name));
 }
 
+/** The followed files, those of the policy first. */
+export async function readTeams(): Promise<Team[]> {
+  const { teams, checks } = await currentState();
+  const unstored = await unstoredChecks();
+  const latestCheck = (id: string): Team["check"] =>
+    (unstored[id]?.checkedAt ?? 0) > (checks.get(id)?.checkedAt ?? 0) ? unstored[id] : checks.get(id);
+  return [...teams]
+    .map(([id, subscription]) => ({ ...subscription, id, check: latestCheck(id) }))
+    .sort((a, b) => Number(b.byPolicy) - Number(a.byPolicy) || a.url.localeCompare(b.url));
+}
+
+/** The organisation's profiles and the teams', as they are in force. */
 export async function managedProfiles(): Promise<Profile[]> {
-  return (await currentState()).managed.profiles;
+  const [{ managed }, teams] = await Promise.all([currentState(), readTeams()]);
+  return sharedProfiles({ managed: managed.profiles, teams }).map(({ profile }) => profile);
 }
 
 export async function readSettings(): Promise<Settings> {
@@ -29,7 +45,7 @@ export async function readProofs(): Promise<string[]> {
   return (await currentState()).proofs;
 }
 
-/** A mark that differs after every write. */
+/** A mark that differs after every write that a guard depends on. */
 export async function lastChange(): Promise<unknown> {
   return (await browser.storage.local.get(KEYS.changed))[KEYS.changed] ?? "";
 }

@@ -25,7 +25,7 @@ export function currentState(): Promise<StoreState> {
   return cached;
 }
 
-/** Runs after every change. A write answers only once its listeners have finished. */
+/** Runs after every change but one of bookkeeping. A write answers only once its listeners have finished. */
 export function onStoreChange(listener: Listener): void {
   listeners.push(listener);
 }
@@ -37,8 +37,16 @@ async function announce(): Promise<void> {
   }
 }
 
+/** No guard depends on these, and the one that has just blocked a save is not to be started afresh for them. */
+function isBookkeeping(changes: Changes): boolean {
+  return [...changes.keys()].every(
+    (key) => key === KEYS.proofs || key === KEYS.counts || key.startsWith(PREFIXES.check),
+  );
+}
+
 function recordsFor(changes: Changes, state: StoreState): Record<string, unknown> {
-  const records: Record<string, unknown> = { [KEYS.format]: STORE_FORMAT, [KEYS.changed]: crypto.randomUUID() };
+  const mark = isBookkeeping(changes) ? KEYS.touched : KEYS.changed;
+  const records: Record<string, unknown> = { [KEYS.format]: STORE_FORMAT, [mark]: crypto.randomUUID() };
   for (const [key, value] of changes) records[key] = value === null ? null : JSON.stringify(value);
   for (const { key, data } of state.keptAside) {
     const overwritten = Object.hasOwn(records, key) && records[key] !== null;
@@ -59,14 +67,8 @@ async function commit(changes: Changes, state: StoreState): Promise<void> {
   if (removed.length > 0) await browser.storage.local.remove(removed).catch(console.error);
 }
 
-/**
- * Runs `plan` on what is stored now, with no other write in between, and stores the changes it makes.
- * With `quietly`, the listeners are not told.
- */
-export async function transact<Result>(
-  plan: (state: StoreState, changes: Changes) => Result,
-  { quietly = false } = {},
-): Promise<Result> {
+/** Runs `plan` on what is stored now, with no other write in between, and stores the changes it makes. */
+export async function transact<Result>(plan: (state: StoreState, changes: Changes) => Result): Promise<Result> {
   const changes: Changes = new Map();
   const result = await inTurn(async () => {
     const state = await load();
@@ -75,7 +77,7 @@ export async function transact<Result>(
     if (changes.size > 0) await commit(changes, state);
     return planned;
   });
-  if (changes.size > 0 && !quietly) await announce();
+  if (!isBookkeeping(changes)) await announce();
   return result;
 }
 
@@ -83,7 +85,7 @@ export async function transact<Result>(
 export function watchStorage(): void {
   browser.storage.local.onChanged.addListener((changes) => {
     cached = undefined;
-    const ours = changes[KEYS.changed]?.newValue !== undefined;
+    const ours = (changes[KEYS.changed] ?? changes[KEYS.touched])?.newValue !== undefined;
     const onlyMarksRemoved = Object.values(changes).every(({ oldValue }) => oldValue === null);
     if (!ours && !onlyMarksRemoved) void announce();
   });

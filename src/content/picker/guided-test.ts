@@ -37,18 +37,22 @@ export function formOnShow({ profile, form }: FormAddress): InspectedForm | unde
     .sort((a, b) => b.fields.length - a.fields.length)[0];
 }
 
+function stops(failures: InspectedField["failures"]): boolean {
+  return failures.some(({ warns }) => !warns);
+}
+
 /** What the person is to do next, and at which field. */
 function nextStep({ fields }: InspectedForm): { text: string; field?: InspectedField | undefined; isBad: boolean } {
   const blocking = fields.filter(({ active, mode, rules }) => active && mode === "block" && rules.length > 0);
-  const failing = blocking.find(({ failures }) => failures.length > 0);
+  const failing = blocking.find(({ failures }) => stops(failures));
   if (failing) return { text: t("picker_testSave", { name: failing.display }), field: failing, isBad: true };
   const typed = blocking
     .filter(({ controls }) => controls.every((control) => isSingleLine(control) && isShowing(control)))
     .slice(0, 20);
-  const needed = typed.find(({ test }) => test("").length > 0);
+  const needed = typed.find(({ test }) => stops(test("")));
   if (needed) return { text: t("picker_testEmpty", { name: needed.display }), field: needed, isBad: false };
   const [typing] = typed.flatMap((field) =>
-    WRONG_VALUES.filter((value) => field.test(value).length > 0).map((value) => ({ field, value })),
+    WRONG_VALUES.filter((value) => stops(field.test(value))).map((value) => ({ field, value })),
   );
   const field = typing?.field ?? blocking[0];
   const name = field?.display ?? "";

@@ -63,6 +63,7 @@ exposeFrameApi<PickerApi>(PICKER_API, {
     showNotice({ text, tone: "info" }, { label: t(blocks ? "picker_test" : "picker_done"), run });
   },
   stop,
+  isRunning: () => stopSession !== undefined,
   forget() {
     picked = null;
   },

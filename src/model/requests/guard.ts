@@ -1,4 +1,5 @@
 import type { Amendment, FormAddress, Mend } from "../amendment.ts";
+import type { CountEvent } from "../counts.ts";
 import type { KnownField } from "../known-field.ts";
 import type { Path } from "../path.ts";
 import type { FormSpec, Profile } from "../profile.ts";
@@ -54,6 +55,7 @@ export interface Activity {
   rule: string;
   /** What was wrong, in words. */
   message: string;
+  help?: string | undefined;
   outcome: "blocked" | "warned" | "saved-anyway" | "let-through" | "unguarded";
 }
 
@@ -71,7 +73,9 @@ export interface GuardStatus {
 
 export interface BlockedSave {
   /** The fields in the way, each with its message. */
-  failures: { field: string; message: string }[];
+  failures: { field: string; message: string; help?: string | undefined }[];
+  /** What "This rule is wrong" copies. It has nothing of the page but its host. */
+  complaint: string;
   canOverride: boolean;
 }
 
@@ -88,7 +92,7 @@ export interface GuardPageRequests {
   dismissLapse(request: { tabId: number; text: string }): void;
 }
 
-/** A profile of the organisation's may have the name of one of the user's. */
+/** A managed profile is the organisation's or a team's, and may have the name of one of the user's. */
 export interface GuardProfile extends Profile {
   managed: boolean;
   /** In a frame, the part that holds its `lists`. */
@@ -123,6 +127,7 @@ export interface GuardReport {
   lapse?: Lapse;
   /** The forms whose save was blocked. */
   stopped?: FormAddress[];
+  counts?: CountEvent[];
 }
 
 /** Null when the server gave no usable answer. */

@@ -3,9 +3,11 @@ import type { GuardContentRequests, GuardPageRequests } from "./guard.ts";
 import type { PickerContentRequests, PickerPageRequests } from "./picker.ts";
 import type { ProbeContentRequests, ProbePageRequests } from "./probe.ts";
 import type { StorePageRequests } from "./store.ts";
+import type { TeamPageRequests } from "./team.ts";
 
 /** What the background does for Formproof's own pages only. */
 export type PageRequests = StorePageRequests &
+  TeamPageRequests &
   AuditPageRequests &
   GuardPageRequests &
   ProbePageRequests &

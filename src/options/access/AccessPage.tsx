@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { StoreView } from "../../model/store.ts";
+import { sharedProfiles } from "../../model/team.ts";
 import { requestAccess, requestProfileAccess } from "../../platform/access.ts";
 import { t } from "../../platform/i18n.ts";
 import { neededOrigins } from "../../profiles/origins.ts";
@@ -24,9 +25,9 @@ export function AccessPage({ query, store }: { query: URLSearchParams; store: St
   const needsAccess = useNeedsAccess();
   // A profile that waits for just these origins may also need Firefox's consent to its remote checks.
   const isAskedFor = (origin: string): boolean => origins.includes(origin);
-  const waiting = [...store.managed, ...store.profiles.map(({ profile }) => profile)].filter(
-    (profile) => needsAccess(profile) && neededOrigins(profile).every(isAskedFor),
-  );
+  const waiting = [...sharedProfiles(store), ...store.profiles]
+    .map(({ profile }) => profile)
+    .filter((profile) => needsAccess(profile) && neededOrigins(profile).every(isAskedFor));
   const isGranted = grants && origins.every(grants.covers) && waiting.length === 0;
 
   async function ask(): Promise<void> {

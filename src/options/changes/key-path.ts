@@ -2,7 +2,7 @@
 export type KeyPath = readonly (string | number)[];
 
 /** Under these keys of the file stand names that the user chose. */
-const NAMED_BY_USER = new Set(["fields", "messages", "customRules", "remotes", "lists", "when"]);
+const NAMED_BY_USER = new Set(["fields", "messages", "help", "customRules", "remotes", "lists", "when"]);
 
 /** Whether a path ends in such a name, which may well be spelled like one of the file's own keys. */
 export function endsInName(path: KeyPath): boolean {

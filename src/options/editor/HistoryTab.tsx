@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Profile } from "../../model/profile.ts";
 import type { StoredProfile } from "../../model/store.ts";
-import { interfaceLanguage, plural, t } from "../../platform/i18n.ts";
+import { dateAndTime, plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
@@ -16,16 +16,12 @@ import type { Slot } from "./draft/slot.ts";
 function Version({ version, profile }: { version: StoredProfile; profile: Slot<Profile> }): VNode {
   const { undoable } = useEditing();
   const number = version.revision;
-  const time = new Date(version.savedAt).toLocaleString(interfaceLanguage(), {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
   const differences = changesBetween(profile.value, version.profile).length;
   return (
     <li class="version">
       <div class="row">
         <h3>{t("options_version", { number })}</h3>
-        <p class="muted grow">{time}</p>
+        <p class="muted grow">{dateAndTime(version.savedAt)}</p>
         <Button
           small
           icon="history"

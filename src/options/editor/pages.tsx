@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Profile } from "../../model/profile.ts";
 import type { StoreView } from "../../model/store.ts";
+import { hostOfTeam, sharedProfiles } from "../../model/team.ts";
 import { t, translate } from "../../platform/i18n.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { freeName } from "../list/actions.ts";
@@ -27,11 +28,14 @@ export function StoredProfilePage({ id, store }: EditorPageProps): VNode {
 }
 
 export function ManagedProfilePage({ id, store }: EditorPageProps): VNode {
-  const profile = store.managed.find(({ name }) => name === id);
+  const { profile, team } =
+    useMemo(() => sharedProfiles(store), [store]).find((each) => each.profile.name === id) ?? {};
   if (!profile) return <NotFound />;
   return (
     <Editor readOnly initial={profile} store={store}>
-      <Notice title={t("options_managed")}>{t("options_managedHelp")}</Notice>
+      <Notice title={team ? t("team_badge", { host: hostOfTeam(team) }) : t("options_managed")}>
+        {t(team ? "team_readOnly" : "options_managedHelp")}
+      </Notice>
     </Editor>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Profile } from "../../model/profile.ts";
 import type { StoredProfile, StoreView } from "../../model/store.ts";
+import { type SharedProfile, sharedProfiles } from "../../model/team.ts";
 import { interfaceLanguage, plural, t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
@@ -12,11 +13,11 @@ import { askForAccess, useNeedsAccess } from "../access/grants.ts";
 import { Paged } from "../shell/Paged.tsx";
 import { ProfileRow } from "./ProfileRow.tsx";
 
-function rowsOf(store: StoreView): { profile: Profile; stored?: StoredProfile }[] {
+function rowsOf(store: StoreView): { profile: Profile; stored?: StoredProfile; shared?: SharedProfile }[] {
   const { compare } = new Intl.Collator(interfaceLanguage(), { numeric: true });
   const own = store.profiles.map((stored) => ({ profile: stored.profile, stored }));
   own.sort((a, b) => compare(a.profile.name, b.profile.name));
-  return [...store.managed.map((profile) => ({ profile })), ...own];
+  return [...sharedProfiles(store).map((shared) => ({ profile: shared.profile, shared })), ...own];
 }
 
 export function ProfileList({ store }: { store: StoreView }): VNode {
@@ -47,11 +48,12 @@ export function ProfileList({ store }: { store: StoreView }): VNode {
           </p>
         </div>
         <Paged key={query} items={found} class="rows">
-          {({ profile, stored }) => (
+          {({ profile, stored, shared }) => (
             <ProfileRow
               key={stored ? stored.id : `managed ${profile.name}`}
               profile={profile}
               stored={stored}
+              shared={shared}
               needsAccess={waiting.has(profile)}
               store={store}
             />

@@ -2,12 +2,14 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Mode, Profile } from "../../model/profile.ts";
 import type { StoredProfile, StoreView } from "../../model/store.ts";
+import { hostOfTeam, isPaused, type SharedProfile } from "../../model/team.ts";
 import { t } from "../../platform/i18n.ts";
 import { Badge } from "../../ui/Badge.tsx";
 import { Button, IconButton } from "../../ui/Button.tsx";
 import { Segmented } from "../../ui/toggles.tsx";
 import { askForAccess } from "../access/grants.ts";
 import { hrefOf } from "../shell/route.ts";
+import { PauseButton } from "../team/PauseButton.tsx";
 import { exportProfile } from "../transfer/export.ts";
 import { MODE_TONES, modeOptions } from "../wording/modes.ts";
 import { duplicate, remove, setMode } from "./actions.ts";
@@ -42,13 +44,14 @@ function ModeSwitch({ stored }: { stored: StoredProfile }): VNode {
 
 interface ProfileRowProps {
   profile: Profile;
-  /** Missing for a profile that the organisation set. */
+  /** The one is set for the person's own profile, and the other for the organisation's or a team's. */
   stored?: StoredProfile;
+  shared?: SharedProfile;
   needsAccess: boolean;
   store: StoreView;
 }
 
-export function ProfileRow({ profile, stored, needsAccess, store }: ProfileRowProps): VNode {
+export function ProfileRow({ profile, stored, shared, needsAccess, store }: ProfileRowProps): VNode {
   const { name, mode = "block" } = profile;
   return (
     <li class="profile-row row">
@@ -57,9 +60,9 @@ export function ProfileRow({ profile, stored, needsAccess, store }: ProfileRowPr
           <a class="item-title" href={stored ? hrefOf("profile", stored.id) : hrefOf("managed", name)}>
             {name}
           </a>
-          {!stored && (
+          {shared && (
             <Badge tone="info" icon="lock">
-              {t("options_managed")}
+              {shared.team ? t("team_badge", { host: hostOfTeam(shared.team) }) : t("options_managed")}
             </Badge>
           )}
           {needsAccess && (
@@ -76,10 +79,17 @@ export function ProfileRow({ profile, stored, needsAccess, store }: ProfileRowPr
             {t("options_allowAccess")}
           </Button>
         )}
-        {stored ? <ModeSwitch stored={stored} /> : <Badge tone={MODE_TONES[mode]}>{t(`options_mode_${mode}`)}</Badge>}
+        {stored ? (
+          <ModeSwitch stored={stored} />
+        ) : (
+          <Badge tone={MODE_TONES[mode]}>
+            {t(shared && isPaused(shared) ? "popup_paused" : `options_mode_${mode}`)}
+          </Badge>
+        )}
         <div class="profile-actions">
           <IconButton icon="download" label={t("options_exportOne", { name })} onClick={() => exportProfile(profile)} />
           <IconButton icon="copy" label={t("options_duplicate", { name })} onClick={() => duplicate(profile, store)} />
+          {shared && <PauseButton shared={shared} />}
           {stored && <IconButton icon="trash" label={t("options_delete", { name })} onClick={() => remove(stored)} />}
         </div>
       </div>

@@ -7,8 +7,8 @@ import { Button } from "../../ui/Button.tsx";
 import { download } from "../../ui/download.ts";
 import { Notice } from "../../ui/Notice.tsx";
 import { Confirm } from "../shell/Confirm.tsx";
-import { refreshStore } from "../shell/store.ts";
-import { announce, announceFailure } from "../shell/Toast.tsx";
+import { afterWrite } from "../shell/store.ts";
+import { announce } from "../shell/Toast.tsx";
 
 function KeptAsideNotice({ item: { key, reason, data } }: { item: KeptAside }): VNode {
   const [confirming, setConfirming] = useState(false);
@@ -19,9 +19,7 @@ function KeptAsideNotice({ item: { key, reason, data } }: { item: KeptAside }): 
 
   function discard(): void {
     setConfirming(false);
-    send("discardKeptAside", { key })
-      .finally(refreshStore)
-      .then(() => announce(t("options_keptDiscarded")), announceFailure);
+    void afterWrite(send("discardKeptAside", { key }), () => announce(t("options_keptDiscarded")));
   }
 
   const actions = (

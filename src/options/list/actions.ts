@@ -1,5 +1,6 @@
 import type { Mode, Profile } from "../../model/profile.ts";
 import type { SaveResult, StoredProfile, StoreView } from "../../model/store.ts";
+import { nameBeside, sharedProfiles } from "../../model/team.ts";
 import { t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { hrefOf, navigate } from "../shell/route.ts";
@@ -8,10 +9,7 @@ import { announce, announceFailure } from "../shell/Toast.tsx";
 
 /** A name like `wanted` that no profile has yet. */
 export function freeName(wanted: string, store: StoreView): string {
-  const taken = new Set([...store.profiles.map(({ profile }) => profile), ...store.managed].map(({ name }) => name));
-  let name = wanted;
-  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
-  return name;
+  return nameBeside(wanted, new Set([...store.profiles, ...sharedProfiles(store)].map(({ profile }) => profile.name)));
 }
 
 export function copyOf(profile: Profile, store: StoreView): Profile {
@@ -26,16 +24,18 @@ async function written(write: Promise<SaveResult>): Promise<StoredProfile> {
   );
 }
 
-export async function setMode(
-  { id, revision, profile }: StoredProfile,
-  mode: Mode,
-): Promise<StoredProfile | undefined> {
+/** Stores a changed version at once. Undefined if that failed, which has then been said. */
+export async function saveOver({ id, revision }: StoredProfile, profile: Profile): Promise<StoredProfile | undefined> {
   try {
-    return await written(send("saveProfile", { profile: { ...profile, mode }, base: { id, revision } }));
+    return await written(send("saveProfile", { profile, base: { id, revision } }));
   } catch (error) {
     announceFailure(error);
     return undefined;
   }
+}
+
+export function setMode(stored: StoredProfile, mode: Mode): Promise<StoredProfile | undefined> {
+  return saveOver(stored, { ...stored.profile, mode });
 }
 
 /** The copy starts switched off, so that it does not compete with the original for the same fields. */

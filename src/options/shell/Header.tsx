@@ -5,6 +5,7 @@ import { hrefOf } from "./route.ts";
 
 const LINKS = [
   { page: "", label: "options_profiles" },
+  { page: "counts", label: "counts_title" },
   { page: "settings", label: "options_settings" },
   { page: "welcome", label: "options_gettingStarted" },
 ] as const;

@@ -13,6 +13,17 @@ interface PagedProps<Item> {
   children: (item: Item, index: number) => VNode;
 }
 
+export function ShowMore({ shown, total, onMore }: { shown: number; total: number; onMore: () => void }): VNode | null {
+  return shown < total ? (
+    <div class="show-more row">
+      <span class="muted small">{t("options_shownOf", { shown: figure(shown), total: figure(total) })}</span>
+      <Button small onClick={onMore}>
+        {t("options_showMore")}
+      </Button>
+    </div>
+  ) : null;
+}
+
 /** A list that stays quick with thousands of items, by showing more only when asked. */
 export function Paged<Item>({ items, pageSize = 50, reveal = -1, class: style, children }: PagedProps<Item>): VNode {
   const [limit, setLimit] = useState(pageSize);
@@ -32,16 +43,7 @@ export function Paged<Item>({ items, pageSize = 50, reveal = -1, class: style, c
       <ul ref={list} class={`plain-list ${style ?? "stack"}`}>
         {shown}
       </ul>
-      {shown.length < items.length && (
-        <div class="show-more row">
-          <span class="muted small">
-            {t("options_shownOf", { shown: figure(shown.length), total: figure(items.length) })}
-          </span>
-          <Button small onClick={() => setLimit(limit + pageSize)}>
-            {t("options_showMore")}
-          </Button>
-        </div>
-      )}
+      <ShowMore shown={shown.length} total={items.length} onMore={() => setLimit(limit + pageSize)} />
     </>
   );
 }

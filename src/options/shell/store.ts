@@ -3,6 +3,7 @@ import { errorMessage } from "../../model/error.ts";
 import type { StoreView } from "../../model/store.ts";
 import { browser } from "../../platform/browser.ts";
 import { send } from "../../platform/send.ts";
+import { announceFailure } from "./Toast.tsx";
 
 interface StoreState {
   store?: StoreView;
@@ -31,7 +32,7 @@ export function useStore(): StoreState {
   useEffect(() => {
     publish = (change) => setState((before) => ({ ...before, ...change }));
     const onChanged = (changes: object): void => {
-      if ("changed" in changes) void refreshStore();
+      if ("changed" in changes || "touched" in changes) void refreshStore();
     };
     browser.storage.onChanged.addListener(onChanged);
     void refreshStore();
@@ -39,4 +40,9 @@ export function useStore(): StoreState {
   }, []);
 
   return state;
+}
+
+/** Waits for a write, and says how it went once the page shows its result. */
+export function afterWrite<Result>(write: Promise<Result>, say?: (result: Result) => void): Promise<void> {
+  return write.finally(refreshStore).then(say, announceFailure);
 }

@@ -47,6 +47,16 @@ export function ImportButton({
   );
 }
 
+export function Reasons({ reasons }: { reasons: string[] }): VNode {
+  return (
+    <ul class="bullets">
+      {reasons.map((reason) => (
+        <li key={reason}>{reason}</li>
+      ))}
+    </ul>
+  );
+}
+
 export function ImportRefusal({ file, onClose }: { file: RefusedFile; onClose: () => void }): VNode {
   const dismiss = (
     <Button small onClick={onClose}>
@@ -55,11 +65,7 @@ export function ImportRefusal({ file, onClose }: { file: RefusedFile; onClose: (
   );
   return (
     <Notice tone="error" title={t("options_importRefused", { file: file.fileName })} actions={dismiss}>
-      <ul class="bullets">
-        {file.reasons.map((reason) => (
-          <li key={reason}>{reason}</li>
-        ))}
-      </ul>
+      <Reasons reasons={file.reasons} />
     </Notice>
   );
 }

@@ -2,16 +2,12 @@ import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { errorMessage } from "../../model/error.ts";
 import type { Profile } from "../../model/profile.ts";
-import type { StoreView } from "../../model/store.ts";
-import { figure, plural, t } from "../../platform/i18n.ts";
-import { send } from "../../platform/send.ts";
+import { plural, t } from "../../platform/i18n.ts";
 import { adviceOn } from "../../profiles/advice.ts";
 import { remoteHosts } from "../../profiles/remotes.ts";
-import { Badge } from "../../ui/Badge.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Notice } from "../../ui/Notice.tsx";
-import type { Tone } from "../../ui/tone.ts";
 import { askForAccess } from "../access/grants.ts";
 import { ChangeList } from "../changes/ChangeList.tsx";
 import { ProfileSummary } from "../list/ProfileSummary.tsx";
@@ -19,29 +15,8 @@ import { Paged } from "../shell/Paged.tsx";
 import { refreshStore } from "../shell/store.ts";
 import { announce } from "../shell/Toast.tsx";
 import { describePlace } from "../wording/places.ts";
+import { Group } from "./Group.tsx";
 import { planImport } from "./plan.ts";
-
-interface GroupProps<Item> {
-  title: string;
-  tone: Tone;
-  items: Item[];
-  children: (item: Item) => ComponentChildren;
-}
-
-function Group<Item>({ title, tone, items, children }: GroupProps<Item>): VNode | null {
-  if (items.length === 0) return null;
-  return (
-    <div class="stack">
-      <h3 class="row">
-        {title}
-        <Badge tone={tone}>{figure(items.length)}</Badge>
-      </h3>
-      <Paged items={items} pageSize={10} class="boxed-list">
-        {(item, index) => <li key={index}>{children(item)}</li>}
-      </Paged>
-    </div>
-  );
-}
 
 function Named({ profile }: { profile: Profile }): VNode {
   return (
@@ -66,21 +41,23 @@ function adviceIn(profile: Profile): string[] {
 interface ImportPreviewProps {
   fileName: string;
   profiles: Profile[];
-  store: StoreView;
+  /** The profiles that those of the same name replace. */
+  existing: Profile[];
+  /** Set where those that the file lacks are removed. */
+  isWhole?: boolean;
+  intro: string;
+  onApply: () => Promise<unknown>;
   onClose: () => void;
+  /** What else there is to know or to choose. */
+  children?: ComponentChildren;
 }
 
-export function ImportPreview({ fileName, profiles, store, onClose }: ImportPreviewProps): VNode {
+export function ImportPreview(props: ImportPreviewProps): VNode {
+  const { fileName, profiles, existing, isWhole, intro, onApply, onClose, children } = props;
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
-  const plan = useMemo(
-    () =>
-      planImport(
-        store.profiles.map(({ profile }) => profile),
-        profiles,
-      ),
-    [store, profiles],
-  );
+  const plan = useMemo(() => planImport(existing, profiles), [existing, profiles]);
+  const names = new Set(profiles.map(({ name }) => name));
   const hosts = useMemo(() => [...new Set(profiles.flatMap(remoteHosts))], [profiles]);
   const advice = useMemo(() => profiles.flatMap(adviceIn), [profiles]);
 
@@ -88,7 +65,7 @@ export function ImportPreview({ fileName, profiles, store, onClose }: ImportPrev
     askForAccess(profiles);
     setBusy(true);
     try {
-      await send("importProfiles", { profiles });
+      await onApply();
       await refreshStore();
       onClose();
       announce(plural("options_imported", profiles.length));
@@ -113,7 +90,8 @@ export function ImportPreview({ fileName, profiles, store, onClose }: ImportPrev
           {failure}
         </Notice>
       )}
-      <p class="muted">{t(profiles.length > 0 ? "options_previewIntro" : "options_previewEmpty")}</p>
+      <p class="muted">{profiles.length > 0 ? intro : t("options_previewEmpty")}</p>
+      {children}
       {hosts.length > 0 && (
         <Notice tone="warning" title={t("options_previewHosts")}>
           <code>{hosts.join(", ")}</code>
@@ -135,6 +113,9 @@ export function ImportPreview({ fileName, profiles, store, onClose }: ImportPrev
         )}
       </Group>
       <Group title={t("options_previewAdded")} tone="success" items={plan.added}>
+        {(profile) => <Named profile={profile} />}
+      </Group>
+      <Group title={t("team_removed")} tone="error" items={existing.filter(({ name }) => isWhole && !names.has(name))}>
         {(profile) => <Named profile={profile} />}
       </Group>
       <Group title={t("options_previewUnchanged")} tone="neutral" items={plan.unchanged}>

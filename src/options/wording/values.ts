@@ -1,6 +1,7 @@
 import type { DialectName, List, Profile, Rules } from "../../model/profile.ts";
 import { shortened } from "../../model/text.ts";
 import { plural, t, translate } from "../../platform/i18n.ts";
+import { ruleTitle } from "../../ui/rules/catalog.ts";
 import { endsInName, endsInRules, type KeyPath } from "../changes/key-path.ts";
 import { ruleSummaries } from "./titles.ts";
 
@@ -18,6 +19,7 @@ function describe(value: unknown, path: KeyPath, dialect: DialectName | undefine
   }
   if (path[0] === "lists" && path.length === 2) return describeList(value as List);
   if (key === "traits") return t("options_yes");
+  if (key === "warn") return (value as string[]).map((name) => ruleTitle({ name })).join(", ");
   if (key === "tidy") return (value as string[]).map((step) => translate(`options_tidy_${step}`)).join(", ");
   if (key === "mode" || key === "expect") return translate(`options_${key}_${value}`);
   if (typeof value === "boolean") return t(value ? "options_yes" : "options_no");

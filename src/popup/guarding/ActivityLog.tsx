@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { Activity } from "../../model/requests/guard.ts";
 import { interfaceLanguage, t } from "../../platform/i18n.ts";
 import { Badge } from "../../ui/Badge.tsx";
+import { HelpLink } from "./HelpLink.tsx";
 
 const OUTCOMES = {
   blocked: { text: "popup_blocked", tone: "error" },
@@ -17,13 +18,13 @@ export function ActivityLog({ activity }: { activity: Activity[] }): VNode {
     <details class="fold">
       <summary>{t("popup_activity", { count: activity.length })}</summary>
       <ol class="plain-list stack">
-        {activity.map(({ at, field, message, outcome }, index) => (
+        {activity.map(({ at, field, message, help, outcome }, index) => (
           <li key={index} class="row small">
             <time class="muted" dateTime={new Date(at).toISOString()}>
               {clock.format(at)}
             </time>
             <span class="grow">
-              {field} <span class="muted">{message}</span>
+              {field} <span class="muted">{message}</span> <HelpLink help={help} field={field} />
             </span>
             <Badge tone={OUTCOMES[outcome].tone}>{t(OUTCOMES[outcome].text)}</Badge>
           </li>

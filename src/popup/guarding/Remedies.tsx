@@ -3,6 +3,7 @@ import type { GuardStatus } from "../../model/requests/guard.ts";
 import { plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { Button } from "../../ui/Button.tsx";
+import { HelpLink } from "./HelpLink.tsx";
 
 const MOST_LISTED = 3;
 
@@ -21,9 +22,9 @@ export function Remedies({ tabId, status: { blocked, lapses }, act }: Props): VN
         <div class="remedy" data-tone="error">
           <p>
             <strong>{plural("guard_blocked", blocked.failures.length)}</strong>
-            {blocked.failures.slice(0, MOST_LISTED).map(({ field, message }, index) => (
+            {blocked.failures.slice(0, MOST_LISTED).map(({ field, message, help }, index) => (
               <span key={index} class="note">
-                {field} <span class="muted">{message}</span>
+                {field} <span class="muted">{message}</span> <HelpLink help={help} field={field} />
               </span>
             ))}
           </p>
@@ -32,6 +33,13 @@ export function Remedies({ tabId, status: { blocked, lapses }, act }: Props): VN
               {t("guard_saveAnyway")}
             </Button>
           )}
+          <Button
+            small
+            variant="ghost"
+            onClick={() => act(() => navigator.clipboard.writeText(blocked.complaint), t("guard_complaintCopied"))}
+          >
+            {t("guard_ruleIsWrong")}
+          </Button>
         </div>
       )}
       {lapses.map(({ text, mend }) => (

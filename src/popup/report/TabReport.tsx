@@ -5,6 +5,7 @@ import { plural, t } from "../../platform/i18n.ts";
 import { IconButton } from "../../ui/Button.tsx";
 import { useIgnores } from "../findings/use-ignores.ts";
 import { GuardPanel } from "../guarding/GuardPanel.tsx";
+import { TeamPanel } from "../guarding/TeamPanel.tsx";
 import { ProbePanel } from "../probing/ProbePanel.tsx";
 import { ProtectScreen } from "../protect/ProtectScreen.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
@@ -75,6 +76,7 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
       </Header>
       <main tabIndex={-1}>
         <GuardPanel tabId={tab.id} audited={audited} />
+        <TeamPanel tabId={tab.id} />
         {audit ? (
           <ReportTabs
             tabId={tab.id}

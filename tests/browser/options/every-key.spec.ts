@@ -83,7 +83,10 @@ test("every key of the profile file can be set without JSON", async ({ extension
   await addField("born", "Date");
   await fill(await unfold(field, "Combined value"), { Fields: ["year", "month", "day"] });
   await addField("user", "Required", "Remote check");
-  await fill(field, { "Remote check": "free" });
+  await fill(field, { "Remote check": "free", "“Remote check”": true });
+  const guidance = await unfold(field, "Links to your guidance");
+  await button(guidance, "Add link").click();
+  await fill(guidance, { Link: "https://wiki.example.com/users" });
   await addField("account", "customer");
   await fill(await unfold(tab, "Form settings"), {
     "Shortcuts that count as Save": ["F9", "Ctrl+Shift+S"],

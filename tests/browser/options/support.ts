@@ -45,7 +45,7 @@ export const FULL = {
           examples: { valid: ["DE123456789"], invalid: ["DE12"] },
         },
         born: { rules: "date", combine: { fields: ["year", "month", "day"], format: "{0}-{1}-{2}" } },
-        user: "required|remote:free",
+        user: { rules: "required|remote:free", warn: ["remote"], help: { "*": "https://wiki.example.com/users" } },
         account: "customer",
       },
     },

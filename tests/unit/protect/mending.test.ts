@@ -16,6 +16,16 @@ test("a field is found again by its label, or by its name, wherever it has moved
 });
 
 test.each([
+  [
+    "its label went one way and its name another",
+    [text("clear", "Continue")],
+    [text("ctl00$txtclear"), text("f1", "Continue")],
+  ],
+  [
+    "its caption stands over the constraints of another",
+    [text("month", "Expiry", { limits: "options=13" }), text("year", undefined, { limits: "options=15" })],
+    [text("f1", "Expiry", { limits: "options=15" })],
+  ],
   ["label and name both say something else", [text("po", "PO number")], [text("po_box", "PO box")]],
   [
     "two candidates are close",

@@ -71,13 +71,23 @@ export class Summary {
     this.#drawn.set(part, signature);
   }
 
-  #item({ label, text }: Message, index: number): HTMLElement {
+  #item({ label, text, help }: Message, index: number): HTMLElement {
     const go = (): void => this.#goTo(this.#content.messages[index]?.controls ?? []);
-    return make("li", "", button("item", go, make("span", "name", label), " ", make("span", "", text)));
+    const item = make("li", "", button("item", go, make("span", "name", label), " ", make("span", "", text)));
+    // Without a referrer, the guidance's server learns nothing of the record's address.
+    const link = {
+      href: help,
+      target: "_blank",
+      rel: "noreferrer",
+      title: help,
+      ariaLabel: `${t("guard_help")}: ${label}`,
+    };
+    if (help) item.append(Object.assign(make("a", "help", t("guard_help")), link));
+    return item;
   }
 
-  #action({ label, hint }: Action, index: number): HTMLElement {
-    const element = button(hint ? "quiet" : "", () => this.#content.actions[index]?.run(), label);
+  #action({ label, hint, isQuiet }: Action, index: number): HTMLElement {
+    const element = button(hint || isQuiet ? "quiet" : "", () => this.#content.actions[index]?.run(), label);
     return hint
       ? make("div", "explained", Object.assign(element, { ariaDescription: hint }), make("div", "hint", hint))
       : element;
@@ -96,7 +106,7 @@ export class Summary {
     this.#draw(this.#title, messages.length, () => [plural("guard_blocked", messages.length)]);
     this.#draw(this.#source, profiles, () => [t("guard_source", { profile: profiles.join(", ") })]);
     this.#draw(this.#advice, isAsking, () => (isAsking ? [t("guard_closeQuestion")] : []));
-    this.#draw(this.#list, [more, listed.map(({ label, text }) => [label, text])], () => [
+    this.#draw(this.#list, [more, listed.map(({ label, text, help }) => [label, text, help])], () => [
       ...listed.map((message, index) => this.#item(message, index)),
       ...(more > 0 ? [make("li", "more", t("guard_more", { count: more }))] : []),
     ]);

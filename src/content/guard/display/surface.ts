@@ -121,7 +121,9 @@ export class Surface {
 /** Something that a person can do about a message. */
 export interface Action {
   label: string;
-  /** What it will change. An action that has one is the lesser choice. */
+  /** What it will change. */
   hint?: string;
+  /** Set for a lesser choice. One that has a hint always is. */
+  isQuiet?: boolean;
   run(): void;
 }

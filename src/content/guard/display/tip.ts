@@ -18,6 +18,8 @@ export interface Message {
   /** The field's name. */
   label: string;
   text: string;
+  /** The address of the team's guidance. */
+  help?: string | undefined;
   tone: "error" | "warning";
 }
 

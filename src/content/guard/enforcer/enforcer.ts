@@ -2,6 +2,7 @@ import { formProperty, matchesAny } from "../../../dom/access.ts";
 import { bodyText } from "../../../dom/request-body.ts";
 import { lineage } from "../../../dom/shadow.ts";
 import { intentOf } from "../../../meaning/buttons.ts";
+import { helpFor } from "../../../model/profile.ts";
 import type { BlockedSave } from "../../../model/requests/guard.ts";
 import { buttonWords } from "../../../page/buttons.ts";
 import { controlIn, isBox, isControl, isCustomElement, isSubmitter } from "../../../page/controls.ts";
@@ -11,6 +12,7 @@ import type { Attempt, Enforcer, Gate, PageEvent, SaveCheck } from "../api.ts";
 import { isInstalled, quietly } from "../background.ts";
 import { hideNotice } from "../display/notice.ts";
 import { notify } from "./amending.ts";
+import { complaintAbout } from "./complaint.ts";
 import { FieldEvents } from "./field-events.ts";
 import { LiveMessages } from "./live-messages.ts";
 import { Locks } from "./locks.ts";
@@ -88,8 +90,14 @@ export class FrameEnforcer implements Enforcer {
 
   blockedSave(): BlockedSave | null {
     const refused = this.#messages.refused();
-    const failures = refused.map(({ field, plainMessage = "" }) => ({ field: field.display(), message: plainMessage }));
-    return refused.length > 0 ? { failures, canOverride: canOverride(refused) } : null;
+    const failures = refused.map(({ field, error, plainMessage = "" }) => ({
+      field: field.display(),
+      message: plainMessage,
+      help: helpFor(field.spec, error.rule),
+    }));
+    return refused.length > 0
+      ? { failures, complaint: complaintAbout(refused), canOverride: canOverride(refused) }
+      : null;
   }
 
   saveAnyway(): void {

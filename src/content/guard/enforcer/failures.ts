@@ -1,3 +1,4 @@
+import { helpFor } from "../../../model/profile.ts";
 import { shortened } from "../../../model/text.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Message } from "../display/tip.ts";
@@ -11,6 +12,7 @@ export function messageOf(failure: Failure): Message {
   const message = {
     label: field.display(),
     text: error.message,
+    help: helpFor(field.spec, error.rule),
     tone: blocks(failure) ? ("error" as const) : ("warning" as const),
   };
   if (!memory) return { ...message, controls: field.controls };

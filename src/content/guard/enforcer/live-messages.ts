@@ -13,6 +13,7 @@ import { playSound, speak } from "../display/feedback.ts";
 import { bringForward, goToField } from "../display/focus.ts";
 import type { SummaryContent } from "../display/summary.ts";
 import type { Action } from "../display/surface.ts";
+import { copyComplaint } from "./complaint.ts";
 import { classesOf, firstFailures, messageOf } from "./failures.ts";
 import { blocks, type Failure, type Outcome, outcomeOf } from "./outcome.ts";
 import { Records } from "./records.ts";
@@ -198,7 +199,8 @@ export class LiveMessages {
     if (!refusal || failures.length === 0) return void this.refuse(undefined);
     const profiles = [...new Set(failures.map(({ binding }) => binding.profile.name))];
     const anyway = canOverride(failures) ? { label: t("guard_saveAnyway"), run: refusal.saveAnyway } : undefined;
-    const actions = [anyway, refusal.notASave].filter((action) => action !== undefined);
+    const complain = { label: t("guard_ruleIsWrong"), isQuiet: true, run: () => void copyComplaint(this.refused()) };
+    const actions = [anyway, complain, refusal.notASave].filter((action) => action !== undefined);
     return {
       after: refusal.after,
       actions,

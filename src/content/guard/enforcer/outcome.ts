@@ -26,8 +26,8 @@ export function isFailure(outcome: Outcome): outcome is Failure {
   return outcome.error !== undefined;
 }
 
-export function blocks({ field, isOld }: Outcome): boolean {
-  return field.mode === "block" && !isOld;
+export function blocks({ field, isOld, error }: Outcome): boolean {
+  return field.mode === "block" && !isOld && !error?.warns;
 }
 
 /** Checks a field, with `others` in place of the values in the page. */

@@ -1,4 +1,5 @@
 import { isRendered } from "../../../dom/rendered.ts";
+import { helpFor } from "../../../model/profile.ts";
 import type { Activity, GuardReport, Notice } from "../../../model/requests/guard.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Effect } from "../../../saving/types.ts";
@@ -16,6 +17,7 @@ import type { LiveMessages } from "./live-messages.ts";
 import type { Outcome } from "./outcome.ts";
 import { blocks } from "./outcome.ts";
 import { goesOnward, usedControl } from "./routes.ts";
+import { Tally } from "./tally.ts";
 import { waysOut } from "./ways-out.ts";
 
 const LOGGED = 10;
@@ -29,6 +31,7 @@ export function activityOf(outcomes: Outcome[], outcome: Activity["outcome"]): G
     field: field.display(),
     rule: error?.rule ?? "remote",
     message: plainMessage ?? t("rule_remote_title"),
+    help: error && helpFor(field.spec, error.rule),
     outcome,
   }));
 }
@@ -45,6 +48,7 @@ export class SaveFeedback {
   readonly #waiting = new WeakMap<Attempt, { address: string; check: SaveCheck; end(): void }>();
   /** The fields that showed no message until the last save was blocked. */
   #unvisited: Outcome[] = [];
+  readonly #tally = new Tally();
 
   constructor(gate: Gate, messages: LiveMessages) {
     this.#gate = gate;
@@ -123,7 +127,11 @@ export class SaveFeedback {
     const isAsking = (): boolean => isAnswer && after !== undefined && isRendered(after);
     const containers = new Set([...saved, ...outcomes.map(({ binding }) => binding)].map(({ container }) => container));
     const proceed = (asSave: boolean): void => {
-      if (asSave) log(messages.refused(), "saved-anyway");
+      if (asSave) {
+        log(messages.refused(), "saved-anyway");
+        const warnings = messages.shown.filter((each) => !blocks(each) && containers.has(each.binding.container));
+        this.#tally.saved([...saved, ...blocking.map(({ binding }) => binding)], messages.refused(), warnings);
+      } else this.#tally.forget();
       // The Yes of a question that has been closed since no longer leads anywhere.
       this.#gate.feed({ type: "override", forms: [...containers], asSave, canReplay: !isAnswer || isAsking() });
     };
@@ -138,6 +146,7 @@ export class SaveFeedback {
     messages.sound(blocking);
     const stopped = [...new Set(blocking.map(({ binding }) => binding))].map(addressOf);
     report({ activity: activityOf(blocking, "blocked"), stopped });
+    this.#tally.blocked(blocking);
   }
 
   #excused(): void {
@@ -152,6 +161,7 @@ export class SaveFeedback {
     if (!goesOnward(attempt)) this.#messages.records.close(saved);
     if (overridden) return;
     log(failures, "warned");
+    this.#tally.saved([...saved, ...new Set(outcomes.map(({ binding }) => binding))], [], failures);
     this.#messages.sound(failures);
     if (failures.length === 0 && this.#gate.settings().sounds) playSound("pass");
     const unchecked = outcomes.filter(

@@ -9,7 +9,7 @@ import { at, orElse } from "../draft/slot.ts";
 import { useKnownFields } from "../form/known-fields.ts";
 import { RecordEditor } from "../parts/RecordEditor.tsx";
 import { RulesControl } from "../parts/RulesControl.tsx";
-import type { FieldProps } from "./FieldEditor.tsx";
+import type { FieldProps } from "./props.ts";
 
 export function Conditions({ form, fieldKey, field }: FieldProps): VNode {
   const when = orElse(at(field, "when"), {});

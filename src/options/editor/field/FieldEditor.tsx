@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { FieldSpec, FormSpec } from "../../../model/profile.ts";
+import type { FormSpec } from "../../../model/profile.ts";
 import { t } from "../../../platform/i18n.ts";
 import { adviceOn } from "../../../profiles/advice.ts";
 import { readCalls } from "../../../rules/syntax.ts";
@@ -8,21 +8,18 @@ import { Notice } from "../../../ui/Notice.tsx";
 import { Checkbox } from "../../../ui/toggles.tsx";
 import { countSet, Fold } from "../../shell/Fold.tsx";
 import { useEditing } from "../context.ts";
-import { at, orElse, type Slot } from "../draft/slot.ts";
+import { at, orElse } from "../draft/slot.ts";
 import { titleIn, useKnownFields } from "../form/known-fields.ts";
 import { CheckControl, KeyControl, TextControl } from "../parts/controls.tsx";
 import { MessagesEditor } from "../parts/MessagesEditor.tsx";
 import { RulesControl } from "../parts/RulesControl.tsx";
 import { CombineEditor } from "./CombineEditor.tsx";
 import { Conditions } from "./Conditions.tsx";
+import { Guidance } from "./Guidance.tsx";
+import type { FieldProps } from "./props.ts";
+import { Strictness } from "./Strictness.tsx";
 import { Tidying } from "./Tidying.tsx";
 import { TryValue } from "./TryValue.tsx";
-
-export interface FieldProps {
-  form: FormSpec;
-  fieldKey: string;
-  field: Slot<FieldSpec>;
-}
 
 function Wording({ form, field }: FieldProps): VNode {
   const { rules, display, messages = {} } = field.value;
@@ -109,7 +106,6 @@ interface FieldEditorProps extends FieldProps {
 export function FieldEditor(props: FieldEditorProps): VNode {
   const { fields, hasPage } = useKnownFields();
   const { form, fieldKey, field, onRemove } = props;
-  const mode = orElse(at(field, "mode"), "block");
   return (
     <div class="field-editor stack">
       <div class="field-main">
@@ -117,12 +113,7 @@ export function FieldEditor(props: FieldEditorProps): VNode {
           <h4>{t("options_key_rules")}</h4>
           <RulesControl slot={at(field, "rules")} form={form} own={fieldKey} rowKey={fieldKey} />
           <Advice {...props} />
-          <Checkbox
-            label={t("options_warnOnly")}
-            disabled={field.readOnly}
-            checked={mode.value === "warn"}
-            onChange={(checked) => mode.set(checked ? "warn" : "block")}
-          />
+          <Strictness {...props} />
           {!hasPage && !field.readOnly && <p class="muted small">{t("options_openTheForm")}</p>}
         </div>
         <TryValue form={form} fieldKey={fieldKey} field={field} />
@@ -132,6 +123,7 @@ export function FieldEditor(props: FieldEditorProps): VNode {
         <Reading {...props} />
         <Tidying slot={orElse(at(field, "tidy"), [])} />
         <Wording {...props} />
+        <Guidance {...props} />
         <Conditions {...props} />
         <CombineEditor slot={orElse(at(field, "combine"), { fields: [], format: "" })} />
       </div>

@@ -14,7 +14,7 @@ import { titleIn, useKnownFields } from "../form/known-fields.ts";
 import { Verdict, type VerdictText } from "../parts/Verdict.tsx";
 import { explainRuleError } from "../problems.ts";
 import { Examples } from "./Examples.tsx";
-import type { FieldProps } from "./FieldEditor.tsx";
+import type { FieldProps } from "./props.ts";
 import { type Outcome, prepareTrial, type Samples, type Trial } from "./trial.ts";
 
 type Sample = string | string[] | File[];

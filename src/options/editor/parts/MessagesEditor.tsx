@@ -15,7 +15,13 @@ interface MessagesEditorProps {
   rules: readonly string[] | undefined;
 }
 
-export function MessagesEditor({ slot, rules }: MessagesEditorProps): VNode {
+interface ByRuleEditorProps extends MessagesEditorProps {
+  addLabel: string;
+  children: (text: Slot<string>) => VNode;
+}
+
+/** Edits a text for each of some rules, and one for any. */
+export function ByRuleEditor({ slot, rules, addLabel, children }: ByRuleEditorProps): VNode {
   const unused = [...new Set([ANY_RULE, ...(rules ?? [])])].filter((name) => !Object.hasOwn(slot.value, name));
   const titleOf = (name: string): string => (name === ANY_RULE ? t("options_anyRule") : ruleTitle({ name }));
 
@@ -33,12 +39,20 @@ export function MessagesEditor({ slot, rules }: MessagesEditorProps): VNode {
   return (
     <RecordEditor
       slot={slot}
-      addLabel={t("options_addMessage")}
+      addLabel={addLabel}
       blank={[unused[0] ?? t("options_newRuleName"), ""]}
       keyLabel={t("options_messageRule")}
       renderKey={rules && chooseRule}
     >
-      {(message) => <TextControl slot={message} label={t("options_key_message")} hint={t("options_messageHint")} />}
+      {children}
     </RecordEditor>
+  );
+}
+
+export function MessagesEditor(props: MessagesEditorProps): VNode {
+  return (
+    <ByRuleEditor {...props} addLabel={t("options_addMessage")}>
+      {(message) => <TextControl slot={message} label={t("options_key_message")} hint={t("options_messageHint")} />}
+    </ByRuleEditor>
   );
 }
