@@ -4,7 +4,7 @@ import { likelySpelling } from "./spelling.ts";
 /** Words that come and go when a label or a name is rewritten, and say nothing of what the field is for. */
 const FILLER = new Set(
   `a an the your my our of for please enter choose select required optional field fld input inp txt text ctl ctrl value
-  val record form frm attributes attr ddl sel chk cb tb v der die das ihre ihr bitte le la les de du votre el su del`.split(
+  val data record form frm attributes attr ddl sel chk cb tb v der die das ihre ihr bitte le la les de du votre el su del`.split(
     /\s+/,
   ),
 );

@@ -22,7 +22,9 @@ test("a followed file is asked for conditionally, and its update is in force and
   await person.save();
   await person.blocked("Two");
   await person.press("This rule is wrong");
-  await person.sees("A report is copied");
+  await person.type("");
+  await person.keys("Control+v");
+  await person.until(`document.querySelector("input").value.includes("ticket › digits_only")`);
   await person.type(GOOD);
   await person.save();
   await person.sent();

@@ -1,7 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BAD, field, form, GOOD, MESSAGE, said, save, script } from "../../fixtures/guard/parts.ts";
-import { scratchFolder } from "../../support/command.ts";
 import { startExtension } from "../../support/fixtures.ts";
 import { expect, profileFor, test } from "../../support/guarded.ts";
 import { expectAccessible } from "../../support/screens.ts";
@@ -130,33 +128,27 @@ test("a lead merges exports, in which nothing is a formula and no day counts twi
 });
 
 test("a private window is guarded, and counts nothing", async ({ site }) => {
-  const home = scratchFolder();
-  const first = await startExtension({ home });
-  await first.importProfiles([profileFor()]);
-  await first.close();
-  // "Allow in Incognito", which no driver can click without the extension being unloaded.
-  const path = join(home, "profile/Default/Preferences");
-  const preferences = JSON.parse(readFileSync(path, "utf8"));
-  preferences.extensions.settings[first.extensionId].incognito = true;
-  writeFileSync(path, JSON.stringify(preferences));
-
-  const extension = await startExtension({ home });
+  const extension = await startExtension();
+  await extension.importProfiles([profileFor()]);
+  const session = await extension.context.browser().newBrowserCDPSession();
+  await session.send("Extensions.loadUnpacked", { path: join(extension.home, "extension"), enableInIncognito: true });
+  const page = await extension.openOptions();
+  const send = async (request, payload) =>
+    (await page.evaluate((envelope) => chrome.runtime.sendMessage(envelope), { request, payload })).result;
   const url = site.page(
     form(field().replace("{value}", BAD) + save()) +
       script("setInterval(() => document.forms[0].requestSubmit(), 300)"),
   );
   const blockIn = async (incognito) => {
-    const { tabs } = await extension.context
-      .pages()[0]
-      .evaluate((wanted) => chrome.windows.create(wanted), { url, incognito });
+    const { tabs } = await page.evaluate((wanted) => chrome.windows.create(wanted), { url, incognito });
     await expect
-      .poll(async () => (await extension.send("guardStatus", { tabId: tabs[0].id })).activity[0]?.outcome)
+      .poll(async () => (await send("guardStatus", { tabId: tabs[0].id })).activity[0]?.outcome)
       .toBe("blocked");
   };
-  await extension.send("changeSettings", {});
+  await send("changeSettings", {});
   await blockIn(true);
   await blockIn(false);
-  await expect.poll(counted(extension)).toEqual(["ticket digits_only 1,0,0,0"]);
+  await expect.poll(counted({ send })).toEqual(["ticket digits_only 1,0,0,0"]);
   await extension.close();
 });
 

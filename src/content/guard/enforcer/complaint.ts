@@ -26,8 +26,9 @@ export function complaintAbout(failures: Failure[]): string {
   return [intro, ...[...rules.values()].slice(0, MOST_RULES).map(lineFor), "", t("guard_complaintWhy"), ""].join("\n");
 }
 
-/** The clipboard API is missing on plain http, and refused in most frames. */
-function copyByCommand(text: string): boolean {
+/** By the old command, since the clipboard API is missing on plain http and refused in most frames. */
+export function copyComplaint(failures: Failure[]): void {
+  const text = complaintAbout(failures);
   let isCopied = false;
   const give = (event: ClipboardEvent): void => {
     event.stopImmediatePropagation();
@@ -38,16 +39,6 @@ function copyByCommand(text: string): boolean {
   addEventListener("copy", give, true);
   document.execCommand("copy");
   removeEventListener("copy", give, true);
-  return isCopied;
-}
-
-export async function copyComplaint(failures: Failure[]): Promise<void> {
-  const text = complaintAbout(failures);
-  const isCopied =
-    (await navigator.clipboard?.writeText(text).then(
-      () => true,
-      () => false,
-    )) || copyByCommand(text);
   showNotice(
     isCopied
       ? { text: t("guard_complaintCopied"), tone: "info" }

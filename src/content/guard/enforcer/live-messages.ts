@@ -199,7 +199,7 @@ export class LiveMessages {
     if (!refusal || failures.length === 0) return void this.refuse(undefined);
     const profiles = [...new Set(failures.map(({ binding }) => binding.profile.name))];
     const anyway = canOverride(failures) ? { label: t("guard_saveAnyway"), run: refusal.saveAnyway } : undefined;
-    const complain = { label: t("guard_ruleIsWrong"), isQuiet: true, run: () => void copyComplaint(this.refused()) };
+    const complain = { label: t("guard_ruleIsWrong"), isQuiet: true, run: () => copyComplaint(this.refused()) };
     const actions = [anyway, complain, refusal.notASave].filter((action) => action !== undefined);
     return {
       after: refusal.after,
