@@ -40,7 +40,7 @@ export function readCounts([header = [], ...rows]: string[][]): DayCount[] | Unr
     // Files that were joined end to end repeat their header.
     if (cellOf("day") === header[headings.indexOf("day")]) continue;
     const [row, day] = [index + 2, dayIn(cellOf("day"))];
-    const bad = FIGURES.find((name) => !/^\d{1,9}$/.test(cellOf(name)));
+    const bad = FIGURES.find((name) => !/^\d{1,9}(?:\.0)?$/.test(cellOf(name)));
     if (!day) return { problem: "counts_badDay", params: { row } };
     if (bad) return { problem: "counts_badFigure", params: { row, column: bad } };
     const names = Object.fromEntries(NAMES.map((name) => [name, cellOf(name)])) as Pick<

@@ -43,8 +43,9 @@ function exampleProblem(setup: Setup, field: Field, example: ExampleValue, isVal
   const value = field.source.tidy ? run.read(field.lookup, run.row) : example;
   const params = { value: JSON.stringify(example) };
   const isSkipped = field.isEmpty(value, run);
-  let isUndecided = field.asyncSteps.length > 0 && !isSkipped;
-  for (const step of field.steps) {
+  const halves = field.mild ? [field, field.mild] : [field];
+  let isUndecided = halves.some(({ asyncSteps }) => asyncSteps.length > 0) && !isSkipped;
+  for (const step of halves.flatMap(({ steps }) => steps)) {
     if (isSkipped && !step.onEmpty) continue;
     run.looksFurther = false;
     run.isInFormula = takesFormula(step.check.rule);

@@ -14,6 +14,7 @@ const LEAST_WORDS = { alone: 0.6, withLimits: 0.35 };
 const SAME_PURPOSE = 0.8;
 /** With no label before or now, and a name that says nothing, only both neighbours can speak for a candidate. */
 const WORDLESS = 0.45;
+const GENERAL_WORD = /^(?:code|number|no|id|name|date|type)$/;
 
 export interface Part {
   traits: Traits;
@@ -104,6 +105,14 @@ function swapsWord(before: Part, now: Part): boolean {
   return now.label.some(isNew) && before.label.some((word) => lacks([...now.label, ...now.name], word));
 }
 
+/** "Code", or a word that several fields go by, is within too many labels. Only its name or purpose can speak for a longer one. */
+function isTooVague(before: Part, now: Part): boolean {
+  const [word = "", second] = before.label;
+  const isVague = second === undefined && (GENERAL_WORD.test(word) || (before.hasTwin && word !== ""));
+  const keepsName = before.name.length > 0 && before.name.every((each) => now.name.includes(each));
+  return isVague && now.label.length > 1 && !keepsName && !(before.purpose && before.purpose === now.purpose);
+}
+
 function areAtOdds(before: Part, now: Part): boolean {
   const [family, familyNow] = [before, now].map(({ traits }) => familyOf(traits.kind ?? "text"));
   const isOtherKind =
@@ -168,12 +177,7 @@ export function ownScore(before: Part, now: Part): number {
   const isAlike = alike >= (limits === 1 ? LEAST_WORDS.withLimits : LEAST_WORDS.alone);
   // A label that several fields have, such as "Name", is within too many others.
   const isVague = before.hasTwin && before.label.length === 1 && now.label.length > 1 && coded < LEAST_WORDS.alone;
-  if (
-    !(isAlike || isWordless) ||
-    (isVague && !(before.purpose && before.purpose === now.purpose)) ||
-    areAtOdds(before, now)
-  )
-    return 0;
+  if (!(isAlike || isWordless) || isTooVague(before, now) || areAtOdds(before, now)) return 0;
   const words = isAlike ? alike : WORDLESS;
   const hasBoth = (key: "label" | "name"): boolean => before[key].length > 0 && now[key].length > 0;
   const hasSection = before.section.length + now.section.length > 0;

@@ -84,7 +84,9 @@ export function pairUp(before: Traits[], now: Traits[], known: Pairs = new Map()
       const codedOther = likenessInCode(other, candidate);
       const hasItsLimits = coded < 0.5 && shareUnusualLimits(other, candidate) && !shareUnusualLimits(own, candidate);
       const isTwin = other.traits.label === own.traits.label && codedOther > coded - 0.3;
-      return hasItsLimits || codedOther > Math.max(0.75, coded + 0.2) || (isTwin && neighboursOf(at, to) > neighbours);
+      // Where the name fits both, the place alone must decide.
+      const isAsNear = codedOther > 0.6 ? neighboursOf(at, to) >= neighbours : neighboursOf(at, to) > neighbours;
+      return hasItsLimits || codedOther > Math.max(0.75, coded + 0.2) || (isTwin && isAsNear);
     });
   };
   for (let round = 0; round < MOST_ROUNDS && candidates.length > 0; round++) {

@@ -16,6 +16,7 @@ test("a field is found again by its label, or by its name, wherever it has moved
 });
 
 test.each([
+  ["its label is a word that many have", [text("code", "Code")], [text("tax_no", "Tax number")]],
   [
     "its label went one way and its name another",
     [text("clear", "Continue")],

@@ -8,7 +8,9 @@ const file = (field) => `{
   } }] }]
 }`;
 const cwd = scratchFolder({
-  "good.json": file('{ "rules": "format:PO-####", "examples": { "valid": ["PO-1234"], "invalid": ["1234"] } }'),
+  "good.json": file(
+    '{ "rules": "format:PO-####", "warn": ["format"], "examples": { "valid": ["PO-1234"], "invalid": ["1234"] } }',
+  ),
   "example.json": file('{ "rules": "format:PO-####", "examples": { "valid": ["PO-12"] } }'),
   "rule.json": file('"requierd"'),
   "selector.json": file('{ "rules": "required", "selector": "input[name" }'),
