@@ -175,8 +175,6 @@ export function ownScore(before: Part, now: Part): number {
   const isWordless =
     before.label.length + now.label.length + now.name.length + now.id.length === 0 && old.kind === fresh.kind;
   const isAlike = alike >= (limits === 1 ? LEAST_WORDS.withLimits : LEAST_WORDS.alone);
-  // A label that several fields have, such as "Name", is within too many others.
-  const isVague = before.hasTwin && before.label.length === 1 && now.label.length > 1 && coded < LEAST_WORDS.alone;
   if (!(isAlike || isWordless) || isTooVague(before, now) || areAtOdds(before, now)) return 0;
   const words = isAlike ? alike : WORDLESS;
   const hasBoth = (key: "label" | "name"): boolean => before[key].length > 0 && now[key].length > 0;
