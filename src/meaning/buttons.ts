@@ -38,6 +38,16 @@ const ASIDE = anyOf(
 const MAYBE_ASIDE = /^(?:add(?! to\b)|more|edit|copy|generate|ajouter|añadir|agregar)\b|追加$|^[-+−×?]$/i;
 const REMOVE = anyOf(["delete|destroy|remove|löschen|entfernen|supprimer|eliminar|borrar"], "削除");
 
+/** What ends an account or an agreement. In a form of its own, such a button is often its one submit button. */
+const END = anyOf(
+  [
+    "deactivate|disable|terminate|erase|revoke|unsubscribe|withdraw|leave|kündigen|deaktivieren|abmelden|désactiver|résilier|desactivar|baja",
+  ],
+  "退会|解約",
+);
+const DISMISS =
+  /^(?:close|cancel|dismiss|no|schließen|abbrechen|nein|fermer|annuler|non|cerrar|cancelar|閉じる|キャンセル|いいえ|[×✕x])$/i;
+
 /** What follows it happens after the save, as in "Save and close". */
 const AND_THEN = /(?: (?:and|und|et|y|[&+]) |して).*/i;
 
@@ -55,6 +65,16 @@ export function mentionsSave(words: string): boolean {
 
 export function saysRemove(words: string): boolean {
   return REMOVE.test(words);
+}
+
+/** Whether pressing it may destroy something, whatever else it says. */
+export function mayDestroy(words: string): boolean {
+  return intentOf(words) === "leave" || END.test(words);
+}
+
+/** Whether it closes a dialog, and does nothing else. */
+export function saysDismiss(words: string): boolean {
+  return DISMISS.test(words);
 }
 
 /** Whether Enter should not press this button in a form that has another. */

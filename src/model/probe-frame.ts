@@ -1,4 +1,5 @@
-import type { FillResult, ProbedField, ProbeProgress, RestoreResult } from "./probe.ts";
+import type { Path } from "./path.ts";
+import type { FillOptions, FillResult, ProbedField, ProbeProgress, ProbeTarget, RestoreResult } from "./probe.ts";
 import type { Finding } from "./report.ts";
 
 export const PROBE_API = "probe";
@@ -8,6 +9,8 @@ export interface FrameResult {
   fields: ProbedField[];
   stopped: boolean;
   lost: string[];
+  gaps: string[];
+  traces: string[];
   /** Why the probe broke off. */
   error?: string;
 }
@@ -22,8 +25,12 @@ export interface FramePulse {
 
 /** What the probe's script offers the background. */
 export interface ProbeApi {
-  /** Seals the frame, and answers how many fields it has to try. It opens again by itself if the pulses cease. */
-  seal(): number;
+  targets(): Omit<ProbeTarget, "frameId">[];
+  /**
+   * Seals the frame, and answers how many fields it has to try: those of one form, of `none`, or of `all` that plainly
+   * save something. It opens again by itself if the pulses cease.
+   */
+  seal(wanted: Path | "all" | "none"): number;
   /** Begins to try the fields, and answers at once. */
   start(): void;
   /** Null in a frame that is not sealed. */
@@ -32,11 +39,11 @@ export interface ProbeApi {
   /** Stops, puts values and focus back, and waits for late saves. The frame stays sealed. */
   finish(): Promise<void>;
   unseal(): void;
-  /** Keeps the tab's result, as JSON, for as long as the document lives. */
+  /** Keeps the tab's result, as JSON, for as long as the document stays at its address. */
   keep(result: string): void;
   status(): { result?: string; canRestore: boolean };
   /** Whether the focus is in one of this frame's forms. */
   hasFocusedForm(): boolean;
-  fill(onlyFocused: boolean): Promise<FillResult>;
+  fill(options: FillOptions): Promise<FillResult>;
   restore(): Promise<RestoreResult>;
 }

@@ -21,6 +21,27 @@ export interface ProbeGrid {
   stopped?: boolean;
   /** Names of the fields whose own value could not be put back. */
   lost?: string[];
+  /** Why answers are unknown, and what was not tried. A sentence each. */
+  gaps?: string[];
+  /** What the probe has left in the page and could not undo. A sentence each. */
+  traces?: string[];
+}
+
+/** A form that can be probed, for the person to choose from. */
+export interface ProbeTarget {
+  frameId: number;
+  /** Within its frame. */
+  path: Path;
+  /** The names of its first fields. */
+  name: string;
+  /** The form in an open dialog ranks highest, then the one with the focus, then the largest. */
+  rank: number;
+}
+
+export interface FillOptions {
+  onlyFocused: boolean;
+  /** No event takes back the answer to a group of radio buttons, so one is given only on request. */
+  answersRadios: boolean;
 }
 
 export interface ProbeProgress {

@@ -5,10 +5,13 @@ import { browser } from "./browser.ts";
 
 export const ALL_SITES = ["http://*/*", "https://*/*"];
 
+export function isFirefox(): boolean {
+  return browser.runtime.getURL("").startsWith("moz-extension:");
+}
+
 /** Firefox asks for consent before anything from a page leaves the browser. Chrome has no such permission. */
 function sendingConsent(): Permissions.Permissions | undefined {
-  const isFirefox = browser.runtime.getURL("").startsWith("moz-extension:");
-  return isFirefox ? ({ data_collection: ["websiteContent"] } as Permissions.Permissions) : undefined;
+  return isFirefox() ? ({ data_collection: ["websiteContent"] } as Permissions.Permissions) : undefined;
 }
 
 export async function maySendValues(): Promise<boolean> {

@@ -44,7 +44,7 @@ export class ProbeFrame {
   }
 
   /** Undefined too if the frame is gone or has hung, so that one frame cannot hold up the others. */
-  async tryTo<Method extends "start" | "pulse" | "stop" | "finish" | "unseal">(
+  async tryTo<Method extends "targets" | "start" | "pulse" | "stop" | "finish" | "unseal">(
     method: Method,
   ): Promise<ResultOf<ProbeApi[Method]> | undefined> {
     const answers = await within(

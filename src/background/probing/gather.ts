@@ -10,7 +10,9 @@ import type { ProbedFrame } from "./tab-run.ts";
 /** Joins the frames' results into the tab's. */
 export function gather(frames: ProbedFrame[], isStopped: boolean): TabProbe {
   const findings = frames.flatMap(({ place, result }) => result.findings.map((finding) => inFrame(place, finding)));
-  const lost = frames.flatMap(({ result }) => result.lost);
+  const remarks = (["lost", "gaps", "traces"] as const)
+    .map((kind) => [kind, [...new Set(frames.flatMap(({ result }) => result[kind]))]] as const)
+    .filter(([, all]) => all.length > 0);
   const fields = frames.flatMap(({ place, result }) =>
     result.fields.map((field) => ({ ...field, path: [...place.path, ...field.path] })),
   );
@@ -22,7 +24,7 @@ export function gather(frames: ProbedFrame[], isStopped: boolean): TabProbe {
       findings.map(({ check }) => check),
       translate,
     ),
-    grid: { fields, ...(stopped && { stopped }), ...(lost.length > 0 && { lost }) },
+    grid: { fields, ...(stopped && { stopped }), ...Object.fromEntries(remarks) },
     skipped: frames.flatMap(({ place: { path }, result: { error } }) =>
       error === undefined
         ? []

@@ -1,12 +1,13 @@
+import type { ProbeTarget } from "../../model/probe.ts";
 import type { ProbeStatus, TabProbe } from "../../model/requests/probe.ts";
 import { t } from "../../platform/i18n.ts";
 import type { Feature } from "../feature.ts";
 import { within } from "../waiting.ts";
-import { prober, windDownLeftover } from "./frames.ts";
+import { probeFrames, prober, windDownLeftover } from "./frames.ts";
 import { asWanted, gather } from "./gather.ts";
-import { liftLeftovers } from "./network-rules.ts";
+import { accessForRules, liftLeftovers } from "./network-rules.ts";
 import { fillSample, restoreValues } from "./sample-data.ts";
-import { TabRun } from "./tab-run.ts";
+import { type ChosenForm, TabRun } from "./tab-run.ts";
 
 const STATUS_MS = 3000;
 
@@ -25,13 +26,20 @@ async function complete(tabId: number, run: TabRun): Promise<TabProbe> {
   }
 }
 
-function probeTab(tabId: number): Promise<TabProbe> {
+function probeTab(tabId: number, form: ChosenForm | undefined): Promise<TabProbe> {
   const running = runs.get(tabId);
   if (running) return running.result;
-  const run = new TabRun(tabId);
+  const run = new TabRun(tabId, form);
   const result = complete(tabId, run);
   runs.set(tabId, { run, result });
   return result;
+}
+
+async function targetsIn(tabId: number): Promise<ProbeTarget[]> {
+  const inFrames = (await probeFrames(tabId)).map(async (frame) =>
+    ((await frame.tryTo("targets")) ?? []).map((target) => ({ ...target, frameId: frame.place.frameId })),
+  );
+  return (await Promise.all(inFrames)).flat().sort((a, b) => b.rank - a.rank);
 }
 
 /** The popup asks this before it audits, so a frame that hangs must not hold it up. */
@@ -65,10 +73,11 @@ const SHORTCUTS = new Map<string, (tabId: number) => Promise<unknown>>([
 
 export const probing: Feature = {
   page: {
-    probeTab: ({ tabId }) => probeTab(tabId),
+    probeTab: ({ tabId, form }) => probeTab(tabId, form),
+    probeTargets: async ({ tabId }) => ({ forms: await targetsIn(tabId), needsAccess: await accessForRules(tabId) }),
     probeStatus: ({ tabId }) => probeStatus(tabId),
     stopProbe: ({ tabId }) => runs.get(tabId)?.run.stop(),
-    fillSample: ({ tabId }) => edit(tabId, fillSample),
+    fillSample: ({ tabId, answersRadios }) => edit(tabId, () => fillSample(tabId, answersRadios)),
     restoreValues: ({ tabId }) => edit(tabId, restoreValues),
   },
   content: {

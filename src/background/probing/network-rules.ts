@@ -1,6 +1,7 @@
 // The browser's own block on a tab's requests. It holds where the wrappers in the page cannot reach: workers,
 // style sheets, new frames, references taken earlier. It covers only hosts that Formproof has access to.
 
+import { hasAccessTo, isFirefox, patternFor } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { takingTurns } from "../turns.ts";
 
@@ -34,6 +35,12 @@ function rulesFor(tabId: number, host: string): Omit<Rule, "id">[] {
 const inTurn = takingTurns();
 
 const ruleIds = async (): Promise<number[]> => (await rules.getSessionRules()).map(({ id }) => id);
+
+/** The origin that must be granted first. Firefox applies no rule on the strength of `activeTab` alone. */
+export async function accessForRules(tabId: number): Promise<string | undefined> {
+  const url = isFirefox() ? URL.parse((await browser.tabs.get(tabId)).url ?? "") : null;
+  return url?.hostname && !(await hasAccessTo(url)) ? patternFor(url) : undefined;
+}
 
 /** Returns the function that lifts the block. */
 export async function blockRequests(tabId: number): Promise<() => Promise<void>> {

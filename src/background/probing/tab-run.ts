@@ -1,11 +1,13 @@
 import { errorMessage } from "../../model/error.ts";
-import type { ProbeProgress } from "../../model/probe.ts";
+import type { ProbeProgress, ProbeTarget } from "../../model/probe.ts";
 import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
 import { t } from "../../platform/i18n.ts";
 import type { MappedFrame } from "../auditing/frame-map.ts";
 import { sleep } from "../waiting.ts";
 import { type ProbeFrame, probeFrames } from "./frames.ts";
-import { blockRequests } from "./network-rules.ts";
+import { accessForRules, blockRequests } from "./network-rules.ts";
+
+export type ChosenForm = Pick<ProbeTarget, "frameId" | "path">;
 
 export interface ProbedFrame {
   place: MappedFrame;
@@ -15,22 +17,34 @@ export interface ProbedFrame {
 const POLL_MS = 100;
 const PULSE_MS = 500;
 
-const failure = (error: string): FrameResult => ({ findings: [], fields: [], stopped: true, lost: [], error });
+const failure = (error: string): FrameResult => ({
+  findings: [],
+  fields: [],
+  stopped: true,
+  lost: [],
+  gaps: [],
+  traces: [],
+  error,
+});
 
 /** The probe in one tab. All frames are sealed at once, then tried in turn, since only one can have the focus. */
 export class TabRun {
   progress: ProbeProgress = { share: 0 };
   isStopped = false;
   readonly #tabId: number;
+  readonly #form: ChosenForm | undefined;
   #frames: ProbeFrame[] = [];
   #unblock?: () => Promise<void>;
   #isAbandoned = false;
 
-  constructor(tabId: number) {
+  /** Without a `form`, each frame tries those of its forms that plainly save something. */
+  constructor(tabId: number, form: ChosenForm | undefined) {
     this.#tabId = tabId;
+    this.#form = form;
   }
 
   async run(): Promise<ProbedFrame[]> {
+    if (await accessForRules(this.#tabId)) throw new Error(t("probe_needsAccess"));
     this.#frames = await probeFrames(this.#tabId);
     this.#unblock = await blockRequests(this.#tabId);
     const pulses = setInterval(() => this.#frames.map((frame) => this.#pulse(frame)), PULSE_MS);
@@ -67,9 +81,13 @@ export class TabRun {
 
   async #probeFrames(): Promise<ProbedFrame[]> {
     // Each gives its number of fields, or why it could not be sealed.
-    const seals = await Promise.all(this.#frames.map((frame) => frame.call("seal").catch(errorMessage)));
+    const form = this.#form;
+    const seal = (frame: ProbeFrame): Promise<number | undefined> =>
+      frame.call("seal", form ? (form.frameId === frame.place.frameId ? form.path : "none") : "all");
+    const seals = await Promise.all(this.#frames.map((frame) => seal(frame).catch(errorMessage)));
     if (typeof seals[0] === "string") throw new Error(seals[0]);
     const total = seals.reduce<number>((sum, fields) => sum + (Number(fields) || 0), 0);
+    if (form && seals.every((fields) => !fields)) throw new Error(t("probe_formGone"));
     const probed: ProbedFrame[] = [];
     let done = 0;
     for (const [index, frame] of this.#frames.entries()) {

@@ -1,15 +1,17 @@
 import { PROBE_API, type ProbeApi } from "../../model/probe-frame.ts";
 import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { hasFocusedForm, SampleData } from "./fill.ts";
+import { listTargets } from "./form/targets.ts";
 import { Run } from "./run.ts";
 
 const sampleData = new SampleData();
 let run: Run | undefined;
-let result: string | undefined;
+let result: { json: string; address: string } | undefined;
 
 exposeFrameApi<ProbeApi>(PROBE_API, {
-  seal(): number {
-    run = new Run();
+  targets: listTargets,
+  seal(wanted): number {
+    run = new Run(wanted);
     return run.fieldCount;
   },
   start: () => run?.start(),
@@ -21,10 +23,13 @@ exposeFrameApi<ProbeApi>(PROBE_API, {
     run = undefined;
   },
   keep(json): void {
-    result = json;
+    result = { json, address: location.href };
   },
-  status: () => ({ result, canRestore: sampleData.canRestore }),
+  status: () => ({
+    result: result?.address === location.href ? result.json : undefined,
+    canRestore: sampleData.canRestore,
+  }),
   hasFocusedForm,
-  fill: (onlyFocused) => sampleData.fill(onlyFocused),
+  fill: (options) => sampleData.fill(options),
   restore: () => sampleData.restore(),
 });

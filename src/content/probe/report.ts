@@ -8,12 +8,14 @@ import { attribute } from "../../dom/access.ts";
 import { pathOf } from "../../dom/path.ts";
 import type { ProbedField, ProbeTrial } from "../../model/probe.ts";
 import type { Finding } from "../../model/report.ts";
+import { shortened } from "../../model/text.ts";
 import { t } from "../../platform/i18n.ts";
 import type { TextField } from "./form/text-field.ts";
 import { carries } from "./seal/content.ts";
 import type { FormProbe } from "./trials/form-probe.ts";
 import type { Trial } from "./trials/trial.ts";
 import { faultIn, type ProbeCheck } from "./trials/verdict.ts";
+import { isCheckedByBrowser } from "./watch/observation.ts";
 
 type Wording = Pick<Finding, "message" | "fix">;
 
@@ -26,6 +28,7 @@ const BASES = {
 };
 const MAX_QUOTED = 60;
 const MAX_LISTED = 3;
+const LEAST_UNCHECKED = 3;
 
 function quoted(value: string): string {
   if (value.length > MAX_QUOTED) return t("probe_quotedLong", { value: value.slice(0, 20), count: value.length });
@@ -74,6 +77,18 @@ function gridRow({ sample, verdict: { observed, became } }: Trial): ProbeTrial {
   return { value: sample.value, expected: sample.breach ? "rejected" : "accepted", observed, became };
 }
 
+/**
+ * The fields that send bad values, in a form whose scripts refuse none at all. That form leaves its checks to the
+ * server, which is one decision and not a fault of each field.
+ */
+function uncheckedFields({ trials }: FormProbe): TextField[] {
+  const bad = trials.filter(({ sample }) => sample.breach);
+  const isByScript = ({ field, sample, verdict }: Trial): boolean =>
+    verdict.observed === "rejected" && !(sample.breach?.by === "constraint" && isCheckedByBrowser(field.element));
+  const fields = new Set(bad.filter(({ verdict }) => verdict.observed === "accepted").map(({ field }) => field));
+  return fields.size >= LEAST_UNCHECKED && !bad.some(isByScript) ? [...fields] : [];
+}
+
 /** One finding for each field and check, and the grid. */
 export function reportOn(probes: FormProbe[], ownTexts: string[]): { findings: Finding[]; fields: ProbedField[] } {
   const maker = new FindingMaker();
@@ -85,9 +100,20 @@ export function reportOn(probes: FormProbe[], ownTexts: string[]): { findings: F
     .map((trial) => withoutOwn(trial, ownTexts));
   const byField = [...Map.groupBy(trials, ({ field }) => field)];
 
+  const unchecked = probes.map(uncheckedFields);
+  const leftToServer = unchecked.flatMap(([first, ...others]) => {
+    if (!first) return [];
+    const fields = [first, ...others].map(({ name }) => name).join(", ");
+    const message = t("probe_acceptsAll", { count: others.length + 1, fields: shortened(fields, 300) });
+    return make("probe-accepts-invalid", first, {
+      message,
+      fix: t("probe_acceptsAllFix"),
+      related: others.map(({ path }) => path),
+    });
+  });
   const faults = byField.flatMap(([field, own]) =>
     [...Map.groupBy(own, ({ sample, verdict }) => faultIn(sample, verdict))].flatMap(([check, shown]) => {
-      if (!check) return [];
+      if (!check || (check === "probe-accepts-invalid" && unchecked.flat().includes(field))) return [];
       const error = shown[0]?.verdict.unannounced;
       const related = error?.isConnected ? [pathOf(error)] : [];
       return make(check, field, { ...wordingOf(check, shown as [Trial]), related });
@@ -99,7 +125,7 @@ export function reportOn(probes: FormProbe[], ownTexts: string[]): { findings: F
       make("paste-blocked", field, { message: t("probe_paste", { field: field.name }), fix: t("probe_pasteFix") }),
     );
   return {
-    findings: [...faults, ...pastes],
+    findings: [...leftToServer, ...faults, ...pastes],
     fields: byField.map(([{ path, name }, own]) => ({ path, name, trials: own.map(gridRow) })),
   };
 }

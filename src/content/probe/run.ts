@@ -1,12 +1,18 @@
 import { errorMessage } from "../../model/error.ts";
+import type { Path } from "../../model/path.ts";
 import type { ProbeProgress } from "../../model/probe.ts";
 import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
 import { t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
+import { showNotice } from "../guard/display/notice.ts";
+import { rememberDialogs } from "./form/dialogs.ts";
 import { rememberDrafts } from "./form/drafts.ts";
-import { findForms, type ProbedForm } from "./form/find.ts";
+import type { ProbedForm } from "./form/find.ts";
 import { OwnValues } from "./form/own-values.ts";
 import { rememberPlace } from "./form/place.ts";
+import { chooseForms, nameOfForm } from "./form/targets.ts";
+import { gapsIn } from "./gaps.ts";
+import { interceptPerson } from "./interruption.ts";
 import { reportOn } from "./report.ts";
 import { Stage, Stopped } from "./stage.ts";
 import { FormProbe } from "./trials/form-probe.ts";
@@ -25,12 +31,15 @@ const IN_FLIGHT_MS = 250;
 export class Run {
   readonly fieldCount: number;
   isOver = false;
-  readonly #forms: ProbedForm[] = findForms().filter(isWorthProbing);
+  readonly #forms: ProbedForm[];
+  readonly #leftOut: ProbedForm[];
   readonly #own = new OwnValues();
   readonly #restorePlace = rememberPlace();
   readonly #restoreDrafts = rememberDrafts();
+  readonly #closeDialogs = rememberDialogs();
   readonly #listeners = new AbortController();
   readonly #stage = new Stage("all");
+  readonly #releasePerson = interceptPerson(() => this.stop());
   readonly #watchdog = setInterval(() => this.#watch(), WATCH_MS);
   #missedPulses = 0;
   #progress?: ProbeProgress;
@@ -38,10 +47,10 @@ export class Run {
   #work?: Promise<void>;
   #finishing?: Promise<void>;
 
-  constructor() {
+  constructor(wanted: Path | "all" | "none") {
+    ({ tried: this.#forms, leftOut: this.#leftOut } = chooseForms(wanted));
     this.fieldCount = this.#forms.flatMap(({ fields }) => fields).length;
     const options = { capture: true, signal: this.#listeners.signal };
-    for (const type of ["keydown", "pointerdown"]) addEventListener(type, (event) => this.#interrupt(event), options);
     // The next page in this tab must not find its requests stopped.
     if (window === top) addEventListener("pagehide", tellBackground, options);
   }
@@ -70,7 +79,16 @@ export class Run {
     this.isOver = true;
     clearInterval(this.#watchdog);
     this.#listeners.abort();
+    this.#releasePerson();
     this.#stage.close(this.#own.texts);
+    // The popup may be closed by now, and the person about to save.
+    const { lost = [], traces = [] } = this.#result ?? {};
+    const harm = [...(lost.length > 0 ? [t("probe_lost", { fields: lost.join(", ") })] : []), ...traces];
+    if (harm.length > 0)
+      showNotice(
+        { text: `${t("extensionName")}: ${harm.join(" ")}`, tone: "warning" },
+        { label: t("picker_done"), run: () => undefined },
+      );
   }
 
   async #probe(): Promise<void> {
@@ -94,10 +112,26 @@ export class Run {
       if (!(thrown instanceof Stopped)) error = errorMessage(thrown);
     }
     this.#progress = { share: 1 };
-    const result: FrameResult = { findings: [], fields: [], stopped: done < this.fieldCount, lost: [], error };
+    const result: FrameResult = {
+      findings: [],
+      fields: [],
+      stopped: done < this.fieldCount,
+      lost: [],
+      gaps: [],
+      traces: [],
+      error,
+    };
     try {
       stage.pace.begin();
+      // A dialog may stand in the way of the values, and putting those back may bring up another.
+      await this.#closeDialogs(() => stage.pace.settle(true));
       result.lost = (await this.#own.restore(() => stage.pace.settle())).lost;
+      if (!(await this.#closeDialogs(() => stage.pace.settle(true)))) result.traces.push(t("probe_traceDialog"));
+      if (probes.some(({ saving }) => saving === "died")) result.traces.push(t("probe_traceSave"));
+      result.gaps = [
+        ...probes.flatMap(gapsIn),
+        ...this.#leftOut.map((form) => t("probe_gapLeftOut", { fields: nameOfForm(form) })),
+      ];
       Object.assign(result, reportOn(probes, this.#own.texts));
     } catch (thrown) {
       result.error ??= errorMessage(thrown);
@@ -116,14 +150,6 @@ export class Run {
     this.#restorePlace();
   }
 
-  /** What the person typed now would be mixed up with made-up values, and lost. */
-  #interrupt(event: Event): void {
-    if (!event.isTrusted || this.#finishing) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    this.stop();
-  }
-
   #watch(): void {
     this.#stage.seal.hold();
     if (++this.#missedPulses !== MISSED_PULSES) return;
@@ -132,11 +158,6 @@ export class Run {
       tellBackground();
     });
   }
-}
-
-/** A site's search box has no validation to speak of, and sends each key. */
-function isWorthProbing({ fields }: ProbedForm): boolean {
-  return fields.some(({ facts }) => facts.purpose !== "search");
 }
 
 function tellBackground(): void {

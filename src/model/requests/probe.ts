@@ -1,4 +1,4 @@
-import type { FillResult, ProbeGrid, ProbeProgress, RestoreResult } from "../probe.ts";
+import type { FillResult, ProbeGrid, ProbeProgress, ProbeTarget, RestoreResult } from "../probe.ts";
 import type { CheckInfo, Finding, PageReport, Skipped } from "../report.ts";
 import type { TabAudit } from "./audit.ts";
 
@@ -14,7 +14,7 @@ export interface TabProbe {
 export interface ProbeStatus {
   /** Present while the probe runs. */
   progress?: ProbeProgress;
-  /** The last result, for as long as the tab shows the same document. */
+  /** The last result, for as long as the tab shows the same document at the same address. */
   result?: TabProbe;
   /** Whether sample data stands in place of values that can be put back. */
   canRestore: boolean;
@@ -22,10 +22,12 @@ export interface ProbeStatus {
 
 export interface ProbePageRequests {
   /** Answers once the page is as it was. A request for a tab that is being probed joins that run. */
-  probeTab(request: { tabId: number }): TabProbe;
+  probeTab(request: { tabId: number; form?: Pick<ProbeTarget, "frameId" | "path"> | undefined }): TabProbe;
+  /** The tab's forms, the likeliest first, and the origin to which access must be granted before any is probed. */
+  probeTargets(request: { tabId: number }): { forms: ProbeTarget[]; needsAccess: string | undefined };
   probeStatus(request: { tabId: number }): ProbeStatus;
   stopProbe(request: { tabId: number }): void;
-  fillSample(request: { tabId: number }): FillResult;
+  fillSample(request: { tabId: number; answersRadios?: boolean }): FillResult;
   restoreValues(request: { tabId: number }): RestoreResult;
 }
 

@@ -5,6 +5,7 @@ import { plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/Notice.tsx";
+import { Checkbox } from "../../ui/toggles.tsx";
 import type { Tone } from "../../ui/tone.ts";
 
 interface SampleDataProps {
@@ -18,8 +19,8 @@ interface Said {
   text: string;
 }
 
-async function fill(tabId: number): Promise<Said> {
-  const { filled, unfilled } = await send("fillSample", { tabId });
+async function fill(tabId: number, answersRadios: boolean): Promise<Said> {
+  const { filled, unfilled } = await send("fillSample", { tabId, answersRadios });
   const text = filled > 0 ? plural("probe_filled", filled) : t("probe_nothingToFill");
   if (unfilled.length === 0) return { tone: filled > 0 ? "success" : "info", text };
   return { tone: "warning", text: `${text} ${t("probe_unfilled", { fields: unfilled.join(", ") })}` };
@@ -33,11 +34,12 @@ async function restore(tabId: number): Promise<Said> {
 
 export function SampleData({ tabId, canRestore, onChange }: SampleDataProps): VNode {
   const [busy, setBusy] = useState<"fill" | "restore">();
+  const [answersRadios, setAnswersRadios] = useState(false);
   const [said, setSaid] = useState<Said>();
 
   async function run(action: "fill" | "restore"): Promise<void> {
     setBusy(action);
-    const work = action === "fill" ? fill(tabId) : restore(tabId);
+    const work = action === "fill" ? fill(tabId, answersRadios) : restore(tabId);
     setSaid(await work.catch((error): Said => ({ tone: "error", text: errorMessage(error) })));
     await onChange();
     setBusy(undefined);
@@ -47,6 +49,12 @@ export function SampleData({ tabId, canRestore, onChange }: SampleDataProps): VN
     <section class="card stack" aria-labelledby="sample-title">
       <h2 id="sample-title">{t("probe_sampleTitle")}</h2>
       <p>{t("probe_sampleIntro")}</p>
+      <Checkbox
+        label={t("probe_answerRadios")}
+        hint={t("probe_answerRadiosHint")}
+        checked={answersRadios}
+        onChange={setAnswersRadios}
+      />
       <div class="row">
         <Button icon="edit" busy={busy === "fill"} onClick={() => run("fill")}>
           {t("probe_fill")}

@@ -20,6 +20,7 @@ interface ReportTabsProps {
   onIgnore: SetIgnored;
   onProbe: (probe: TabProbe) => void;
   onAccess: () => void;
+  onEdited: () => void;
 }
 
 function counted(label: string, count: number): VNode {
@@ -30,7 +31,15 @@ function counted(label: string, count: number): VNode {
   );
 }
 
-export function ReportTabs({ tabId, audit, emptyRequired, onIgnore, onProbe, onAccess }: ReportTabsProps): VNode {
+export function ReportTabs({
+  tabId,
+  audit,
+  emptyRequired,
+  onIgnore,
+  onProbe,
+  onAccess,
+  onEdited,
+}: ReportTabsProps): VNode {
   const [selected, select] = useState<"findings" | "fields" | "probe">("findings");
   const outline = useOutline(tabId);
   const { forms, findings, skipped } = audit.page;
@@ -66,7 +75,7 @@ export function ReportTabs({ tabId, audit, emptyRequired, onIgnore, onProbe, onA
       </div>
       {selected === "fields" && <FieldTable forms={forms} outline={outline} emptyRequired={emptyRequired} />}
       <div class="panel" hidden={selected !== "probe"}>
-        <ProbePanel tabId={tabId} onResult={onProbe} />
+        <ProbePanel tabId={tabId} isShowing={selected === "probe"} onEdited={onEdited} onResult={onProbe} />
       </div>
     </Tabs>
   );

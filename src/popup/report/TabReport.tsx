@@ -6,6 +6,7 @@ import { IconButton } from "../../ui/Button.tsx";
 import { useIgnores } from "../findings/use-ignores.ts";
 import { GuardPanel } from "../guarding/GuardPanel.tsx";
 import { TeamPanel } from "../guarding/TeamPanel.tsx";
+import { Harm } from "../probing/Outcome.tsx";
 import { ProbePanel } from "../probing/ProbePanel.tsx";
 import { ProtectScreen } from "../protect/ProtectScreen.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
@@ -75,6 +76,7 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
         <IconButton icon="settings" label={t("popup_options")} onClick={() => attempt(() => openOptions(""))} />
       </Header>
       <main tabIndex={-1}>
+        {probe && <Harm grid={probe.grid} />}
         <GuardPanel tabId={tab.id} audited={audited} />
         <TeamPanel tabId={tab.id} />
         {audit ? (
@@ -85,10 +87,11 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
             onIgnore={ignores.set}
             onProbe={(result) => setProbed({ after: audited, probe: result })}
             onAccess={runAgain}
+            onEdited={request.again}
           />
         ) : isProbing ? (
           <div class="panel">
-            <ProbePanel tabId={tab.id} onResult={request.again} />
+            <ProbePanel isShowing tabId={tab.id} onResult={request.again} />
           </div>
         ) : request.value ? (
           <Unreadable url={url} />

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { requestAccess } from "../../platform/access.ts";
+import { isFirefox, requestAccess } from "../../platform/access.ts";
 import { t } from "../../platform/i18n.ts";
 import { Button } from "../../ui/Button.tsx";
 import { useFeedback } from "./feedback.tsx";
@@ -7,7 +7,7 @@ import { isToolbarPopup, openOptions } from "./surface.ts";
 
 /** Call it straight from a click. Firefox's prompt can hide behind the toolbar popup, so there a tab asks instead. */
 export async function askForAccess(origins: string[]): Promise<boolean> {
-  if (!isToolbarPopup || location.protocol !== "moz-extension:") return requestAccess(origins);
+  if (!isToolbarPopup || !isFirefox()) return requestAccess(origins);
   await openOptions(`access?origins=${encodeURIComponent(origins.join(","))}`);
   window.close();
   return false;

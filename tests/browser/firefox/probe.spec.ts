@@ -1,5 +1,5 @@
 import { SCRIPTED_PAGES } from "../../fixtures/probe/scripted-pages.ts";
-import { test } from "../../support/firefox.ts";
+import { startFirefox, test } from "../../support/firefox.ts";
 import { expect } from "../../support/fixtures.ts";
 import { checksIn, probe } from "../probe/support.ts";
 
@@ -23,4 +23,13 @@ test("the probe sends nothing, restores, and lifts its seal", async ({ firefox, 
   await probe(firefox, tab);
   await tab.evaluate(() => fetch("/save", { method: "POST", body: i.value }).then(() => {}));
   expect(site.saves).toEqual(["own@own.test"]);
+});
+
+test("without access to the site, it types nothing and asks for that first", async ({ site }) => {
+  const firefox = await startFirefox({ hosts: [], permissions: ["tabs"] });
+  const tabId = await firefox.tabIdOf(
+    await firefox.open(site.page(`<form><label>Email <input name="email"></label></form>`)),
+  );
+  await expect(firefox.send("probeTab", { tabId })).rejects.toThrow("only once Formproof has access");
+  await firefox.close();
 });

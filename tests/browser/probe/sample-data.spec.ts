@@ -23,7 +23,7 @@ test("it fills a form so that it passes, never submits, and restores", async ({ 
   const before = await entries(tab);
   const tabId = await extension.tabIdOf(tab);
 
-  expect(await extension.send("fillSample", { tabId })).toEqual({ filled: 14, unfilled: [] });
+  expect(await extension.send("fillSample", { tabId, answersRadios: true })).toEqual({ filled: 14, unfilled: [] });
   expect(await tab.evaluate("[...f.querySelectorAll(':invalid')].map(({ name }) => name)")).toEqual([]);
   const filled = await entries(tab);
   expect(filled).toMatchObject({
@@ -36,12 +36,12 @@ test("it fills a form so that it passes, never submits, and restores", async ({ 
   expect(filled.news).toBeUndefined();
 
   await extension.send("fillSample", { tabId });
-  expect((await extension.send("restoreValues", { tabId })).lost).toEqual([]);
+  expect((await extension.send("restoreValues", { tabId })).lost).toEqual(["size"]);
   expect(await entries(tab)).toEqual(before);
   expect(await extension.send("probeStatus", { tabId })).toEqual({ canRestore: false });
   expect(site.saves).toEqual([]);
 
-  await extension.send("fillSample", { tabId });
+  await extension.send("fillSample", { tabId, answersRadios: true });
   await tab.getByRole("button", { name: "Save", exact: true }).click();
   await expect.poll(() => site.saves).toEqual([expect.stringContaining("card=4242424242424242")]);
 });
@@ -75,3 +75,31 @@ test("the shortcuts fill and restore", async ({ site }) => {
   await expect(tab.getByLabel("City")).toHaveValue("Own Town");
   await extension.close();
 });
+
+test("restoring leaves alone what was typed meanwhile in another form", async ({ extension, site }) => {
+  const tab = await extension.open(
+    site.page(`<form><label>City <input value="Own Town"></label></form><form><label>Comment <input></label></form>`),
+  );
+  const tabId = await extension.tabIdOf(tab);
+  await tab.getByLabel("City").focus();
+  await extension.send("fillSample", { tabId });
+  await tab.getByLabel("Comment").fill("Typed since");
+  expect(await extension.send("restoreValues", { tabId })).toEqual({ restored: 1, lost: [] });
+  await expect(tab.getByLabel("City")).toHaveValue("Own Town");
+  await expect(tab.getByLabel("Comment")).toHaveValue("Typed since");
+});
+
+for (const [how, options, expected] of [
+  ["loads after another choice is filled", "<option>Saxony", { filled: 2, unfilled: [] }],
+  ["stays empty is named", "", { filled: 1, unfilled: ["Region"] }],
+]) {
+  test(`a required list that ${how}`, async ({ extension, site }) => {
+    site.add("/regions", (_, response) => setTimeout(() => response.end(options), 700));
+    const tab = await extension.open(
+      site.page(`<form><label>Country <select id="country" required><option value="">Choose<option>Germany</select></label>
+        <label>Region <select id="region" required disabled><option value="">Choose</select></label></form>
+        <script>country.onchange = async () => { region.innerHTML += await (await fetch("/regions")).text(); region.disabled = false; };</script>`),
+    );
+    expect(await extension.send("fillSample", { tabId: await extension.tabIdOf(tab) })).toEqual(expected);
+  });
+}

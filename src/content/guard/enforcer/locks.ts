@@ -1,12 +1,12 @@
 import { contains, queryAll } from "../../../dom/access.ts";
 import { buttonAround } from "../../../page/buttons.ts";
 import { formOf, isControl } from "../../../page/controls.ts";
+import { FormState } from "../../../page/form-state.ts";
 import { t } from "../../../platform/i18n.ts";
 import type { Attempt, Gate, PageEvent } from "../api.ts";
 import { quietly } from "../background.ts";
 import { showNotice } from "../display/notice.ts";
 import { isOurs } from "../display/ours.ts";
-import { FormState } from "./form-state.ts";
 
 const MOST_FORMS = 10;
 /** A page may lock a moment late, so that the button's own value is still sent. */

@@ -11,6 +11,21 @@ export interface Choice {
   ruled: Ruled[];
 }
 
+export interface Settling {
+  ticksOptional?: boolean;
+  /**
+   * For a group of radio buttons without an answer, which no event can take back from the page's scripts. `silently`
+   * ticks one without telling them, which the browser's own checks and a script that reads the form still see.
+   */
+  radios: "leave" | "silently" | "answer";
+}
+
+export function isUnanswered({ controls }: Choice): boolean {
+  return controls.every(
+    ({ element }) => element instanceof HTMLInputElement && element.type === "radio" && !element.checked,
+  );
+}
+
 const PROMPT = /^[\s\-–—.]*(?:$|please\b|select\b|choose\b|bitte\b|auswählen|choisi|sélection|selecci|eli[gj]|選択)/i;
 /** The sample address and phone number are American. */
 const HOME_COUNTRY = /^(?:us|usa|united states(?: of america)?)$/i;
@@ -32,7 +47,9 @@ function settleSelect(choice: Choice, select: HTMLSelectElement): boolean {
   return option !== undefined;
 }
 
-function settleBoxes(choice: Choice, boxes: HTMLInputElement[], ticksOptional: boolean): boolean {
+function settleBoxes(choice: Choice, boxes: HTMLInputElement[], { ticksOptional, radios }: Settling): boolean {
+  const manner = isUnanswered(choice) ? radios : "answer";
+  if (manner === "leave") return false;
   const isList = boxes.length > 1 && boxes[0]?.type === "checkbox";
   const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
   const passes = (values: string[]): boolean =>
@@ -46,16 +63,19 @@ function settleBoxes(choice: Choice, boxes: HTMLInputElement[], ticksOptional: b
     ...(isList ? values.map((_, last) => values.slice(0, last + 1)) : []),
   ];
   const wanted = sets.find(passes) ?? [];
-  for (const box of boxes) if (wanted.includes(box.value) || (isList && box.required)) tick(box, true);
+  for (const box of boxes.filter((each) => wanted.includes(each.value) || (isList && each.required))) {
+    if (manner === "silently") box.checked = true;
+    else tick(box, true);
+  }
   return wanted.length > 0;
 }
 
 /** Makes a choice where none is made that passes. Tells whether it changed anything. */
-export function settleChoice(choice: Choice, ticksOptional = false): boolean {
+export function settleChoice(choice: Choice, settling: Settling): boolean {
   const controls = choice.controls
     .map(({ element }) => element)
     .filter((control) => !isDisabled(control) && isShowing(control));
   const [first] = controls;
   if (first instanceof HTMLSelectElement) return settleSelect(choice, first);
-  return first !== undefined && settleBoxes(choice, controls as HTMLInputElement[], ticksOptional);
+  return first !== undefined && settleBoxes(choice, controls as HTMLInputElement[], settling);
 }

@@ -2,13 +2,15 @@ import { closest, matches, matchesAny, type Root } from "../../../dom/access.ts"
 import { PathFinder } from "../../../dom/path.ts";
 import { isRendered } from "../../../dom/rendered.ts";
 import { deepElements, hostOf, isInside, lineage, shadowRootOf } from "../../../dom/shadow.ts";
-import { intentOf } from "../../../meaning/buttons.ts";
+import { mayDestroy } from "../../../meaning/buttons.ts";
+import { isAside } from "../../../page/asides.ts";
 import { buttonWords, isButton } from "../../../page/buttons.ts";
 import { isBox, isNativeControl, isSubmitter, type NativeControl } from "../../../page/controls.ts";
 import { openModal } from "../../../page/dialogs.ts";
+import { isShowing } from "../../../page/face.ts";
 import { Field } from "../../../page/field.ts";
-import type { Form } from "../../../page/form.ts";
 import { Page } from "../../../page/page.ts";
+import { type RecordForm, recordsOf } from "../../../page/records.ts";
 import { frameApi } from "../../../platform/frame-api.ts";
 import type { InspectedForm } from "../../inspect/api.ts";
 import { INSPECT_API, type InspectApi } from "../../inspect/api.ts";
@@ -19,6 +21,11 @@ import { TextField } from "./text-field.ts";
 
 /** Fields that are saved together, with or without a `<form>`. */
 export interface ProbedForm {
+  container: Handle;
+  /** Its required lists in which nothing is chosen. They may still be loading. */
+  awaited: Field[];
+  /** Set if its one way to be sent is a button that may destroy something. Enter would press that too. */
+  mayDestroy: boolean;
   fields: TextField[];
   choices: Choice[];
   /** Required fields that cannot be given a made-up value, by name. */
@@ -40,22 +47,28 @@ function isForPeople(page: Page, control: NativeControl, modal: Element | undefi
   return !control.readOnly && width > 2 && height > 2 && !isOffPage && !closest(control, "[aria-hidden=true]");
 }
 
+function isAwaited(field: Field): boolean {
+  const [control] = field.controls;
+  const isRequired = field.isDeclaredRequired || field.shownRequirement === "required";
+  return isRequired && control instanceof HTMLSelectElement && control.value === "" && isShowing(control);
+}
+
 /** Its text is a search among options, and no value of its own. */
 const isPicker = (control: Element): boolean => control.role === "combobox" && !control.hasAttribute("list");
 
 /** What the probe may press. Never a button that leaves or destroys, as what it does in the page could not be undone. */
-function saveOf(form: Form, inspected: InspectedForm[]): Element | undefined {
+function saveOf({ form, fields, saves: likely }: RecordForm, inspected: InspectedForm[]): Element | undefined {
   const own = inspected.filter(
-    ({ container }) => container && form.ownFields.some(({ controls }) => isInside(controls[0], container)),
+    ({ container }) => container && fields.some(({ controls }) => isInside(controls[0], container)),
   );
   const named = own.flatMap(({ saveControls }) => saveControls);
   if (named.length > 0) return named.find(isRendered);
   const ignored = inspected.flatMap(({ spec }) => spec.ignore ?? []);
   const mayPress = (button: Element): boolean =>
-    intentOf(buttonWords(button)) !== "leave" &&
+    !mayDestroy(buttonWords(button)) &&
     !matches(button, "[formnovalidate]") &&
     !lineage(button).some((part) => matchesAny(part, ignored));
-  const saves = form.saves.filter(mayPress);
+  const saves = likely.filter(mayPress);
   const button = saves.find(isSubmitter) ?? form.buttons.filter(isSubmitter).findLast(mayPress) ?? saves[0];
   // A web component that dresses a button acts on a click of the one inside it.
   return (
@@ -63,6 +76,7 @@ function saveOf(form: Form, inspected: InspectedForm[]): Element | undefined {
   );
 }
 
+/** Largest first. Search forms and search boxes are left out: they have no validation to speak of, and send each key. */
 export function findForms(): ProbedForm[] {
   const page = new Page();
   const inspected = frameApi<InspectApi>(INSPECT_API)?.inspect() ?? [];
@@ -74,10 +88,19 @@ export function findForms(): ProbedForm[] {
   const modal = openModal();
   const paths = new PathFinder();
 
-  function describe(form: Form): ProbedForm[] {
-    const probed: ProbedForm = { fields: [], choices: [], unfillable: [] };
+  function describe(record: RecordForm): ProbedForm[] {
+    const { form } = record;
+    const fields = record.fields.filter((field) => !isAside(field));
+    const probed: ProbedForm = {
+      container: new Handle(form.container, paths),
+      awaited: fields.filter(isAwaited),
+      mayDestroy: false,
+      fields: [],
+      choices: [],
+      unfillable: [],
+    };
     let found = false;
-    for (const whole of form.ownFields) {
+    for (const whole of fields) {
       const controls = whole.controls.filter(isNativeControl).filter((control) => isForPeople(page, control, modal));
       const name = whole.name || whole.key || controls[0]?.localName || "";
       const ruled = ruledBy.get(whole.controls[0]) ?? [];
@@ -95,10 +118,11 @@ export function findForms(): ProbedForm[] {
       }
       found ||= controls.length > 0;
     }
-    const save = found ? saveOf(form, inspected) : undefined;
+    const save = found ? saveOf(record, inspected) : undefined;
     if (save instanceof HTMLElement) probed.save = new Handle(save, paths);
+    probed.mayDestroy = !save && form.buttons.some(isSubmitter);
     return found ? [probed] : [];
   }
 
-  return page.forms().flatMap(describe);
+  return recordsOf(page).flatMap(describe);
 }

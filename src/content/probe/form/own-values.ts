@@ -50,7 +50,7 @@ async function write(control: NativeControl, state: State, pass: number): Promis
 
 /** The values that stood in the frame's fields, and the way back to them. They never leave the frame. */
 export class OwnValues {
-  readonly #kept: Kept[] = [];
+  #kept: Kept[] = [];
 
   /** Notes every field that is not noted yet. */
   remember(): void {
@@ -65,6 +65,11 @@ export class OwnValues {
     }
   }
 
+  /** Forgets the fields that hold what they held, so that what is typed in them from now on stays. */
+  keepChanged(): void {
+    this.#kept = this.#kept.filter((kept) => differs(kept) || isGone(kept));
+  }
+
   get texts(): string[] {
     return this.#kept.flatMap(({ state }) => (typeof state === "string" && state ? state : []));
   }
@@ -73,6 +78,9 @@ export class OwnValues {
   async restore(settle: () => Promise<void>): Promise<RestoreResult> {
     const shown = this.#kept.filter(({ handle }) => handle.element.type !== "hidden");
     const changed = shown.filter(differs);
+    // First, so that a page which reads its whole form at each of the edits to come finds them clear.
+    for (const { handle, state } of changed)
+      if (state === false && handle.element.type === "radio") await write(handle.element, state, 0);
     for (let pass = 0; pass < PASSES && shown.some(differs); pass++) {
       for (const kept of shown) if (differs(kept)) await write(kept.handle.element, kept.state, pass);
       await settle();

@@ -20,12 +20,13 @@ export function sealExits(patches: Patches, gate: Gate): void {
   for (const action of ["close", "print"]) patches.wrap(window, action, unlessSealed);
 }
 
-/** A dialog would halt the page until someone closed it. */
+/** A dialog would halt the page until someone closed it. A question that a person's own click brings up gets a no. */
 export function answerDialogs(patches: Patches, gate: Gate): void {
-  for (const [name, answer] of Object.entries({ alert: undefined, confirm: true, prompt: null }))
+  const isYes = (): boolean => gate.isSaving && !(window.event instanceof UIEvent && window.event.isTrusted);
+  for (const name of ["alert", "confirm", "prompt"])
     patches.wrap(window, name, (proceed, [text]) => {
       if (!gate.isSealed) return proceed();
       reports.say({ dialog: { text: String(text), asks: name !== "alert" } });
-      return answer;
+      return name === "confirm" ? isYes() : name === "prompt" ? null : undefined;
     });
 }

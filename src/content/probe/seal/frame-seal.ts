@@ -46,6 +46,12 @@ export class FrameSeal {
     this.#madeUp.add(value);
   }
 
+  /** Runs a press of Save and the wait for its answer, in which alone the page's questions get a yes. */
+  async whileSaving(save: () => Promise<void>): Promise<void> {
+    commands.say({ name: "saving" });
+    await save().finally(() => commands.say({ name: "saved", wasStopped: this.#traffic.attempts.length > 0 }));
+  }
+
   /** What was stopped since the last call. */
   take(): Traffic {
     const traffic = this.#traffic;

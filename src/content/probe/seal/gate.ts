@@ -7,6 +7,8 @@ const DISTINCT_LENGTH = 5;
 /** Decides what may leave. Sealed, nothing does. Afterwards it stops only what the probe left behind. */
 export class Gate {
   isSealed = true;
+  /** True from the probe's press of Save until the page has answered it. */
+  isSaving = false;
   /** True while a timer runs that the page set under the seal. */
   isInLateTimer = false;
   /** True once the person is at work in the page again, so that a save may be theirs. */

@@ -9,6 +9,9 @@ export type Command =
   /** Must be repeated within `LEASE_MS`, or the seal lifts itself. */
   | { name: "hold"; scope: SealScope }
   | { name: "madeUp"; value: string }
+  /** The probe is about to press Save, and has seen what came of it. */
+  | { name: "saving" }
+  | { name: "saved"; wasStopped: boolean }
   /** `kept` are made-up values that also stand in the page as the person's own. */
   | { name: "lift"; kept: string[] };
 
@@ -22,7 +25,7 @@ export interface Attempt {
 
 export interface Dialog {
   text: string;
-  /** True for a question, to which the page was told yes. */
+  /** True for a question. The page is told yes only while the probe is pressing Save. */
   asks: boolean;
 }
 

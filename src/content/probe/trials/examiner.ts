@@ -1,6 +1,7 @@
 import type { TextField } from "../form/text-field.ts";
-import type { FormDriver, Take } from "./form-driver.ts";
+import type { FormDriver } from "./form-driver.ts";
 import { Reading } from "./reading.ts";
+import type { Take } from "./take.ts";
 import type { Trial } from "./trial.ts";
 import { faultIn, UNKNOWN, type Verdict, verdictOn } from "./verdict.ts";
 
@@ -49,8 +50,11 @@ export class Examiner {
     });
   }
 
-  #judge({ field, sample, isExploratory }: Trial, take: Take, controls: Take[]): Verdict {
-    const verdict = verdictOn(field, sample, new Reading(field, take, controls));
+  #judge(trial: Trial, take: Take, controls: Take[]): Verdict {
+    const { field, sample, isExploratory } = trial;
+    const reading = new Reading(field, take, controls);
+    const verdict = verdictOn(field, sample, reading);
+    trial.askedServer ||= reading.askedServer;
     if (isExploratory && verdict.observed !== "rejected") return UNKNOWN;
     // A save may yet announce what leaving the field did not.
     return this.#saves || !this.#driver.canSave ? verdict : { ...verdict, unannounced: undefined };

@@ -3,6 +3,7 @@ import { isRendered } from "../../../dom/rendered.ts";
 import { deepActiveElement } from "../../../dom/shadow.ts";
 import { press } from "../../../dom/typing/events.ts";
 import { typeInto } from "../../../dom/typing/type.ts";
+import { FormState } from "../../../page/form-state.ts";
 import type { Usual } from "../../../testdata/usual.ts";
 import { settleChoice } from "../form/choices.ts";
 import type { ProbedForm } from "../form/find.ts";
@@ -10,15 +11,9 @@ import type { TextField } from "../form/text-field.ts";
 import type { Stage } from "../stage.ts";
 import { gistOf, type Observation, stateOf } from "../watch/observation.ts";
 import { focusedArea } from "../watch/ties.ts";
+import { sendsOf, type Take } from "./take.ts";
 
 export type Entries = ReadonlyMap<TextField, string>;
-
-/** How the page answered one set of values. */
-export interface Take {
-  typed: Observation;
-  /** Absent when no save was tried. */
-  saved?: Observation;
-}
 
 export interface TakeOptions {
   saves: boolean;
@@ -31,6 +26,8 @@ export class FormDriver {
   readonly stage: Stage;
   readonly usual = new Map<TextField, Usual>();
   ticksOptionalBoxes = false;
+  /** Whether any press of Save has made the page try to send something. */
+  hasSent = false;
   readonly #entered = new Map<TextField, { text: string; shown: string }>();
   /** Whether the page disables Save for good once it has been used. */
   #locksSave?: boolean;
@@ -41,9 +38,11 @@ export class FormDriver {
   }
 
   get canSave(): boolean {
-    const { save, fields } = this.form;
+    const { save, fields, mayDestroy } = this.form;
     // A lone field is sent by Enter.
-    return save ? isRendered(save.element) : fields.length === 1 && Boolean(fields[0]?.element.form?.isConnected);
+    return save
+      ? isRendered(save.element)
+      : !mayDestroy && fields.length === 1 && Boolean(fields[0]?.element.form?.isConnected);
   }
 
   usualText(field: TextField): string | undefined {
@@ -91,7 +90,8 @@ export class FormDriver {
 
   async #enter(entries: Entries): Promise<void> {
     this.stage.proceed();
-    for (const choice of this.form.choices) settleChoice(choice, this.ticksOptionalBoxes);
+    for (const choice of this.form.choices)
+      settleChoice(choice, { ticksOptional: this.ticksOptionalBoxes, radios: "silently" });
     const isTried = (field: TextField): boolean => entries.has(field) || entries.has(field.repeats ?? field);
     // The tried fields come last, since a page may check only the latest of several quick edits.
     const { fields } = this.form;
@@ -113,23 +113,38 @@ export class FormDriver {
 
   async #save(): Promise<Observation> {
     if (this.#isSaveDisabled()) return this.observe();
-    this.stage.proceed();
-    if (this.form.save) press(this.form.save.element);
-    else HTMLFormElement.prototype.requestSubmit.call(this.form.fields[0]?.element.form);
-    await this.stage.pace.settle();
+    const { form, stage } = this;
+    stage.proceed();
+    const before = new FormState(form.container.element, form.save?.element, false);
+    await stage.seal.whileSaving(() => {
+      if (form.save) press(form.save.element);
+      else HTMLFormElement.prototype.requestSubmit.call(form.fields[0]?.element.form);
+      return stage.pace.settle();
+    });
     const saved = this.#observeWithTraffic();
-    if (saved.attempts.length > 0 && saved.isSaveDisabled) await this.#unlockSave();
+    this.hasSent ||= sendsOf({ typed: saved, saved }).length > 0;
+    if (saved.attempts.length > 0) await this.#unlock(before);
     return saved;
   }
 
-  /** A page that expects to be left never enables Save again, unlike one that only waits for the next edit. */
-  async #unlockSave(): Promise<void> {
-    if (this.#locksSave === undefined) {
+  /** A page that expects to be left never ends its "saving" state, nor enables Save again as one does that waits for the next edit. */
+  async #unlock(before: FormState): Promise<void> {
+    const save = this.form.save?.element;
+    const wasDisabled = save?.hasAttribute("disabled");
+    before.restore(true);
+    before.restoreCaptions();
+    if (!save || !wasDisabled || this.#locksSave) return;
+    save.setAttribute("disabled", "");
+    if (this.#locksSave === false) return;
+    // Until it is known, so that a probe which is stopped meanwhile leaves it enabled.
+    this.#locksSave = true;
+    try {
       this.#entered.clear();
       await this.#enter(new Map());
       await this.stage.pace.settle(true);
       this.#locksSave = this.#isSaveDisabled();
+    } finally {
+      if (this.#locksSave) save.removeAttribute("disabled");
     }
-    if (this.#locksSave) this.form.save?.element.removeAttribute("disabled");
   }
 }

@@ -2,9 +2,10 @@ import type { ProbedForm } from "../form/find.ts";
 import type { TextField } from "../form/text-field.ts";
 import type { Stage } from "../stage.ts";
 import { Examiner } from "./examiner.ts";
-import { FormDriver, type Take } from "./form-driver.ts";
+import { FormDriver } from "./form-driver.ts";
 import { blocksPaste } from "./paste.ts";
-import { Reading, sendsOf } from "./reading.ts";
+import { Reading } from "./reading.ts";
+import { sendsOf, type Take } from "./take.ts";
 import { batchesOf, planTrials, type Trial, verdictOnRefused } from "./trial.ts";
 import { UsualValues } from "./usual-values.ts";
 import { faultIn, UNKNOWN, verdictOn } from "./verdict.ts";
@@ -21,7 +22,12 @@ export type OnProgress = (share: number, field?: TextField) => void;
  * be learned without one is learned first.
  */
 export class FormProbe {
+  readonly form: ProbedForm;
   readonly pasteBlockers: TextField[] = [];
+  /** What came of saving the usual values. `died` is a Save that worked at first, and no longer does. */
+  saving: "untried" | "impossible" | "refused" | "works" | "died" = "untried";
+  /** The fields that took none of the values that were offered. */
+  refused: TextField[] = [];
   readonly #driver: FormDriver;
   readonly #plans = new Map<TextField, { usual: Trial; trials: Trial[] }>();
   /** The fields that refuse a value as it is typed, so that silence from them means yes. */
@@ -29,6 +35,7 @@ export class FormProbe {
   #isSlow = false;
 
   constructor(form: ProbedForm, stage: Stage) {
+    this.form = form;
     this.#driver = new FormDriver(form, stage);
   }
 
@@ -57,12 +64,25 @@ export class FormProbe {
         this.#checkedOnEntry.add(field);
     for (const field of driver.form.fields) if (await blocksPaste(field, driver)) this.pasteBlockers.push(field);
 
+    if (!driver.canSave) this.saving = "impossible";
     const isReached = driver.canSave && (await this.#roundWithSaves(usualValues, trials, typed, onProgress));
+    this.refused = [...usualValues.refused];
+    if (this.saving === "untried") this.saving = await this.#lastSave(isReached);
     for (const trial of isReached ? [] : this.trials) {
       const isOpen =
         trial.verdict.observed === "unknown" && !trial.sample.breach && !trial.sample.excused && !trial.sample.beside;
       if (isOpen && this.#checkedOnEntry.has(trial.field)) trial.verdict = { observed: "accepted" };
     }
+  }
+
+  /** A flag in the page's own variables cannot be lowered, and then its Save stays dead for the person too. */
+  async #lastSave(wasReached: boolean): Promise<FormProbe["saving"]> {
+    const driver = this.#driver;
+    if (!driver.hasSent || !driver.canSave) return wasReached || driver.hasSent ? "works" : "refused";
+    const sends = async (isPatient: boolean): Promise<boolean> =>
+      sendsOf(await driver.take(new Map(), { saves: true, isPatient })).length > 0;
+    if ((await sends(false)) || (await sends(true))) return "works";
+    return this.refused.length > 0 && !wasReached ? "refused" : "died";
   }
 
   /** Tells whether a save with the usual values would have gone. */

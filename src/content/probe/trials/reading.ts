@@ -4,22 +4,11 @@ import type { Attempt } from "../seal/protocol.ts";
 import { newTexts, type Shown } from "../watch/messages.ts";
 import type { Observation } from "../watch/observation.ts";
 import { liesIn } from "../watch/ties.ts";
-import type { Take } from "./form-driver.ts";
+import { lastOf, sendsOf, type Take } from "./take.ts";
 
 const AUTOSAVE = /(?:save|draft)[^/]*\/?$/i;
 
-export const lastOf = (take: Take): Observation => take.saved ?? take.typed;
 const valueIn = ({ typed }: Take, field: TextField): string => typed.fields.get(field)?.value ?? "";
-
-/** What a save tried to send. Analytics fire on any click, so requests with the form's values in them come first. */
-export function sendsOf({ typed, saved }: Take): Attempt[] {
-  const attempts = saved?.attempts ?? [];
-  const values = [...typed.fields.values()].map(({ value }) => value).filter((value) => value.length > 1);
-  const laden = attempts.filter(
-    ({ channel, content }) => channel === "submit" || values.some((value) => carries(content, value)),
-  );
-  return laden.length > 0 ? laden : attempts.filter(({ channel }) => channel !== "ping");
-}
 
 /** How the page's answer to one value differs from its answers to the usual values, the controls. */
 export class Reading {

@@ -3,7 +3,8 @@ import { sameMeaning } from "../../../testdata/meaning.ts";
 import { type Sample, samplesFor } from "../../../testdata/samples.ts";
 import type { Usual } from "../../../testdata/usual.ts";
 import type { TextField } from "../form/text-field.ts";
-import type { FormDriver, Take } from "./form-driver.ts";
+import type { FormDriver } from "./form-driver.ts";
+import type { Take } from "./take.ts";
 import { alterationOf, UNKNOWN, type Verdict } from "./verdict.ts";
 
 export interface Trial {
@@ -12,6 +13,8 @@ export interface Trial {
   verdict: Verdict;
   /** Tried only to see an error, if the page has one to show. Nothing is expected of it. */
   isExploratory?: boolean;
+  /** Whether the page asked its server about the value, so that its answer hung on a request that was stopped. */
+  askedServer?: boolean;
 }
 
 /** Their format differs by country or by site, so a mask that reshapes a sample may well be right. */

@@ -5,8 +5,8 @@ import type { TextField } from "../form/text-field.ts";
 import { newTexts, type Shown } from "../watch/messages.ts";
 import type { Observation } from "../watch/observation.ts";
 import { liesIn } from "../watch/ties.ts";
-import type { FormDriver, Take } from "./form-driver.ts";
-import { lastOf, sendsOf } from "./reading.ts";
+import type { FormDriver } from "./form-driver.ts";
+import { lastOf, sendsOf, type Take } from "./take.ts";
 import { alterationOf } from "./verdict.ts";
 
 const MAX_GUESSES = 12;

@@ -1,7 +1,7 @@
-import { attribute, attributesOf, queryAll, writeAttribute } from "../../../dom/access.ts";
-import { isRendered } from "../../../dom/rendered.ts";
-import { lineage } from "../../../dom/shadow.ts";
-import type { NativeControl } from "../../../page/controls.ts";
+import { attribute, attributesOf, queryAll, writeAttribute } from "../dom/access.ts";
+import { isRendered } from "../dom/rendered.ts";
+import { lineage } from "../dom/shadow.ts";
+import type { NativeControl } from "./controls.ts";
 
 const BUTTONS = "button, input:is([type=submit], [type=image], [type=button])";
 const FREEZES = ["disabled", "readonly", "inert"];
