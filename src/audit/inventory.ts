@@ -25,7 +25,7 @@ function constraintsOf({ attributes }: Control): string[] | undefined {
 
 /** Every form and field of the frame, with those outside any form gathered last. */
 export function inventoryOf(page: Page): Inventory {
-  const failsProfile = new Set(page.ruleFailures.map(({ at }) => at));
+  const failsProfile = new Map(page.ruleFailures.map(({ at, untouched }) => [at, untouched]));
   const indexes = new Map<PageNode | undefined, number>(page.forms.map((form, index) => [form, index]));
   const forms = page.forms.map(
     (form): FormReport => ({
@@ -38,6 +38,12 @@ export function inventoryOf(page: Page): Inventory {
   );
   const formIndexOf = (node: PageNode): number | undefined =>
     node === page.root || node.tag === "meta" ? undefined : indexes.get(formAround(node));
+  const stateOf = (field: Control): Pick<FieldReport, "valid" | "unfilled"> => {
+    const failure = failureOf(field);
+    if (!failure && !failsProfile.has(field)) return { valid: true };
+    const isUntouched = failure ? failure === "valueMissing" && !field.touched : failsProfile.get(field);
+    return { valid: false, unfilled: (isUntouched && !page.includeEmptyRequired) || undefined };
+  };
   const reportOf = (field: Control): FieldReport => ({
     path: field.path,
     accessibleName: clip(field.redact(field.name.text), 500),
@@ -46,7 +52,7 @@ export function inventoryOf(page: Page): Inventory {
     purpose: purposeOf(field),
     constraints: constraintsOf(field),
     rules: page.profileRules.get(field),
-    valid: !failureOf(field) && !failsProfile.has(field),
+    ...stateOf(field),
   });
   for (const field of page.fields) {
     if (formIndexOf(field) === undefined)

@@ -42,6 +42,8 @@ export interface FieldReport {
   /** The profile rules that apply. */
   rules?: string[];
   valid: boolean;
+  /** Set where its only failure is to be required and empty, before anyone has touched it. */
+  unfilled?: boolean;
 }
 
 export interface FormReport {

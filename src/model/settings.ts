@@ -3,6 +3,8 @@ export interface Ignore {
   host: string;
   check: string;
   fingerprint?: string;
+  /** The page and form of that finding. Without it, the fingerprint is hidden on the whole host. */
+  place?: string;
 }
 
 export interface Settings {

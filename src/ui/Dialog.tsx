@@ -33,8 +33,22 @@ export function Dialog({ title, onClose, actions, wide, children }: DialogProps)
   // Closing a file chooser inside it sends `cancel` too.
   const cancel = ({ target }: Event): unknown => target === dialog.current && onClose();
 
+  // An Escape that is left to the browser closes the toolbar popup too.
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || event.defaultPrevented || event.isComposing) return;
+    event.preventDefault();
+    onClose();
+  }
+
   return (
-    <dialog ref={dialog} class="dialog" data-wide={wide || undefined} aria-labelledby={titleId} onCancel={cancel}>
+    <dialog
+      onKeyDown={closeOnEscape}
+      ref={dialog}
+      class="dialog"
+      data-wide={wide || undefined}
+      aria-labelledby={titleId}
+      onCancel={cancel}
+    >
       <div class="dialog-head row">
         <h2 id={titleId} class="grow" tabIndex={-1}>
           {title}

@@ -21,7 +21,7 @@ export async function auditTab(tabId: number, includeEmptyRequired = false): Pro
   });
   if (!tab) return { unreadable: true };
   const { url, ...report } = pageReportOf(tab);
-  const { findings, ignored } = await setIgnoredAside(report.findings, url);
+  const { findings, ignored } = await setIgnoredAside({ url, ...report });
   const checks = describeChecks(
     report.findings.map(({ check }) => check),
     translate,

@@ -37,5 +37,5 @@ export function gather(frames: ProbedFrame[], isStopped: boolean): TabProbe {
 export async function asWanted(probe: TabProbe, tabId: number): Promise<TabProbe> {
   const [{ disabledChecks }, { url = "" }] = await Promise.all([readSettings(), browser.tabs.get(tabId)]);
   const enabled = probe.findings.filter(({ check }) => !disabledChecks.includes(check));
-  return { ...probe, ...(await setIgnoredAside(enabled, url)) };
+  return { ...probe, ...(await setIgnoredAside({ url, forms: [], findings: enabled })) };
 }

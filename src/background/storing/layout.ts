@@ -54,7 +54,9 @@ export interface StoreState {
 }
 
 const storedProfile = v.object({ id: v.string(), revision: v.number(), savedAt: v.number(), profile: profileSchema });
-const ignores = v.array(v.object({ host: v.string(), check: v.string(), fingerprint: v.optional(v.string()) }));
+const ignores = v.array(
+  v.object({ host: v.string(), check: v.string(), fingerprint: v.optional(v.string()), place: v.optional(v.string()) }),
+);
 const managed = v.object({ profiles: v.array(profileSchema), problem: v.optional(v.string()) });
 const texts = v.array(v.string());
 const edition = v.optional(v.object({ note: v.optional(v.string()), profiles: v.array(profileSchema) }));

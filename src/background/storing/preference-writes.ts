@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { ignoreKey } from "../../model/ignores.ts";
 import type { Ignore, Settings } from "../../model/settings.ts";
 import { KEYS, PREFIXES, settingsSchema } from "./layout.ts";
 import { transact } from "./transaction.ts";
@@ -13,11 +14,11 @@ export function changeSettings(change: Partial<Settings>): Promise<Settings> {
   });
 }
 
-export function setIgnored({ host, check, fingerprint }: Ignore, ignored: boolean): Promise<void> {
+export function setIgnored({ host, check, fingerprint, place }: Ignore, ignored: boolean): Promise<void> {
+  const ignore = { host, check, fingerprint, place };
   return transact((state, changes) => {
-    const before = state.ignores.get(host) ?? [];
-    const others = before.filter((other) => other.check !== check || other.fingerprint !== fingerprint);
-    const after = ignored ? [...others, { host, check, fingerprint }] : others;
+    const others = (state.ignores.get(host) ?? []).filter((other) => ignoreKey(other) !== ignoreKey(ignore));
+    const after = ignored ? [...others, ignore] : others;
     changes.set(PREFIXES.ignores + host, after.length > 0 ? after : null);
   });
 }

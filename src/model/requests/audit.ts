@@ -15,9 +15,13 @@ export interface AuditPageRequests {
   auditTab(request: { tabId: number; includeEmptyRequired?: boolean }): TabAudit | { unreadable: true };
   /** Outlines the elements and scrolls to the first; no paths clears the outlines. Answers how many were found. */
   highlight(request: { tabId: number; paths: Path[] }): number;
+  /** Keeps the badge of an automatically scanned page in step with the popup. */
+  showFindingCount(request: { tabId: number; count: number }): void;
 }
 
 export interface AuditContentRequests {
   /** A frame answers the background's roll call. */
   announceFrame(description: FrameDescription): void;
+  /** Has an automatically scanned page scanned again. False once that is turned off. */
+  fieldsChanged(): boolean;
 }

@@ -5,6 +5,12 @@ import { oneLine } from "../../reports/visible.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Outline } from "../report/use-outline.ts";
 
+const STATES = {
+  valid: { tone: "success", icon: "check" },
+  unfilled: { tone: "neutral", icon: "edit" },
+  invalid: { tone: "error", icon: "error" },
+} as const;
+
 function Codes({ codes = [] }: { codes?: string[] }): VNode {
   return (
     <td>
@@ -16,8 +22,9 @@ function Codes({ codes = [] }: { codes?: string[] }): VNode {
 }
 
 export function FieldRow({ field, outline }: { field: FieldReport; outline: Outline }): VNode {
-  const { accessibleName, name, type, constraints, rules, valid, path } = field;
-  const state = t(valid ? "popup_valid" : "popup_invalid");
+  const { accessibleName, name, type, constraints, rules, valid, unfilled, path } = field;
+  const kind = valid ? "valid" : unfilled ? "unfilled" : "invalid";
+  const state = t(`popup_${kind}`);
   return (
     <tr>
       <th scope="row">
@@ -35,8 +42,8 @@ export function FieldRow({ field, outline }: { field: FieldReport; outline: Outl
       </th>
       <Codes codes={constraints} />
       <Codes codes={rules} />
-      <td class="field-state" data-tone={valid ? "success" : "error"} title={state}>
-        <Icon name={valid ? "check" : "error"} /> <span>{state}</span>
+      <td class="field-state" data-tone={STATES[kind].tone} title={state}>
+        <Icon name={STATES[kind].icon} /> <span>{state}</span>
       </td>
     </tr>
   );

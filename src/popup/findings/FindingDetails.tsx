@@ -5,13 +5,12 @@ import { lines, oneLine, pathText } from "../../reports/visible.ts";
 import { Button, IconButton } from "../../ui/Button.tsx";
 import type { Outline } from "../report/use-outline.ts";
 import { useFeedback } from "../shell/feedback.tsx";
-import type { SetIgnored } from "./use-ignores.ts";
 
 export interface FindingDetailsProps {
   finding: Finding;
   info: CheckInfo | undefined;
   outline: Outline;
-  onIgnore: SetIgnored;
+  onIgnore: (finding: Finding, reach: "finding" | "check") => void;
 }
 
 function Copyable({ text, label }: { text: string; label: string }): VNode {
@@ -29,7 +28,7 @@ function Copyable({ text, label }: { text: string; label: string }): VNode {
 }
 
 export function FindingDetails({ finding, info, outline, onIgnore }: FindingDetailsProps): VNode {
-  const { check, fingerprint, path, related, fix, fixedMarkup, element } = finding;
+  const { check, path, related, fix, fixedMarkup, element } = finding;
   return (
     <div class="details stack">
       <dl>
@@ -54,10 +53,10 @@ export function FindingDetails({ finding, info, outline, onIgnore }: FindingDeta
         <Button small icon="eye" onClick={() => outline([path, ...related], { reveal: true })}>
           {t("popup_showInPage")}
         </Button>
-        <Button small variant="ghost" onClick={() => onIgnore({ check, fingerprint }, true)}>
+        <Button small variant="ghost" onClick={() => onIgnore(finding, "finding")}>
           {t("popup_ignoreFinding")}
         </Button>
-        <Button small variant="ghost" title={check} onClick={() => onIgnore({ check }, true)}>
+        <Button small variant="ghost" title={check} onClick={() => onIgnore(finding, "check")}>
           {t("popup_ignoreCheck")}
         </Button>
       </div>

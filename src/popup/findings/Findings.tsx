@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { placeOf } from "../../model/ignores.ts";
 import type { Finding } from "../../model/report.ts";
 import type { TabAudit } from "../../model/requests/audit.ts";
 import { plural, t } from "../../platform/i18n.ts";
@@ -34,6 +35,13 @@ export function Findings({ audit, outline, onIgnore }: FindingsProps): VNode {
     const closing = finding.fingerprint === open;
     setChosen(closing ? undefined : finding);
     void outline(closing ? [] : [finding.path, ...finding.related]);
+  }
+
+  function ignore(finding: Finding, reach: "finding" | "check"): void {
+    const { check, fingerprint } = finding;
+    setChosen(undefined);
+    void outline([]);
+    void onIgnore(reach === "check" ? { check } : { check, fingerprint, place: placeOf(finding, page) }, true);
   }
 
   function toggleAll(): void {
@@ -80,7 +88,7 @@ export function Findings({ audit, outline, onIgnore }: FindingsProps): VNode {
                 open={open}
                 onChoose={choose}
                 outline={outline}
-                onIgnore={onIgnore}
+                onIgnore={ignore}
               />
             ))}
           </section>

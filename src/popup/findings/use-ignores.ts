@@ -6,6 +6,13 @@ import { useRequest } from "../shell/use-request.ts";
 
 export type SetIgnored = (ignore: Omit<Ignore, "host">, ignored: boolean) => Promise<void>;
 
+/** The rows of findings after the focus, and then those before it, the nearest first. */
+function findingsByDistance(): HTMLElement[] {
+  const rows = [...document.querySelectorAll<HTMLElement>("button.finding")];
+  const at = rows.findIndex((row) => row.parentElement?.contains(document.activeElement));
+  return at < 0 ? [] : [...rows.slice(at + 1), ...rows.slice(0, at).reverse()];
+}
+
 /** What the user chose to hide on a host. */
 export function useIgnores(host: string): { list?: Ignore[]; set: SetIgnored } {
   const { attempt, say } = useFeedback();
@@ -16,14 +23,16 @@ export function useIgnores(host: string): { list?: Ignore[]; set: SetIgnored } {
     await request.again();
   }
 
-  const set: SetIgnored = ({ check, fingerprint }, ignored) =>
+  const set: SetIgnored = (choice, ignored) =>
     attempt(async () => {
-      const ignore = { host, check, fingerprint };
+      const ignore = { ...choice, host };
+      const near = findingsByDistance();
       await store(ignore, ignored);
-      const hidden = t(fingerprint ? "popup_ignoredFinding" : "popup_ignoredCheck");
+      const hidden = t(ignore.fingerprint ? "popup_ignoredFinding" : "popup_ignoredCheck");
       say({ text: ignored ? hidden : t("popup_shownAgain"), undo: () => store(ignore, !ignored) });
+      await new Promise(requestAnimationFrame);
       // The button that was pressed has gone with its row.
-      document.querySelector("main")?.focus({ preventScroll: true });
+      [...near, document.querySelector("main")].find((element) => element?.isConnected)?.focus();
     });
 
   return { list: request.value, set };

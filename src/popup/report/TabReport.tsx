@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { TabProbe } from "../../model/requests/probe.ts";
 import { plural, t } from "../../platform/i18n.ts";
+import { send } from "../../platform/send.ts";
 import { IconButton } from "../../ui/Button.tsx";
 import { useIgnores } from "../findings/use-ignores.ts";
 import { GuardPanel } from "../guarding/GuardPanel.tsx";
@@ -44,6 +45,11 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
   useEffect(() => {
     document.title = [t("extensionName"), subject].filter(Boolean).join(": ");
   }, [subject]);
+
+  const count = audit?.page.forms.some(({ fields }) => fields.length > 0) ? audit.page.findings.length : audit && 0;
+  useEffect(() => {
+    if (count !== undefined) void send("showFindingCount", { tabId: tab.id, count }).catch(() => undefined);
+  }, [count]);
 
   const [reruns, setReruns] = useState(0);
   useEffect(() => {

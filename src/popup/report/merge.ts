@@ -15,6 +15,6 @@ export function mergeProbe(audit: TabAudit, probe: TabProbe | undefined): TabAud
 /** Sorts every finding anew into shown and ignored, so that a choice takes effect without another audit. */
 export function withIgnores(audit: TabAudit, ignores: readonly Ignore[]): TabAudit {
   const all = [...audit.page.findings, ...audit.ignored.map(({ finding }) => finding)];
-  const { findings, ignored } = applyIgnores(all, ignores);
+  const { findings, ignored } = applyIgnores({ ...audit.page, findings: all }, ignores);
   return { ...audit, page: { ...audit.page, findings }, ignored };
 }

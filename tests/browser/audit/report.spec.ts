@@ -1,4 +1,4 @@
-import { expect, test } from "../../support/fixtures.ts";
+import { expect, startExtension, test } from "../../support/fixtures.ts";
 
 const only = (page, id) => page.findings.filter(({ check }) => check === id);
 const BROKEN = '<form id="pay"><p><label for="gone">City</label> <input name="city"></p></form>';
@@ -133,4 +133,21 @@ test("automatic scanning counts findings on the badge, and only when it is on", 
 
   await expect.poll(() => badgeOf(after), { timeout: 30_000 }).toBe("2");
   expect([await badgeOf(before), await badgeOf(formless)]).toEqual(["", ""]);
+});
+
+test("automatic scanning needs only that site, and counts a form that arrives late", async ({ site }) => {
+  const extension = await startExtension({ hosts: ["http://127.0.0.1/*"] });
+  try {
+    await extension.send("changeSettings", { autoScan: true });
+    const tab = await extension.open(site.page("<h1>Loading</h1><input aria-label=Search type=search>"));
+    const tabId = await extension.tabIdOf(tab);
+    const badge = () => extension.context.pages()[0].evaluate((tabId) => chrome.action.getBadgeText({ tabId }), tabId);
+    await tab.waitForTimeout(2500);
+    await tab.evaluate(() => document.body.insertAdjacentHTML("beforeend", "<input name=a><select name=b></select>"));
+    const { findings } = await extension.audit(tab);
+    expect(findings.length).toBeGreaterThan(1);
+    await expect.poll(badge, { timeout: 30_000 }).toBe(String(findings.length));
+  } finally {
+    await extension.close();
+  }
 });

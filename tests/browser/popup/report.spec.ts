@@ -175,3 +175,33 @@ test("5,000 findings and fields are rendered a screenful at a time, and all can 
   await popup.getByRole("tab", { name: "Fields 5,000" }).click();
   await expect(popup.locator("tbody tr")).toHaveCount(100);
 });
+
+test("an ignored finding hides none in another form or on another page", async ({ extension, site }) => {
+  const form = (field) => `<form>${field}<button>Send</button></form>`;
+  const [faulty, mended] = ['<input name="nick">', '<label>Nickname <input name="nick"></label>'].map(form);
+  const style = "<style>input { font-size: 16px; margin: 8px }</style>";
+  const tab = await extension.open(site.add("/people/7", style + faulty + faulty));
+  const popup = await extension.openPopup(tab);
+  await messages(popup).first().click();
+  await expect(tab.locator("[data-part=outline]")).toHaveCount(1);
+  await button(popup, "Ignore finding").click();
+  await expect(messages(popup)).toHaveCount(1);
+  await expect(messages(popup)).toBeFocused();
+  await expect(tab.locator("[data-part=outline]")).toHaveCount(0);
+
+  const standing = async (path, body) => {
+    await tab.goto(site.add(path, style + body));
+    return (await extension.audit(tab)).findings.map(({ form }) => form);
+  };
+  expect(await standing("/people/812", faulty + faulty)).toEqual([1]);
+  expect(await standing("/people/9", mended + faulty)).toEqual([1]);
+  expect(await standing("/firms/7", faulty + faulty)).toEqual([0, 1]);
+});
+
+test("a required field that nobody has touched is not called invalid", async ({ extension, site }) => {
+  const popup = await extension.openPopup(await extension.open(site.page(SHOP)));
+  await popup.getByRole("tab", { name: /Fields/ }).click();
+  await expect(popup.getByRole("row", { name: /^Code/ })).toContainText("Not filled in");
+  await popup.getByRole("switch").click();
+  await expect(popup.getByRole("row", { name: /^Code/ })).toContainText("Invalid");
+});

@@ -35,3 +35,13 @@ test("a frame from another site is listed as not checked until access is granted
   await expect(popup.getByText("was not checked")).toBeHidden();
   await tab.close();
 });
+
+test("Escape closes a dialog, and is kept from the browser, which would close the popup", async ({ shipped, site }) => {
+  const popup = await shipped.clickToolbar(await shipped.open(site.page(MISMATCH)));
+  await popup.getByRole("button", { name: "Export the report" }).click();
+  await popup.evaluate(() => addEventListener("keydown", (event) => (window.taken = event.defaultPrevented)));
+  await popup.keyboard.press("Escape");
+  await expect(popup.getByRole("dialog")).toBeHidden();
+  await expect(popup.getByRole("button", { name: "Export the report" })).toBeFocused();
+  expect(await popup.evaluate(() => window.taken)).toBe(true);
+});
