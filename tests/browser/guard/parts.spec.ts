@@ -11,7 +11,9 @@ function loadedIn({ tabId }, extension) {
     .pages()[0]
     .evaluate(
       `chrome.scripting.executeScript({ target: { tabId: ${tabId} }, func: ${names} }).then(([{ result }]) => result.sort())`,
-    );
+    )
+    // No script, but the place in which the scripts note where their panels are.
+    .then((all) => all.filter((name) => name !== "panelBoxes"));
 }
 
 test("a page gets formulas and a list only when its rules use them, and not before it is used", async ({
