@@ -2,13 +2,16 @@ import { readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { crx } from "@crxjs/vite-plugin";
 import { defineConfig, type Rolldown, type UserConfig } from "vite";
+import { bundledScripts } from "./build/bundled-scripts.ts";
 import { harden, withoutCodecLoading } from "./build/harden.ts";
 import { licences } from "./build/licences.ts";
 import { locales } from "./build/locales.ts";
 import { type Browser, manifestFor } from "./build/manifest.ts";
 
 const LIBRARY_LAYERS = ["model", "rules", "dialects", "engine", "profiles", "meaning", "library"];
-const EXTENSION_LAYERS = readdirSync("src").filter((layer) => layer !== "cli" && !layer.startsWith("."));
+const EXTENSION_LAYERS = readdirSync("src").filter(
+  (layer) => !["cli", "playwright"].includes(layer) && !layer.startsWith("."),
+);
 
 /** Without a hash, which would depend on the folder that it is built in: stores rebuild the package elsewhere. */
 function fileName({ name, facadeModuleId }: Rolldown.PreRenderedChunk): string {
@@ -46,8 +49,19 @@ const library: UserConfig = {
   },
 };
 
+const playwright: UserConfig = {
+  plugins: [bundledScripts(), licences([...LIBRARY_LAYERS, "audit", "dom", "page", "reports", "playwright"])],
+  publicDir: false,
+  build: {
+    outDir: "dist/playwright",
+    target: "node20",
+    minify: false,
+    lib: { entry: "src/playwright/index.ts", formats: ["es"], fileName: "index" },
+  },
+};
+
 const cli: UserConfig = {
-  plugins: [licences([...LIBRARY_LAYERS, "audit", "reports", "records", "cli"])],
+  plugins: [bundledScripts(), licences([...LIBRARY_LAYERS, "audit", "reports", "records", "cli"])],
   publicDir: false,
   ssr: { noExternal: true, external: ["playwright-core"] },
   build: {
@@ -60,9 +74,10 @@ const cli: UserConfig = {
   },
 };
 
-/** The mode names what to build: chrome, firefox, library or cli. */
+/** The mode names what to build: chrome, firefox, library, playwright or cli. */
 export default defineConfig(({ mode }) => {
   if (mode === "library") return library;
+  if (mode === "playwright") return playwright;
   if (mode === "cli") return cli;
   return extension(mode === "firefox" ? "firefox" : "chrome");
 });

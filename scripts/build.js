@@ -4,7 +4,7 @@ import { chmodSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { runTool, toolPath } from "./lib/run.js";
 
-const TARGETS = ["chrome", "firefox", "library", "cli"];
+const TARGETS = ["chrome", "firefox", "library", "playwright", "cli"];
 /** CRXJS reports each content script whatever the log level, and trips a harmless warning for each. */
 const CHATTER = /^\s*(\[crx:content-scripts-iife\].*(as IIFE\.\.\.|complete)|✓.*|.*inlineDynamicImports.*)?$/;
 

@@ -28,6 +28,14 @@ export interface Finding {
   cause?: string;
   /** Set when the finding stands in the baseline, and so does not count. */
   baseline?: boolean;
+  /** The line of the page's file on which the element starts. */
+  line?: number;
+  /** A `data:image/` address of the element in its surroundings, with every value covered. */
+  screenshot?: string;
+  /** The auditor's own words. */
+  note?: string;
+  /** The states in which it was seen. Only `mergeStates` sets it. */
+  states?: string[];
 }
 
 export interface FieldReport {
@@ -62,6 +70,16 @@ export interface Skipped {
 export interface PageReport {
   url: string;
   title?: string;
+  /** Names this state of a flow. */
+  state?: string;
+  /** The auditor's own words. */
+  note?: string;
+  /** For a file below the working folder, its path from there, with forward slashes. */
+  file?: string;
+  /** Set when the page could not be audited at all. `skipped` says why. */
+  failed?: boolean;
+  /** How many of its findings stand under an earlier state. Only `mergeStates` sets it. */
+  repeated?: number;
   auditMs: number;
   forms: FormReport[];
   findings: Finding[];
@@ -75,11 +93,26 @@ export interface CheckInfo {
   why: string;
 }
 
+/** What names a finding in a comparison. */
+export type FindingSummary = Pick<Finding, "check" | "severity" | "message" | "path" | "fingerprint" | "states"> &
+  Pick<PageReport, "url">;
+
 export interface Report {
   formproof: typeof REPORT_FORMAT;
   pages: PageReport[];
   /** By id, the checks that the findings name. */
   checks: Record<string, CheckInfo>;
+  /** The auditor's own words. */
+  note?: string;
+  /** Why a flow ended before its last state. */
+  stopped?: string;
+  /** The baseline's findings that are gone. Present whenever there was a baseline. */
+  fixed?: FindingSummary[];
+}
+
+/** Whether a finding fails a run in which `failOn` is the mildest severity that counts. */
+export function fails({ severity, baseline }: Finding, failOn: Severity | "never"): boolean {
+  return !baseline && failOn !== "never" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
 }
 
 /** The key in `_locales` of one of a check's texts. */

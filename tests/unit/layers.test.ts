@@ -27,8 +27,9 @@ test.each([...direct.keys()])("%s imports only what the table allows", (layer) =
     );
     const isAllowed = (source) => {
       const [top, folder] = join(dirname(path), source).split(sep);
-      // `?script` gives the path of a built content script, not its code.
-      if (source.startsWith(".")) return top !== "src" || source.endsWith("?script") || reach(layer).includes(folder);
+      // `?script` gives the path of a built content script and `?bundled` its text, so neither runs its code here.
+      if (source.startsWith("."))
+        return top !== "src" || /\?(script|bundled)$/.test(source) || reach(layer).includes(folder);
       return Object.entries(HOMES).every(([start, home]) => !source.startsWith(start) || home === layer);
     };
     return sources.filter((source) => !isAllowed(source)).map((source) => `${path}: ${source}`);

@@ -1,3 +1,4 @@
+import { pageReportOf } from "../../joining/page-report.ts";
 import { describeChecks } from "../../model/report.ts";
 import type { TabAudit } from "../../model/requests/audit.ts";
 import type { ScanOptions } from "../../model/scan.ts";
@@ -5,7 +6,6 @@ import { translate } from "../../platform/i18n.ts";
 import { liveProfiles } from "../guarding/coverage.ts";
 import { readSettings } from "../storing/store.ts";
 import { setIgnoredAside } from "./ignores.ts";
-import { pageReportOf } from "./page-report.ts";
 import { scanFrames, Unreadable } from "./scan-frames.ts";
 
 async function readOptions(includeEmptyRequired: boolean): Promise<ScanOptions> {
@@ -20,7 +20,7 @@ export async function auditTab(tabId: number, includeEmptyRequired = false): Pro
     if (!(error instanceof Unreadable)) throw error;
   });
   if (!tab) return { unreadable: true };
-  const { url, ...report } = pageReportOf(tab);
+  const { url, ...report } = pageReportOf(tab, translate);
   const { findings, ignored } = await setIgnoredAside(report.findings, url);
   const checks = describeChecks(
     report.findings.map(({ check }) => check),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { escapedForm, lengthsOf } from "../../../src/audit/facts/pattern-syntax.ts";
 import { compiles } from "../../../src/audit/facts/patterns.ts";
-import { withoutSecrets } from "../../../src/background/auditing/address.ts";
+import { withoutSecrets } from "../../../src/joining/address.ts";
 import { maskOf } from "../../../src/meaning/masks.ts";
 
 const strung = (pieces, maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((list) => list.join(""));

@@ -1,11 +1,15 @@
-import { checkTextKey, type Finding, type PageReport, SEVERITIES, type Skipped } from "../../model/report.ts";
-import { MAX_FIELDS, type UnwordedFinding } from "../../model/scan.ts";
-import { interfaceLanguage, t, translate } from "../../platform/i18n.ts";
+import { checkTextKey, type Finding, type PageReport, SEVERITIES, type Skipped } from "../model/report.ts";
+import { MAX_FIELDS, type UnwordedFinding } from "../model/scan.ts";
+import type { Translate } from "../model/text.ts";
 import { withoutSecrets } from "./address.ts";
 import { inFrame } from "./frame-map.ts";
-import type { ScannedFrame, ScannedTab } from "./scan-frames.ts";
+import type { ScannedFrame, ScannedTab } from "./scan-tab.ts";
 
-function worded({ params, unlessFound: _key, ...finding }: UnwordedFinding, formsBefore: number): Finding {
+function worded(
+  { params, unlessFound: _key, ...finding }: UnwordedFinding,
+  formsBefore: number,
+  translate: Translate,
+): Finding {
   const { check, form } = finding;
   finding.message = translate(checkTextKey(check, finding.message), params);
   finding.fix = translate(checkTextKey(check, finding.fix), params);
@@ -13,19 +17,22 @@ function worded({ params, unlessFound: _key, ...finding }: UnwordedFinding, form
   return finding;
 }
 
-function skippedIn({ frame, scan }: ScannedFrame): Skipped[] {
+function skippedIn({ frame, scan }: ScannedFrame, translate: Translate): Skipped[] {
   const path = frame.path.length > 0 ? frame.path : [":root"];
   if (scan.tooManyFields) {
-    const { format } = new Intl.NumberFormat(interfaceLanguage());
+    const { format } = new Intl.NumberFormat(translate("language"));
     return [
-      { path, reason: t("scan_tooManyFields", { count: format(scan.tooManyFields), limit: format(MAX_FIELDS) }) },
+      {
+        path,
+        reason: translate("scan_tooManyFields", { count: format(scan.tooManyFields), limit: format(MAX_FIELDS) }),
+      },
     ];
   }
-  return scan.crashes.map((crash) => ({ path, reason: t("scan_checkFailed", crash) }));
+  return scan.crashes.map((crash) => ({ path, reason: translate("scan_checkFailed", crash) }));
 }
 
-/** Joins the frames' audits into one report, in the interface's language, the gravest findings first. */
-export function pageReportOf({ scanned, skipped }: ScannedTab): Omit<PageReport, "auditMs"> {
+/** Joins the frames' audits into one report, the gravest findings first. */
+export function pageReportOf({ scanned, skipped }: ScannedTab, translate: Translate): Omit<PageReport, "auditMs"> {
   const [{ scan: top }] = scanned;
   const forms: PageReport["forms"] = [];
   // A profile's form is missing only if no frame has it, and then only once.
@@ -38,13 +45,13 @@ export function pageReportOf({ scanned, skipped }: ScannedTab): Omit<PageReport,
       if (frame.path.length > 0) for (const part of [form, ...form.fields]) part.path = [...frame.path, ...part.path];
       forms.push(form);
     }
-    return scan.findings.filter(stands).map((finding) => inFrame(frame, worded(finding, formsBefore)));
+    return scan.findings.filter(stands).map((finding) => inFrame(frame, worded(finding, formsBefore, translate)));
   });
   return {
     url: withoutSecrets(top.url),
     title: top.title || undefined,
     forms,
     findings: SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity)),
-    skipped: [...scanned.flatMap(skippedIn), ...skipped],
+    skipped: [...scanned.flatMap((each) => skippedIn(each, translate)), ...skipped],
   };
 }

@@ -1,0 +1,22 @@
+import type { Severity } from "../model/report.ts";
+
+// Only what is used of Playwright's types, so that the page may come from any version of it.
+export interface AuditedFrame {
+  url(): string;
+  evaluate(expression: string): Promise<unknown>;
+}
+
+export interface AuditedPage {
+  mainFrame(): AuditedFrame;
+  frames(): AuditedFrame[];
+}
+
+export interface AuditOptions {
+  /** The ids of checks to leave out. */
+  ignore?: readonly string[];
+}
+
+export interface FaultOptions extends AuditOptions {
+  /** The mildest severity that fails. The default is `error`. */
+  failOn?: Severity | "never";
+}
