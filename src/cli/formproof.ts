@@ -50,3 +50,6 @@ try {
   if (error instanceof Failure) for (const detail of error.details) note(detail, "  ");
   process.exitCode = 2;
 }
+
+// A user's script may have left a timer or a server running.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

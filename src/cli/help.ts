@@ -1,18 +1,20 @@
 export const HELP = `Formproof audits web forms, and checks data against the rules in a profile.
 
 formproof audit <url|file|folder>…
+  --flow SCRIPT          run this module's default export with { page, context, audit }; needs no address
+  --screenshots          add a picture to each finding, with every field's value covered
   --profile FILE         also check the profile's fields and rules
   --probe                type made-up values, to see what the page's scripts accept
   --format FORMAT        text (default), json, html, markdown, csv, sarif or junit
   --output FILE          write the report there, not to standard output
   --fail-on SEVERITY     error (default), warning, notice or never
-  --baseline REPORT      do not count the findings in this JSON report
+  --baseline REPORT      compare with this JSON report, and do not count its findings
   --ignore CHECK         leave out a check; may be repeated
   --storage-state FILE   start from a Playwright storage state, to be logged in
   --setup SCRIPT         first run this module's default export with { page, context }
   --wait-for SELECTOR    wait on each page until this element is there
   --viewport WxH         the window's size (1280x800)
-  --timeout SECONDS      how long a page may take to load (30)
+  --timeout SECONDS      how long a page may take to load, or a step of a flow (30)
   --browser PATH         Chromium or Chrome; also FORMPROOF_BROWSER
 
 formproof draft <url|file>

@@ -9,7 +9,7 @@ const TELLING_LENGTH = 3;
 const DISTINCTIVE = /^(?=.*[\d@ ]).{6,200}$/;
 const MAX_DISTINCTIVE = 300;
 
-function shownValue(element: Element): string {
+export function shownValue(element: Element): string {
   if (element instanceof HTMLInputElement) {
     const { value } = element;
     return value && holdsValue(element) ? value.replace("C:\\fakepath\\", "") : "";

@@ -11,7 +11,6 @@ interface Verdict {
 
 declare global {
   namespace PlaywrightTest {
-    // biome-ignore lint/correctness/noUnusedVariables: the parameters must be those of Playwright's declaration
     interface Matchers<R, T = unknown> {
       toHaveNoFormFaults(options?: FaultOptions): Promise<R>;
     }

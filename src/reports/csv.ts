@@ -24,6 +24,8 @@ const COLUMNS = [
   "expected",
   "observed",
   "became",
+  "states",
+  "note",
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string>>;
@@ -38,18 +40,32 @@ function pageRows(page: PageReport): Row[] {
       form: formName(page, finding),
       path: pathText(finding.path),
       related: finding.related.map(pathText).join(", "),
+      states: finding.states?.join(", "),
       baseline: String(finding.baseline ?? false),
     })),
-    ...page.skipped.map(({ path, reason }) => ({ kind: "skipped", path: pathText(path), message: reason })),
+    ...page.skipped.map(({ path, reason }) => ({
+      kind: "skipped",
+      path: pathText(path),
+      message: reason,
+      states: page.state,
+    })),
     ...(page.probe?.fields ?? []).flatMap(({ path, trials }) =>
       trials.map((trial) => ({ ...trial, kind: "probe", path: pathText(path) })),
     ),
   ];
 }
 
-export function renderCsv(report: Report): string {
-  const rows = report.pages.flatMap((page) =>
-    pageRows(page).map((row) => COLUMNS.map((column) => (column === "page" ? page.url : row[column]) ?? "")),
-  );
-  return csvText([COLUMNS, ...rows]);
+export function renderCsv({ pages, fixed = [], stopped }: Report): string {
+  const rows: Row[] = [
+    ...pages.flatMap((page) => pageRows(page).map((row) => ({ ...row, page: page.url }))),
+    ...fixed.map(({ url, path, states, ...finding }) => ({
+      ...finding,
+      page: url,
+      kind: "fixed",
+      path: pathText(path),
+      states: states?.join(", "),
+    })),
+    ...(stopped ? [{ kind: "skipped", message: stopped }] : []),
+  ];
+  return csvText([COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column] ?? ""))]);
 }

@@ -7,6 +7,7 @@ import { renderJson } from "./json.ts";
 import { renderJunit } from "./junit.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { renderSarif } from "./sarif.ts";
+import { mergeStates } from "./states.ts";
 import { renderText } from "./text.ts";
 
 export const REPORT_FORMATS = {
@@ -31,12 +32,12 @@ const RENDERERS: Record<ReportFormat, (report: Report, context: Context) => stri
   junit: renderJunit,
 };
 
-/** Headings and labels are in English unless `translate` is given. */
+/** Headings and labels are in English unless `translate` is given. Only JSON repeats a fault for each state. */
 export function renderReport(
   report: Report,
   format: ReportFormat,
   translate?: Translate,
   options: RenderOptions = {},
 ): string {
-  return RENDERERS[format](report, createContext(translate, options));
+  return RENDERERS[format](format === "json" ? report : mergeStates(report), createContext(translate, options));
 }

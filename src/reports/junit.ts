@@ -1,13 +1,12 @@
-import type { Finding, PageReport, Report } from "../model/report.ts";
+import { fails, type PageReport, type Report } from "../model/report.ts";
 import type { Context } from "./context.ts";
 import { detailLines, detailsOf } from "./details.ts";
-import { severityRank } from "./groups.ts";
 import { coverage, type Entry, entriesOf, observedText, tagsOf } from "./outline.ts";
 import { escapeMarkup, pathText } from "./visible.ts";
 
 interface TestCase {
   name: string;
-  outcome: "passed" | "failure" | "skipped";
+  outcome: "passed" | "failure" | "error" | "skipped";
   message?: string;
   type?: string;
   body?: string[];
@@ -19,13 +18,9 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join("");
 }
 
-function fails({ severity, baseline }: Finding, { failOn = "notice" }: Context): boolean {
-  return !baseline && failOn !== "never" && severityRank(severity) <= severityRank(failOn);
-}
-
 function entryCase(entry: Entry, page: PageReport, context: Context): TestCase {
   const { say } = context;
-  const failed = entry.findings.some((finding) => fails(finding, context));
+  const failed = entry.findings.some((finding) => fails(finding, context.failOn ?? "notice"));
   return {
     name: `${entry.check} ${pathText(entry.findings[0].path)}`.trim(),
     outcome: failed ? "failure" : entry.baseline ? "skipped" : "passed",
@@ -44,6 +39,7 @@ function entryCase(entry: Entry, page: PageReport, context: Context): TestCase {
 
 function pageCases(page: PageReport, report: Report, context: Context): TestCase[] {
   const { say } = context;
+  if (page.failed) return [{ name: "audit", outcome: "error", message: page.skipped[0]?.reason }];
   const trials = (page.probe?.fields ?? []).flatMap(({ path, trials }) =>
     trials.map((trial) => {
       const outcome = { expected: say(`report_${trial.expected}`), observed: observedText(trial, context) };
@@ -73,17 +69,28 @@ function caseXml({ name, outcome, message, type, body = [] }: TestCase, classnam
 
 function totals(cases: TestCase[]): string {
   const count = (outcome: TestCase["outcome"]): number => cases.filter((each) => each.outcome === outcome).length;
-  return attributes({ tests: cases.length, failures: count("failure"), errors: 0, skipped: count("skipped") });
+  return attributes({
+    tests: cases.length,
+    failures: count("failure"),
+    errors: count("error"),
+    skipped: count("skipped"),
+  });
 }
 
 export function renderJunit(report: Report, context: Context): string {
-  const suites = report.pages.map((page) => ({ page, cases: pageCases(page, report, context) }));
+  const suites = report.pages.map((page) => ({
+    name: [page.url, page.state].filter(Boolean).join(" · "),
+    ms: page.auditMs,
+    cases: pageCases(page, report, context),
+  }));
+  if (report.stopped)
+    suites.push({ name: "flow", ms: 0, cases: [{ name: "flow", outcome: "error", message: report.stopped }] });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="Formproof"${totals(suites.flatMap((suite) => suite.cases))}>`,
-    ...suites.flatMap(({ page, cases }) => [
-      `  <testsuite${attributes({ name: page.url, time: (page.auditMs / 1000).toFixed(3) })}${totals(cases)}>`,
-      ...cases.map((each) => caseXml(each, page.url)),
+    ...suites.flatMap(({ name, ms, cases }) => [
+      `  <testsuite${attributes({ name, time: (ms / 1000).toFixed(3) })}${totals(cases)}>`,
+      ...cases.map((each) => caseXml(each, name)),
       "  </testsuite>",
     ]),
     "</testsuites>",

@@ -1,8 +1,20 @@
 import type { ProbeGrid } from "../model/probe.ts";
 import type { PageReport, Report } from "../model/report.ts";
+import { changesOf, placeOf } from "./changes.ts";
 import type { Context } from "./context.ts";
 import { type Detail, detailsOf } from "./details.ts";
-import { coverage, type Entry, isSurprise, observedText, scope, sectionsOf, tagsOf, tally } from "./outline.ts";
+import {
+  coverage,
+  type Entry,
+  headingOf,
+  isSurprise,
+  observedText,
+  pageTally,
+  scope,
+  sectionsOf,
+  tagsOf,
+  tally,
+} from "./outline.ts";
 import { lines, oneLine, pathText, spellOut } from "./visible.ts";
 
 /** Markup anywhere in a line, what GitHub links by itself, and what starts a list or a rule. */
@@ -23,7 +35,7 @@ function code(text: string): string {
 }
 
 function detailLines({ label, text, kind }: Detail): string[] {
-  if (kind === "prose") return [`${label}: ${prose(text)}`];
+  if (kind === "prose" || kind === "note") return [`${label}: ${prose(text)}`];
   if (!text.includes("\n")) return [`${label}: ${code(text)}`];
   return [`${label}:`, ...[`${fence(text, 3)}html`, ...lines(text), fence(text, 3)].map((line) => `  ${line}`)];
 }
@@ -40,8 +52,8 @@ function entryBlocks(entry: Entry, page: PageReport, context: Context): string[]
     `#### ${say(`report_${entry.severity}`)}: ${prose(entry.title)}`,
     [code(entry.check), ...tagsOf(entry, context).map(prose)].join(" · "),
     prose(entry.message ?? ""),
-    entry.why && `**${say("report_why")}:** ${prose(entry.why)}`,
-    entry.fix ? `**${say("report_fix")}:** ${prose(entry.fix)}` : "",
+    remark(say("report_why"), entry.why),
+    remark(say("report_fix"), entry.fix),
     places.join("\n"),
   ];
 }
@@ -69,13 +81,28 @@ function probeBlocks(probe: ProbeGrid, context: Context): string[] {
   ];
 }
 
+function remark(label: string, text: string | undefined): string {
+  return text ? `**${label}:** ${prose(text)}` : "";
+}
+
+function comparisonBlocks(report: Report, context: Context): string[] {
+  const lists = changesOf(report, context).flatMap(({ heading, findings }) => [
+    `### ${heading}`,
+    findings
+      .map((each) => `- ${prose(each.message)} ${code(pathText(each.path))} · ${prose(placeOf(each, context))}`)
+      .join("\n"),
+  ]);
+  return lists.length > 0 ? [`## ${context.say("report_comparison")}`, ...lists] : [];
+}
+
 function pageBlocks(page: PageReport, report: Report, context: Context): string[] {
   const skipped = page.skipped.map(
     ({ path, reason }) => `- ${path.length > 0 ? `${code(pathText(path))}: ` : ""}${prose(reason)}`,
   );
   return [
-    `## ${prose(page.title || page.url)}`,
-    [code(page.url), coverage([page], context), tally(page.findings, context)].join(" · "),
+    `## ${prose(headingOf(page))}`,
+    [code(page.url), coverage([page], context), pageTally(page, context)].join(" · "),
+    remark(context.say("report_note"), page.note),
     ...sectionsOf(page, report, context).flatMap(({ heading, entries }) => [
       `### ${heading}`,
       ...entries.flatMap((entry) => entryBlocks(entry, page, context)),
@@ -93,6 +120,9 @@ export function renderMarkdown(report: Report, context: Context): string {
   const blocks = [
     `# ${context.say("report_title")}`,
     `**${total}** · ${scope(report, context)}`,
+    remark(context.say("report_stopped"), report.stopped),
+    remark(context.say("report_note"), report.note),
+    ...comparisonBlocks(report, context),
     ...report.pages.flatMap((page) => pageBlocks(page, report, context)),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;

@@ -3,6 +3,7 @@ import type { ProbeTrial } from "../model/probe.ts";
 import { type CheckInfo, type Finding, type PageReport, type Report, SEVERITIES } from "../model/report.ts";
 import type { Context } from "./context.ts";
 import { type FindingGroup, groupFindings } from "./groups.ts";
+import { pageKey } from "./page-key.ts";
 
 /** A group of findings as the formats for people show it: what they all say stands once, at the top. */
 export interface Entry extends FindingGroup, CheckInfo {
@@ -61,12 +62,34 @@ export function tally(findings: readonly Finding[], { say, count }: Context): st
   return parts.join(say("report_comma"));
 }
 
-/** "2 forms, 14 fields" */
+export function headingOf({ state, title, url }: PageReport): string {
+  return state || title || url;
+}
+
+/** A page's tally, which calls neither a page that failed nor a state with known faults free of findings. */
+export function pageTally(page: PageReport, context: Context): string {
+  const { say, count } = context;
+  if (page.failed) return say("report_skipped");
+  if (!page.repeated) return tally(page.findings, context);
+  const first = page.findings.length > 0 ? [tally(page.findings, context)] : [];
+  return [...first, count("report_repeated", page.repeated)].join(say("report_comma"));
+}
+
+/** "2 forms, 14 fields". What several states of one page show is counted once. */
 export function coverage(pages: readonly PageReport[], { say, count }: Context): string {
-  const forms = pages.flatMap((page) => page.forms);
-  const fields = forms.reduce((sum, form) => sum + form.fields.length, 0);
-  const parts = [count("report_forms", forms.filter((form) => !form.formless).length), count("report_fields", fields)];
-  if (pages.length !== 1) parts.unshift(count("report_pages", pages.length));
+  const [places, forms, fields] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const [index, page] of pages.entries()) {
+    const place = page.state === undefined ? String(index) : pageKey(page);
+    places.add(place);
+    for (const form of page.forms) {
+      if (!form.formless) forms.add(`${place} ${form.path}`);
+      for (const field of form.fields) fields.add(`${place} ${field.path}`);
+    }
+  }
+  const states = pages.filter(({ state }) => state !== undefined).length;
+  const parts = [count("report_forms", forms.size), count("report_fields", fields.size)];
+  if (states > 1) parts.unshift(count("report_states", states));
+  if (pages.length !== 1) parts.unshift(count("report_pages", places.size));
   return parts.join(say("report_comma"));
 }
 

@@ -25,9 +25,10 @@ function strictUri(url: string): string {
     );
 }
 
-function location(page: PageReport, path: Path): object {
+function location(page: PageReport, path: Path, startLine?: number): object {
+  const uri = page.file?.toWellFormed().split("/").map(encodeURIComponent).join("/") ?? strictUri(page.url);
   return {
-    physicalLocation: { artifactLocation: { uri: strictUri(page.url) } },
+    physicalLocation: { artifactLocation: { uri }, region: startLine && { startLine } },
     logicalLocations: path.length > 0 ? [{ kind: "element", fullyQualifiedName: pathText(path) }] : undefined,
   };
 }
@@ -49,7 +50,7 @@ function rule(id: string, findings: Finding[], report: Report): object {
 export function renderSarif(report: Report, { version }: Context): string {
   const findings = report.pages.flatMap((page) => page.findings);
   const checks = [...new Set(findings.map((finding) => finding.check))];
-  const compared = findings.some((finding) => finding.baseline);
+  const compared = report.fixed !== undefined || findings.some((finding) => finding.baseline);
   const result = (page: PageReport, finding: Finding): object => {
     const { check, severity, path, related, fingerprint, baseline, wcag, element, fixedMarkup, cause } = finding;
     return {
@@ -57,24 +58,26 @@ export function renderSarif(report: Report, { version }: Context): string {
       ruleIndex: checks.indexOf(check),
       level: LEVELS[severity],
       message: message(`${finding.message} ${finding.fix}`),
-      locations: [location(page, path)],
+      locations: [location(page, path, finding.line)],
       relatedLocations: related.map((other, id) => ({ id, ...location(page, other) })),
       partialFingerprints: { "formproof/v1": fingerprint },
       ...(compared && { baselineState: baseline ? "unchanged" : "new" }),
-      properties: { wcag, element, fixedMarkup, cause },
+      properties: { wcag, element, fixedMarkup, cause, states: finding.states, note: finding.note },
     };
   };
-  const notifications = report.pages.flatMap((page) =>
+  const notifications: object[] = report.pages.flatMap((page) =>
     page.skipped.map(({ path, reason }) => ({
-      level: "warning",
+      level: page.failed ? "error" : "warning",
       message: message(reason),
       locations: [location(page, path)],
     })),
   );
+  if (report.stopped) notifications.push({ level: "error", message: message(report.stopped) });
+  const executionSuccessful = !report.stopped && !report.pages.some(({ failed }) => failed);
   const probes = report.pages.flatMap(({ url, probe }) => (probe ? [{ url, ...probe }] : []));
   const run = {
     tool: { driver: { name: "Formproof", version, rules: checks.map((id) => rule(id, findings, report)) } },
-    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+    invocations: [{ executionSuccessful, toolExecutionNotifications: notifications }],
     results: report.pages.flatMap((page) =>
       groupFindings(page.findings).flatMap((group) => group.findings.map((finding) => result(page, finding))),
     ),

@@ -1,5 +1,6 @@
 import type { ProbeGrid } from "../model/probe.ts";
 import type { PageReport, Report } from "../model/report.ts";
+import { changesOf, placeOf } from "./changes.ts";
 import type { Context } from "./context.ts";
 import { detailLines, detailsOf } from "./details.ts";
 import { coverage, type Entry, isSurprise, observedText, sectionsOf, tagsOf, tally } from "./outline.ts";
@@ -45,13 +46,27 @@ function probeLines(probe: ProbeGrid, context: Context): string[] {
   return probe.stopped ? [...fields, say("report_probeStopped")] : fields;
 }
 
+function noteLines(note: string | undefined, { say }: Context): string[] {
+  return note ? detailLines({ label: say("report_note"), text: note }) : [];
+}
+
+function comparisonLines(report: Report, context: Context): string[] {
+  const lists = changesOf(report, context).flatMap(({ heading, findings }) => [
+    heading,
+    ...indent(findings.map((each) => oneLine(`- ${each.check} ${pathText(each.path)} (${placeOf(each, context)})`))),
+  ]);
+  return lists.length > 0 ? [paint("bold", context.say("report_comparison"), context), ...indent(lists), ""] : [];
+}
+
 function pageLines(page: PageReport, report: Report, context: Context): string[] {
   const { say } = context;
   const section = (heading: string, body: string[]): string[] =>
     body.length > 0 ? ["", paint("bold", heading, context), ...indent(body)] : [];
   return [
-    paint("bold", oneLine(page.url), context),
+    paint("bold", oneLine([page.state, page.url].filter(Boolean).join(" · ")), context),
     paint("dim", coverage([page], context), context),
+    ...(page.repeated ? [context.count("report_repeated", page.repeated)] : []),
+    ...noteLines(page.note, context),
     ...sectionsOf(page, report, context).flatMap(({ heading, entries }) =>
       section(
         heading,
@@ -74,6 +89,9 @@ export function renderText(report: Report, context: Context): string {
   );
   return [
     ...report.pages.flatMap((page) => pageLines(page, report, context)),
+    ...comparisonLines(report, context),
+    ...noteLines(report.note, context),
+    ...(report.stopped ? detailLines({ label: context.say("report_stopped"), text: report.stopped }) : []),
     `${paint("bold", total, context)} (${coverage(report.pages, context)})`,
     "",
   ].join("\n");

@@ -1,25 +1,43 @@
 import * as v from "valibot";
-import { type PageReport, REPORT_FORMAT } from "../../model/report.ts";
+import { REPORT_FORMAT, SEVERITIES } from "../../model/report.ts";
+import type { Baseline } from "../../reports/comparison.ts";
 import { Failure } from "../failure.ts";
 import { readJsonFile } from "../files.ts";
 
-const baselineSchema = v.object({
-  formproof: v.literal(REPORT_FORMAT),
-  pages: v.array(v.object({ findings: v.array(v.object({ fingerprint: v.string() })) })),
+// A baseline that was trimmed to its fingerprints still excuses them.
+const findingSchema = v.object({
+  fingerprint: v.string(),
+  check: v.fallback(v.string(), ""),
+  severity: v.fallback(v.picklist(SEVERITIES), "error"),
+  message: v.fallback(v.string(), ""),
+  path: v.fallback(v.array(v.string()), []),
+  element: v.fallback(v.optional(v.string()), undefined),
 });
 
-/** The fingerprints in an earlier JSON report. */
-export function readBaseline(path: string): Set<string> {
+const baselineSchema = v.object({
+  formproof: v.literal(REPORT_FORMAT),
+  pages: v.array(
+    v.object({
+      url: v.string(),
+      file: v.optional(v.string()),
+      state: v.optional(v.string()),
+      findings: v.array(findingSchema),
+    }),
+  ),
+});
+
+/** An earlier JSON report, without the findings of checks that are not run now, which would pass for fixed. */
+export function readBaseline(path: string, isRun: (check: string) => boolean): Baseline {
   const report = v.safeParse(baselineSchema, readJsonFile("--baseline", path));
   if (!report.success) {
     throw new Failure(
       `--baseline ${path}: this is not a report in format ${REPORT_FORMAT}. Make one with --format json.`,
     );
   }
-  return new Set(report.output.pages.flatMap(({ findings }) => findings.map(({ fingerprint }) => fingerprint)));
-}
-
-export function markBaseline(page: PageReport, baseline: Set<string>): PageReport {
-  const findings = page.findings.map((each) => (baseline.has(each.fingerprint) ? { ...each, baseline: true } : each));
-  return { ...page, findings };
+  return {
+    pages: report.output.pages.map((page) => ({
+      ...page,
+      findings: page.findings.filter(({ check }) => isRun(check)),
+    })),
+  };
 }

@@ -1,21 +1,14 @@
 import { writeFileSync } from "node:fs";
 import packageJson from "../../../package.json" with { type: "json" };
-import { type Report, SEVERITIES } from "../../model/report.ts";
+import { fails, type Report } from "../../model/report.ts";
 import { renderReport } from "../../reports/index.ts";
 import { startBrowser } from "../browser/start.ts";
 import { Failure } from "../failure.ts";
 import { withFile } from "../files.ts";
+import { PICTURE_FILES } from "../pictures/frames.ts";
 import { note } from "../terminal.ts";
 import { type AuditPlan, planAudit } from "./plan.ts";
 import { runAudit } from "./run.ts";
-
-function fails(report: Report, failOn: AuditPlan["failOn"]): boolean {
-  if (failOn === "never") return false;
-  const counted = SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1);
-  return report.pages.some(({ findings }) =>
-    findings.some((each) => !each.baseline && counted.includes(each.severity)),
-  );
-}
 
 function print(report: Report, { format, output, failOn }: AuditPlan): void {
   const colour = !output && process.stdout.isTTY === true && process.stdout.hasColors();
@@ -33,11 +26,17 @@ function print(report: Report, { format, output, failOn }: AuditPlan): void {
 
 export async function audit(args: string[]): Promise<number> {
   const plan = await planAudit(args);
-  const browser = await startBrowser({ browser: plan.browser, viewport: plan.viewport });
+  const browser = await startBrowser({
+    browser: plan.browser,
+    viewport: plan.viewport,
+    files: plan.screenshots ? PICTURE_FILES : {},
+  });
   const { report, failures } = await runAudit(browser, plan).finally(() => browser.close());
   const pages = plan.targets.length;
-  if (failures.length < pages) print(report, plan);
+  // A CI service reads its file whatever the exit code, and must not find an earlier run's.
+  if (failures.length < pages || plan.flow || plan.format === "junit" || plan.format === "sarif") print(report, plan);
+  if (report.stopped) throw new Failure(`${plan.flow?.name}: ${report.stopped}`, failures);
   if (pages === 1 && failures[0]) throw new Failure(failures[0]);
   if (failures.length > 0) throw new Failure(`${failures.length} of ${pages} pages could not be audited:`, failures);
-  return fails(report, plan.failOn) ? 1 : 0;
+  return report.pages.some(({ findings }) => findings.some((finding) => fails(finding, plan.failOn))) ? 1 : 0;
 }

@@ -3,8 +3,10 @@ import { dirname } from "node:path";
 import { CHECKS } from "../../audit/catalog.ts";
 import type { Profile } from "../../model/profile.ts";
 import { SEVERITIES, type Severity } from "../../model/report.ts";
+import type { Baseline } from "../../reports/comparison.ts";
 import { REPORT_FORMATS, type ReportFormat } from "../../reports/index.ts";
 import { BROWSER_FLAGS, type BrowserPlan, planBrowser } from "../browser/plan.ts";
+import { loadScript, type Script } from "../browser/script.ts";
 import { Failure } from "../failure.ts";
 import { withFile } from "../files.ts";
 import { choice, didYouMean, parseFlags } from "../flags.ts";
@@ -15,16 +17,20 @@ import { readBaseline } from "./baseline.ts";
 /** What was asked for, checked before a browser is started. */
 export interface AuditPlan extends BrowserPlan {
   targets: Target[];
+  flow?: Script;
+  screenshots: boolean;
   profiles: Profile[];
   probe: boolean;
   format: ReportFormat;
   output?: string;
   failOn: Severity | "never";
-  baseline: Set<string>;
+  baseline?: Baseline;
   ignored: string[];
 }
 
 const FLAGS = {
+  flow: { type: "string" },
+  screenshots: { type: "boolean" },
   profile: { type: "string" },
   probe: { type: "boolean" },
   format: { type: "string" },
@@ -53,17 +59,22 @@ function writableOutput(path: string): string {
 
 export async function planAudit(args: string[]): Promise<AuditPlan> {
   const { values, positionals } = parseFlags(args, FLAGS);
-  if (positionals.length === 0) throw new Failure("audit needs an address, a file or a folder.");
-  const { profile, baseline, output } = values;
-  return {
+  const { flow, profile, baseline, output, probe = false, screenshots = false } = values;
+  if (positionals.length === 0 && !flow) throw new Failure("audit needs an address, a file, a folder or --flow.");
+  const ignored = (values.ignore ?? []).flatMap((ids) => ids.split(",")).map(knownCheck);
+  const isRun = (check: string): boolean =>
+    !ignored.includes(check) && (probe || !check.startsWith("probe-")) && (!!profile || !check.startsWith("profile-"));
+  const plan: AuditPlan = {
     format: choice("--format", values.format ?? "text", Object.keys(REPORT_FORMATS) as ReportFormat[]),
     failOn: choice("--fail-on", values["fail-on"] ?? "error", [...SEVERITIES, "never"]),
-    ignored: (values.ignore ?? []).flatMap((ids) => ids.split(",")).map(knownCheck),
+    ignored,
     targets: positionals.flatMap(targetsOf),
     profiles: profile ? loadProfiles(profile) : [],
-    baseline: baseline ? readBaseline(baseline) : new Set(),
+    baseline: baseline ? readBaseline(baseline, isRun) : undefined,
     output: output && writableOutput(output),
-    probe: values.probe ?? false,
+    probe,
+    screenshots,
     ...(await planBrowser(values)),
   };
+  return flow ? { ...plan, flow: await loadScript("--flow", flow, plan.timeoutMs) } : plan;
 }

@@ -10,6 +10,8 @@ export interface LaunchOptions {
   extension: string;
   /** Hosts that a copy of it may use without a prompt. With none, the manifest is as shipped. */
   hosts: string[];
+  /** Further files for that copy, by name. */
+  files?: Record<string, string>;
   /** Keeps the browser's data, for a restart. Without it, a temporary folder is used and removed. */
   home?: string;
   headless?: boolean;
@@ -23,6 +25,8 @@ export interface ExtensionBrowser {
   context: BrowserContext;
   extensionId: string;
   home: string;
+  /** A document of the extension, in which its APIs can be called. */
+  bridge: Page;
   /** Asks the background, as the popup does. */
   send<Name extends keyof PageRequests>(
     request: Name,
@@ -34,10 +38,11 @@ export interface ExtensionBrowser {
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"];
 
-function copyExtension({ extension, hosts }: LaunchOptions, home: string): string {
+function copyExtension({ extension, hosts, files = {} }: LaunchOptions, home: string): string {
   const copy = join(home, "extension");
   rmSync(copy, { recursive: true, force: true });
   cpSync(extension, copy, { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(copy, name), text);
   if (hosts.length > 0) {
     const file = join(copy, "manifest.json");
     writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), host_permissions: hosts }));
@@ -106,6 +111,7 @@ export async function launchExtension(options: LaunchOptions): Promise<Extension
       context,
       extensionId,
       home,
+      bridge,
       send: (request, ...[payload]) => sendFrom(bridge, { request, payload }) as never,
       tabIdOf: (page) => tabIdOf(bridge, page),
       close,

@@ -1,10 +1,9 @@
-import { statSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import type { BrowserContext, Page } from "playwright-core";
 import * as v from "valibot";
 import { Failure } from "../failure.ts";
-import { readJsonFile, withFile } from "../files.ts";
+import { readJsonFile } from "../files.ts";
 import { briefly } from "../terminal.ts";
+import { loadScript } from "./script.ts";
 
 /** A step that prepares the browser before the first page is audited. */
 export type Preparation = (browser: { page: Page; context: BrowserContext }) => Promise<void>;
@@ -29,10 +28,7 @@ export function storageStateStep(path: string): Preparation {
   return ({ context }) => naming(what, () => context.setStorageState(state.output as StorageState));
 }
 
-export async function setupStep(path: string): Promise<Preparation> {
-  const what = `--setup ${path}`;
-  withFile(what, () => statSync(path));
-  const { default: setUp } = await naming(what, () => import(/* @vite-ignore */ pathToFileURL(path).href));
-  if (typeof setUp !== "function") throw new Failure(`${what}: its default export must be a function.`);
-  return (browser) => naming(what, async () => setUp(browser));
+export async function setupStep(path: string, timeoutMs: number): Promise<Preparation> {
+  const { name, run } = await loadScript("--setup", path, timeoutMs);
+  return (browser) => naming(name, () => run(browser));
 }

@@ -33,10 +33,11 @@ function parseTimeout(text: string): number {
 
 export async function planBrowser(values: { [Flag in keyof typeof BROWSER_FLAGS]?: string }): Promise<BrowserPlan> {
   const { setup, "storage-state": state } = values;
+  const timeoutMs = parseTimeout(values.timeout ?? "30");
   return {
     viewport: parseViewport(values.viewport ?? "1280x800"),
-    timeoutMs: parseTimeout(values.timeout ?? "30"),
-    preparations: [...(state ? [storageStateStep(state)] : []), ...(setup ? [await setupStep(setup)] : [])],
+    timeoutMs,
+    preparations: [...(state ? [storageStateStep(state)] : []), ...(setup ? [await setupStep(setup, timeoutMs)] : [])],
     waitFor: values["wait-for"],
     browser: values.browser,
   };

@@ -19,7 +19,7 @@ async function waitFor(tab: Page, selector: string, timeoutMs: number): Promise<
 }
 
 /** A person sees the page before they audit it, and many apps finish their form in the first frame. */
-async function firstFrame(tab: Page): Promise<void> {
+export async function firstFrame(tab: Page): Promise<void> {
   const drawn = tab.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   await Promise.race([drawn.catch(() => undefined), sleep(FIRST_FRAME_MS, undefined, { ref: false })]);
 }

@@ -5,7 +5,7 @@ import { briefly, note } from "../terminal.ts";
 import { findBrowser } from "./find.ts";
 import { type ExtensionBrowser, type LaunchOptions, launchExtension } from "./launch.ts";
 
-type StartOptions = Pick<LaunchOptions, "headless" | "viewport" | "home"> & { browser?: string };
+type StartOptions = Pick<LaunchOptions, "headless" | "viewport" | "home" | "files"> & { browser?: string };
 
 /** This runs as a file of dist/cli, beside dist/chrome. */
 const BUILT_EXTENSION = "../chrome";

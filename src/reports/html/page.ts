@@ -1,17 +1,50 @@
 import type { ProbeGrid } from "../../model/probe.ts";
-import type { PageReport, Report } from "../../model/report.ts";
+import type { Finding, PageReport, Report, Severity } from "../../model/report.ts";
 import type { Context } from "../context.ts";
 import { type Detail, detailsOf } from "../details.ts";
-import { coverage, type Entry, isSurprise, observedText, sectionsOf, tagsOf, tally } from "../outline.ts";
+import {
+  coverage,
+  type Entry,
+  headingOf,
+  isSurprise,
+  observedText,
+  pageTally,
+  sectionsOf,
+  tagsOf,
+} from "../outline.ts";
 import { lines, pathText, spellOut } from "../visible.ts";
 import { type Html, html, table } from "./template.ts";
+
+/** Pictures made of pixels only: an address could be fetched, and an SVG is a document. */
+const PICTURE = /^data:image\/(?:png|jpeg|webp);base64,[A-Za-z\d+/]+=*$/;
+
+export const pageId = (index: number): string => `page-${index + 1}`;
+
+function withBreaks(text: string): Html[] {
+  return lines(text).map((line, index) => html`${index > 0 && html`<br>`}${line}`);
+}
+
+export function badge(severity: Severity, { say }: Context): Html {
+  return html`<span class="badge">${say(`report_${severity}`)}</span>`;
+}
+
+export function auditorNote(note: string | undefined, { say }: Context): Html | false {
+  return !!note && html`<p class="callout notice"><b>${say("report_note")}</b> ${withBreaks(note)}</p>`;
+}
+
+function picture({ screenshot = "", path }: Finding, { say }: Context): Html | false {
+  return (
+    PICTURE.test(screenshot) &&
+    html`<dt>${say("report_picture")}</dt><dd><img src="${screenshot}" alt="${say("report_pictureOf", { path: pathText(path) })}"></dd>`
+  );
+}
 
 function detail({ label, text, kind }: Detail): Html {
   const shown = {
     prose: () => html`${text}`,
+    note: () => html`<em>${withBreaks(text)}</em>`,
     path: () => html`<code>${text}</code>`,
-    markup: () =>
-      html`<pre><code>${lines(text).map((line, index) => html`${index > 0 && html`<br>`}${line}`)}</code></pre>`,
+    markup: () => html`<pre><code>${withBreaks(text)}</code></pre>`,
   };
   return html`<dt>${label}</dt><dd>${shown[kind]()}</dd>`;
 }
@@ -19,14 +52,14 @@ function detail({ label, text, kind }: Detail): Html {
 function card(entry: Entry, page: PageReport, context: Context): Html {
   const { say } = context;
   return html`<article class="${entry.baseline ? "known" : entry.severity}">
-    <h4><span class="badge">${say(`report_${entry.severity}`)}</span> ${entry.title}</h4>
+    <h4>${badge(entry.severity, context)} ${entry.title}</h4>
     <p class="tags"><code>${entry.check}</code>${tagsOf(entry, context).map((tag) => html` <span>${tag}</span>`)}</p>
     ${entry.message && html`<p class="message">${entry.message}</p>`}
     <dl>
     ${entry.why && detail({ label: say("report_why"), text: entry.why, kind: "prose" })}
     ${entry.fix && detail({ label: say("report_fix"), text: entry.fix, kind: "prose" })}
     </dl>
-    ${entry.findings.map((finding) => html`<dl class="place">${detailsOf(finding, entry, page, context).map(detail)}</dl>`)}
+    ${entry.findings.map((finding) => html`<dl class="place">${detailsOf(finding, entry, page, context).map(detail)}${picture(finding, context)}</dl>`)}
     </article>`;
 }
 
@@ -54,10 +87,13 @@ export function pageSection(page: PageReport, id: string, report: Report, contex
   const skipped = page.skipped.map(
     ({ path, reason }) => html`<li>${path.length > 0 && html`<code>${pathText(path)}</code> `}${reason}</li>`,
   );
+  // Where a part could not be read, "no form" would be a guess.
+  const isClean = page.findings.length === 0 && !page.repeated && (page.forms.length > 0 || skipped.length === 0);
   return html`<section id="${id}" class="page">
-    <h2>${page.title || page.url}</h2>
-    <p class="quiet">${address}<br>${coverage([page], context)} · ${tally(page.findings, context)}</p>
-    ${page.findings.length === 0 && html`<p class="clean">${say(page.forms.length > 0 ? "report_clean" : "report_noForms")}</p>`}
+    <h2>${headingOf(page)}</h2>
+    <p class="quiet">${address}<br>${coverage([page], context)} · ${pageTally(page, context)}</p>
+    ${auditorNote(page.note, context)}
+    ${isClean && html`<p class="clean">${say(page.forms.length > 0 ? "report_clean" : "report_noForms")}</p>`}
     ${sectionsOf(page, report, context).map(({ heading, entries }) => html`<h3>${heading}</h3>${entries.map((entry) => card(entry, page, context))}`)}
     ${skipped.length > 0 && html`<h3>${say("report_skipped")}</h3><ul>${skipped}</ul>`}
     ${page.probe && probeGrid(page.probe, context)}

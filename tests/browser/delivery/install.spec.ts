@@ -9,11 +9,15 @@ import { copyOfSource, succeeds, userEnv } from "../../support/source-copy.ts";
 test.describe.configure({ timeout: 600_000 });
 
 const CONSUMER = `import { compile, parseProfiles } from "formproof";
+import { auditForms, matchers, type PageReport } from "formproof/playwright";
+const audit: (page: never) => Promise<PageReport> = auditForms;
+// @ts-expect-error so is a severity
+const unsound = (page: never) => matchers.toHaveNoFormFaults(page, { failOn: "fatal" });
 const valid: boolean = compile({ email: "required|email" }).validate({ email: "x" }).valid;
 const names: string[] = parseProfiles('{"formproof": 1, "profiles": []}').map((profile) => profile.name);
 // @ts-expect-error a dialect's name is checked, so the types are more than any
 const misuse = () => compile({}, { dialect: "klingon" });
-console.log([valid, names.length, typeof misuse].join(" "));
+console.log([valid, names.length, typeof misuse, typeof audit, typeof unsound].join(" "));
 `;
 
 async function expectWorksWhenInstalledFrom(source) {
@@ -35,7 +39,7 @@ async function expectWorksWhenInstalledFrom(source) {
     "es2022",
     "use.mts",
   );
-  expect(await succeeds(cwd, process.execPath, "use.mjs")).toBe("false 0 function\n");
+  expect(await succeeds(cwd, process.execPath, "use.mjs")).toBe("false 0 function function function\n");
 }
 
 test("installed from a tarball, the command and the typed library work", async () => {
