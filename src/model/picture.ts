@@ -8,18 +8,26 @@ export interface Box {
   height: number;
 }
 
-/** What a frame does for pictures. Paths are within the frame, and boxes are in its viewport. */
+export interface Survey {
+  frame: FrameDescription;
+  /** What its fields hold, so that other frames can cover the echoes. */
+  values: string[];
+}
+
+/** The boxes of the frames and of the element that were asked for, in the frame's viewport. */
+export interface Covered {
+  frames: (Box | null)[];
+  outline?: Box;
+}
+
+/** What a frame does for pictures. Paths are within the frame. */
 export interface PictureApi {
-  /** Its place among the frames, and the values that its fields hold, so that other frames can cover their echoes. */
-  survey(): { frame: FrameDescription; values: string[] };
+  /** Comes first, and notes how far everything is scrolled. */
+  survey(): Survey;
   /** Scrolls to the element, and answers whether it is shown. */
   reveal(path: Path): boolean;
-  /** Covers every value, and every frame but those in `frames`. Gives the boxes of those frames and of `outline`. */
-  cover(request: {
-    values: string[];
-    frames: Path[];
-    outline?: Path;
-  }): Promise<{ frames: (Box | null)[]; outline?: Box }>;
+  /** Covers every value, and every frame but those in `frames`, which cover their own. */
+  cover(request: { values: string[]; frames: Path[]; outline?: Path }): Promise<Covered>;
   /** Takes the covers away and scrolls back. */
   restore(): void;
 }

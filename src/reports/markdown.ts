@@ -86,11 +86,12 @@ function remark(label: string, text: string | undefined): string {
 }
 
 function comparisonBlocks(report: Report, context: Context): string[] {
-  const lists = changesOf(report, context).flatMap(({ heading, findings }) => [
+  const lists = changesOf(report, context).flatMap(({ heading, findings, rest }) => [
     `### ${heading}`,
     findings
       .map((each) => `- ${prose(each.message)} ${code(pathText(each.path))} · ${prose(placeOf(each, context))}`)
       .join("\n"),
+    rest || "",
   ]);
   return lists.length > 0 ? [`## ${context.say("report_comparison")}`, ...lists] : [];
 }

@@ -51,9 +51,10 @@ function noteLines(note: string | undefined, { say }: Context): string[] {
 }
 
 function comparisonLines(report: Report, context: Context): string[] {
-  const lists = changesOf(report, context).flatMap(({ heading, findings }) => [
+  const lists = changesOf(report, context).flatMap(({ heading, findings, rest }) => [
     heading,
     ...indent(findings.map((each) => oneLine(`- ${each.check} ${pathText(each.path)} (${placeOf(each, context)})`))),
+    ...indent(rest ? [rest] : []),
   ]);
   return lists.length > 0 ? [paint("bold", context.say("report_comparison"), context), ...indent(lists), ""] : [];
 }

@@ -1,8 +1,10 @@
 import { Console } from "node:console";
+import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
 import { withoutSecrets } from "../../joining/address.ts";
 import type { Script } from "../browser/script.ts";
 import { briefly, whyNotAudited } from "../terminal.ts";
+import { Watchdog } from "./watchdog.ts";
 
 // Lets Playwright's own timeout come first, since it names the action.
 const GRACE_MS = 2000;
@@ -21,7 +23,7 @@ export interface FlowRun {
 function explain(error: unknown, script: Script): string {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
   const sought = /waiting for ((?:locator|getBy\w+)\(.*\))/.exec(stack)?.[1];
-  const line = /^:(\d+)/.exec(stack.split(script.url)[1] ?? "")?.[1];
+  const line = /^:(\d+)/.exec(stack.split(script.url)[1] ?? stack.split(fileURLToPath(script.url))[1] ?? "")?.[1];
   const reason = briefly(error)
     .replace(/\.$/, "")
     .replace(/https?:\/\/\S+/g, withoutSecrets);
@@ -34,7 +36,7 @@ export async function runFlow({ script, page, timeoutMs, redact, auditState }: F
   let stopped: string | undefined;
   let ended = false;
   let audits = Promise.resolve();
-  let timer: NodeJS.Timeout | undefined;
+  const watchdog = new Watchdog();
   let wake = (): void => undefined;
 
   const stop = (reason: string): void => {
@@ -46,11 +48,11 @@ export async function runFlow({ script, page, timeoutMs, redact, auditState }: F
   const fail = (error: unknown): void => stop(`failed: ${redact(explain(error, script))}`);
   const watch = (): void => {
     const reason = `did not end within ${timeoutMs / 1000} s. Allow more with --timeout.`;
-    timer = setTimeout(stop, timeoutMs + GRACE_MS, reason);
+    watchdog.start(timeoutMs + GRACE_MS, () => stop(reason));
   };
   const auditNow = async (name: string, tab: Page): Promise<void> => {
     if (stopped || ended) throw new Error("the flow has ended");
-    clearTimeout(timer);
+    watchdog.clear();
     try {
       await auditState(name, tab);
       done.push(name);
@@ -80,7 +82,7 @@ export async function runFlow({ script, page, timeoutMs, redact, auditState }: F
     script.run({ page, context, audit }).then(() => resolve(), fail);
   });
   await audits;
-  clearTimeout(timer);
   ended = true;
+  await watchdog.close();
   return stopped ?? (done.length === 0 ? 'The script never called audit("Name of the state").' : undefined);
 }

@@ -8,7 +8,7 @@ import { briefly, note } from "../terminal.ts";
 import { callFrame, injectPictures } from "./frames.ts";
 
 const MOST = { perPage: 50, perReport: 300, bytes: 100_000 };
-const SIZE = { width: 640, height: 360, margin: 64 };
+const SIZE = { leastWidth: 640, width: 960, height: 400, margin: 96 };
 const SHOT_MS = 10_000;
 
 /** A tab that is ready for pictures. */
@@ -21,7 +21,7 @@ interface Scene {
 
 function surroundings(box: Box, view: Pick<Box, "width" | "height">): Box | undefined {
   if (box.x >= view.width || box.y >= view.height || box.x + box.width < 0 || box.y + box.height < 0) return undefined;
-  const width = Math.min(SIZE.width, view.width);
+  const width = Math.round(Math.min(Math.max(SIZE.leastWidth, box.width + SIZE.margin), SIZE.width, view.width));
   const height = Math.round(Math.min(box.height + 2 * SIZE.margin, SIZE.height, view.height));
   // Of an element that is too large, its start is shown.
   const start = (at: number, length: number, shown: number, limit: number): number =>

@@ -4,7 +4,7 @@ import { resolvePath } from "../../dom/path.ts";
 import { deepElements, isInside } from "../../dom/shadow.ts";
 import { shownValue } from "../../dom/values.ts";
 import { echoPattern } from "../../model/echoes.ts";
-import type { Box, PictureApi } from "../../model/picture.ts";
+import type { Box, Covered, PictureApi, Survey } from "../../model/picture.ts";
 import { isBox, listControls } from "../../page/controls.ts";
 import { faceOf, isShowing } from "../../page/face.ts";
 import { type Layer, openLayer } from "../highlight/layer.ts";
@@ -62,7 +62,7 @@ function coverValue(element: Element): void {
 }
 
 export const pictures: PictureApi = {
-  survey() {
+  survey(): Survey {
     scrolls = [...deepElements(document)]
       .filter((element) => {
         const size = (key: `${"scroll" | "client"}${"Width" | "Height"}`): number => elementProperty(element, key);
@@ -75,13 +75,13 @@ export const pictures: PictureApi = {
       }));
     return { frame: describeFrame(), values: listControls(document).map(shownValue).filter(Boolean) };
   },
-  reveal(path) {
+  reveal(path): boolean {
     const element = resolvePath(path);
     if (!element || element === document.documentElement || !isShowing(element)) return false;
     Element.prototype.scrollIntoView.call(faceOf(element), { block: "center", inline: "nearest", behavior: "instant" });
     return true;
   },
-  async cover({ values, frames, outline }) {
+  async cover({ values, frames, outline }): Promise<Covered> {
     layer?.remove();
     await drawn();
     const elements = [...deepElements(document)];
@@ -97,7 +97,7 @@ export const pictures: PictureApi = {
     await drawn();
     return { frames: frameElements.map((element) => element && insideBorder(element)), outline: box };
   },
-  restore() {
+  restore(): void {
     layer?.remove();
     for (const animation of masks.values()) animation.cancel();
     masks.clear();

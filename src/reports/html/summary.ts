@@ -77,14 +77,15 @@ export function summarySection(report: Report, context: Context): Html {
 
 export function comparisonSection(report: Report, context: Context): Html | false {
   const { say } = context;
-  const lists = changesOf(report, context).map(({ heading, findings }) => {
+  const lists = changesOf(report, context).map(({ heading, findings, rest }) => {
     const rows = findings.map(
       (finding) => html`<tr>
         <th scope="row">${finding.message}<br><code class="quiet">${pathText(finding.path)}</code></th>
         <td class="${finding.severity}">${badge(finding.severity, context)}</td>
         <td class="seen">${placeOf(finding, context)}</td></tr>`,
     );
-    return html`<h3>${heading}</h3>${rows.length > 0 && table([say("report_problem"), say("report_severity"), say("report_seenIn")], rows)}`;
+    return html`<h3>${heading}</h3>${rows.length > 0 && table([say("report_problem"), say("report_severity"), say("report_seenIn")], rows)}
+      ${rest && html`<p class="quiet">${rest}</p>`}`;
   });
   return lists.length > 0 && html`<section><h2>${say("report_comparison")}</h2>${lists}</section>`;
 }

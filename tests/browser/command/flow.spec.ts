@@ -52,7 +52,11 @@ test("a script that throws gives the states so far and names the step, without t
 for (const [name, step, message] of [
   ["waits for good", "await new Promise(() => {})", /Step 2, after "One", did not end within 5 s/],
   ["loops for good", "for (;;);", /Step 2, after "One", did not end within 5 s/],
-  ["waits for a button that never comes", 'await page.click("#absent")', /Step 2, .*waiting for locator\('#absent'\)/],
+  [
+    "waits for a button that never comes",
+    'await page.click("#absent")',
+    /Step 2, .*waiting for locator\('#absent'\) \(line 2\)/,
+  ],
   ["throws in a timer", 'await new Promise(() => setTimeout(() => { throw "late" }))', /Step 2, .*failed: late/],
   ["gives a state no name", "await audit()", /Step 2, .*needs the name/],
   ["audits a closed tab", 'await page.close(); await audit("Two").catch(() => {})', /Step 2, .*"Two" could not be/],

@@ -14,13 +14,20 @@ const BROKEN = html(
 test("the manual's audit commands run, the workflow's included", async ({ site }) => {
   test.slow();
   const address = site.add("/checkout", BROKEN);
-  const cwd = scratchFolder({ "site/index.html": BROKEN, "profiles.json": readFileSync("demo/profiles.json") });
+  const cwd = scratchFolder({
+    "site/index.html": BROKEN,
+    "profiles.json": readFileSync("demo/profiles.json"),
+    "checkout.mjs": codeBlocks(PAGE, "js")[1],
+  });
+  const env = { ...process.env, APP_URL: site.origin };
   const commands = [...codeBlocks(PAGE, "sh"), ...codeBlocks(PAGE, "yaml")].join("").match(/(?<=formproof )audit .*/g);
   const codes = [];
   for (const command of commands) {
-    codes.push((await formproof(command.replace("https://shop.example/checkout", address).split(" "), { cwd })).code);
+    codes.push(
+      (await formproof(command.replace("https://shop.example/checkout", address).split(" "), { cwd, env })).code,
+    );
   }
-  expect(codes).toEqual([1, 1, 1, 0, 0, 0]);
+  expect(codes).toEqual([1, 1, 1, 0, 0, 1, 0]);
   expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("label-for-missing-target");
 });
 

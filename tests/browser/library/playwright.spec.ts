@@ -1,4 +1,4 @@
-import { chromium } from "@playwright/test";
+import { type Browser, chromium } from "@playwright/test";
 import { auditForms, matchers } from "../../../dist/playwright/index.js";
 import { findBrowser } from "../../../src/cli/browser/find.ts";
 import { formproof } from "../../support/command.ts";
@@ -9,7 +9,7 @@ const BROKEN = '<form method="post"><label for="gone">Parcel</label><input name=
 const WARNED =
   '<form method="post"><input name="parcel" placeholder="Parcel" style="font-size:16px"><button>Go</button></form>';
 
-let browser;
+let browser: Browser;
 test.beforeAll(async () => {
   browser = await chromium.launch({ executablePath: findBrowser() });
 });

@@ -73,6 +73,12 @@ describe("comparison", () => {
     expect(lists(reportOf([fault("a")]), reportOf([fault("a")], { url }))).toEqual(expected);
   });
 
+  test("a long list is cut short, but not that of the fixed findings", () => {
+    const many = (prefix) => reportOf(Array.from({ length: 53 }, (_, n) => fault(`${prefix}${n}`)));
+    const text = renderReport(withBaseline(many("new"), many("old")), "markdown");
+    expect(text).toMatch(/New \(53\).*and 3 more.*Fixed \(53\).*Fault old52/s);
+  });
+
   test("what was not looked for again is not fixed", () => {
     expect(lists(FLOW, report(entry([], { state: "Contact" })))).toEqual(["", "", "a"]);
     const framed = reportOf([fault("a", { path: ["#frame", "input"] })]);
