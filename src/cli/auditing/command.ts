@@ -24,6 +24,17 @@ function print(report: Report, { format, output, failOn }: AuditPlan): void {
   } else process.stdout.write(text);
 }
 
+function abandon(report: Report, plan: AuditPlan): never {
+  try {
+    // The event loop will not run again, so what a pipe does not take at once would be lost.
+    Reflect.get(process.stdout, "_handle")?.setBlocking?.(true);
+    note(`formproof: ${plan.flow?.name}: ${report.stopped}`);
+    print(report, plan);
+  } finally {
+    process.exit(2);
+  }
+}
+
 export async function audit(args: string[]): Promise<number> {
   const plan = await planAudit(args);
   const browser = await startBrowser({
@@ -31,7 +42,9 @@ export async function audit(args: string[]): Promise<number> {
     viewport: plan.viewport,
     files: plan.screenshots ? PICTURE_FILES : {},
   });
-  const { report, failures } = await runAudit(browser, plan).finally(() => browser.close());
+  const { report, failures } = await runAudit(browser, plan, (sofar) => abandon(sofar, plan)).finally(() =>
+    browser.close(),
+  );
   const pages = plan.targets.length;
   // A CI service reads its file whatever the exit code, and must not find an earlier run's.
   if (failures.length < pages || plan.flow || plan.format === "junit" || plan.format === "sarif") print(report, plan);

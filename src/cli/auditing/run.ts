@@ -32,10 +32,15 @@ function pointOutSurprises(target: Target, tab: Page, plan: AuditPlan): void {
 }
 
 /** Audits every page in turn, and then the flow. A page that fails keeps its place in the report, and does not stop the rest. */
-export async function runAudit(browser: ExtensionBrowser, plan: AuditPlan): Promise<AuditRun> {
+export async function runAudit(
+  browser: ExtensionBrowser,
+  plan: AuditPlan,
+  abandon: (report: Report) => never,
+): Promise<AuditRun> {
   const auditor = new Auditor(browser, plan);
   const { report, typed } = auditor;
   const failures: string[] = [];
+  const compared = (whole: Report): Report => (plan.baseline ? withBaseline(whole, plan.baseline) : whole);
   if (plan.flow || plan.screenshots) await typed.listenTo(browser.context);
   // One tab serves every page: it is quicker, and apps keep a login's tokens in the tab's sessionStorage.
   let tab = await browser.context.newPage();
@@ -67,11 +72,12 @@ export async function runAudit(browser: ExtensionBrowser, plan: AuditPlan): Prom
       page: tab.isClosed() ? await browser.context.newPage() : tab,
       timeoutMs: plan.timeoutMs,
       redact: (text) => typed.redact(text),
+      abandon: (stopped) => abandon(compared({ ...report, stopped })),
       auditState(name, page): Promise<void> {
         note(`[flow] ${name}`);
         return auditor.addState(page, name);
       },
     });
   }
-  return { report: plan.baseline ? withBaseline(report, plan.baseline) : report, failures };
+  return { report: compared(report), failures };
 }

@@ -16,6 +16,8 @@ export interface FlowRun {
   timeoutMs: number;
   /** Takes typed values out of an error. */
   redact(text: string): string;
+  /** Ends the process, for a script that will never give way. */
+  abandon(stopped: string): never;
   auditState(name: string, page: Page): Promise<void>;
 }
 
@@ -31,25 +33,32 @@ function explain(error: unknown, script: Script): string {
 }
 
 /** Runs a flow's script. Answers with what stopped it, or with nothing if it came to its end. */
-export async function runFlow({ script, page, timeoutMs, redact, auditState }: FlowRun): Promise<string | undefined> {
+export async function runFlow({
+  script,
+  page,
+  timeoutMs,
+  redact,
+  abandon,
+  auditState,
+}: FlowRun): Promise<string | undefined> {
   const done: string[] = [];
   let stopped: string | undefined;
   let ended = false;
   let audits = Promise.resolve();
-  const watchdog = new Watchdog();
   let wake = (): void => undefined;
 
-  const stop = (reason: string): void => {
+  const atStep = (reason: string): string => {
     const last = done.at(-1);
-    const place = last === undefined ? "before the first audit" : `after "${last}"`;
-    if (!ended) stopped ??= `Step ${done.length + 1}, ${place}, ${reason}`;
+    return `Step ${done.length + 1}, ${last === undefined ? "before the first audit" : `after "${last}"`}, ${reason}`;
+  };
+  const stop = (reason: string): void => {
+    if (!ended) stopped ??= atStep(reason);
     wake();
   };
   const fail = (error: unknown): void => stop(`failed: ${redact(explain(error, script))}`);
-  const watch = (): void => {
-    const reason = `did not end within ${timeoutMs / 1000} s. Allow more with --timeout.`;
-    watchdog.start(timeoutMs + GRACE_MS, () => stop(reason));
-  };
+  const tooLong = `did not end within ${timeoutMs / 1000} s. Allow more with --timeout.`;
+  const watchdog = new Watchdog(() => abandon(atStep(tooLong)));
+  const watch = (): void => watchdog.start(timeoutMs + GRACE_MS, () => stop(tooLong));
   const auditNow = async (name: string, tab: Page): Promise<void> => {
     if (stopped || ended) throw new Error("the flow has ended");
     watchdog.clear();
