@@ -19,6 +19,8 @@ export interface ExampleDetails {
   severity?: Severity;
   /** Words that the message, the fix or the corrected markup must hold. */
   says?: string;
+  /** Where they are not the check's usual ones. */
+  wcag?: string[];
   /** A profile's form that applies to the example. */
   profile?: FormSpec;
 }
@@ -44,8 +46,12 @@ export interface Issue<Key extends string = string> {
   fix?: Key;
   params?: TextParams;
   related?: readonly PageNode[];
-  /** A lower one than the check's. A notice made this way is advice, and claims no WCAG failure. */
+  /** Where it is not the check's. A notice made this way is advice, and claims no WCAG failure. */
   severity?: Severity;
+  /** Where the criteria that it fails are not all of the check's. */
+  wcag?: string[];
+  /** Only the first of its kind in a frame is reported. */
+  once?: boolean;
   fixedMarkup?: string;
   /** What several issues share if one change mends them all. By default, being rows of one template. */
   cause?: string | PageNode;

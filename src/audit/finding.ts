@@ -21,7 +21,7 @@ export class FindingMaker {
       ...details,
       severity,
       related: details.related ?? [],
-      wcag: advice ? [] : basis.wcag,
+      wcag: advice ? [] : (details.wcag ?? basis.wcag),
       fingerprint: fingerprintOf(key, repeats),
     };
   }

@@ -1,9 +1,10 @@
 import type { FieldReport, FormReport } from "../model/report.ts";
 import type { Control, PageNode } from "../model/snapshot.ts";
 import type { Page } from "./check.ts";
-import { purposeOf } from "./facts/controls.ts";
+import { wrapsToggle } from "./facts/controls.ts";
 import { failureOf } from "./facts/patterns.ts";
-import { formAround } from "./facts/structure.ts";
+import { purposeOf } from "./facts/purpose.ts";
+import { formAround, nearest } from "./facts/structure.ts";
 import { clip } from "./markup.ts";
 
 export interface Inventory {
@@ -48,7 +49,11 @@ export function inventoryOf(page: Page): Inventory {
     rules: page.profileRules.get(field),
     valid: !failureOf(field) && !failsProfile.has(field),
   });
+  const wrappers = new Set<PageNode>(page.fields.filter((field) => wrapsToggle(page, field)));
+  const wrapperAround = nearest((node) => wrappers.has(node));
   for (const field of page.fields) {
+    // The hidden input inside an ARIA checkbox is not a second field.
+    if (wrappers.size > 0 && !field.rendered && wrapperAround(field.parent) && !page.profileRules.has(field)) continue;
     if (formIndexOf(field) === undefined)
       indexes.set(undefined, forms.push({ path: page.root.path, formless: true, fields: [] }) - 1);
     forms[formIndexOf(field) ?? -1]?.fields.push(reportOf(field));

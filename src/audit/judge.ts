@@ -1,6 +1,7 @@
 import { errorMessage } from "../model/error.ts";
 import { fingerprintOf } from "../model/fingerprint.ts";
 import type { FrameAudit, UnwordedFinding } from "../model/scan.ts";
+import { saidOnce } from "./advice.ts";
 import { CHECKS, type CheckEntry } from "./catalog.ts";
 import type { Issue, Page, Run } from "./check.ts";
 import { byCheckId } from "./check-id.ts";
@@ -24,6 +25,7 @@ function findingsOf(check: CheckEntry, issues: Issue[], inventory: Inventory): U
     const params = Object.entries(issue.params ?? {}).map(([name, text]) => [name, clip(String(text), 300)]);
     const finding = maker.make(check.id, check, `${identity} ${variant}`, {
       severity,
+      wcag: issue.wcag,
       message,
       fix,
       path: at.path,
@@ -52,7 +54,7 @@ export function judge(page: Page, disabledChecks: string[]): FrameAudit {
   const findings = CHECKS.flatMap((check) => {
     if (disabledChecks.includes(check.id)) return [];
     try {
-      return findingsOf(check, [...(RUNS.get(check.id)?.(page) ?? [])], inventory);
+      return findingsOf(check, saidOnce([...(RUNS.get(check.id)?.(page) ?? [])]), inventory);
     } catch (error) {
       crashes.push({ check: check.id, error: errorMessage(error) });
       return [];

@@ -2,6 +2,7 @@ import type { PageNode } from "../model/snapshot.ts";
 
 /** A new value for an attribute, or `null` to take it away. */
 export type Changes = Record<string, string | null>;
+type Edit = [PageNode, Changes];
 
 // Any other attribute may mirror a value (`data-initial`, `aria-valuenow`), so only its name is shown.
 const SHOWN =
@@ -25,14 +26,44 @@ function written(name: string, value: string): string {
   return `${name}="${value.replace(/&(?=#?\w+;)/g, "&amp;").replaceAll('"', "&quot;")}"`;
 }
 
-/** The element's start tag, with no value in it, and with any changes made. */
-export function startTag(node: PageNode, changes: Changes = {}): string {
-  const shown = new Map<string, string | null>();
-  for (const [name, value] of node.attributes)
-    if (!STATE.test(name) && shown.size < MAX_ATTRIBUTES) shown.set(name, shownValue(node, name, value));
-  for (const [name, value] of Object.entries(changes)) shown.set(name, value);
-  const attributes = [...shown].flatMap(([name, value]) => (value === null ? [] : ` ${written(name, value)}`));
-  return `<${node.tag}${attributes.join("")}>`;
+function writtenAll(attributes: Iterable<[string, string | null]>): string[] {
+  return [...attributes].flatMap(([name, value]) => (value === null ? [] : written(name, value)));
+}
+
+/** The element's start tag, with no value in it. It is for showing, as parts may be left out. */
+export function startTag(node: PageNode): string {
+  const shown = [...node.attributes]
+    .filter(([name]) => !STATE.test(name))
+    .slice(0, MAX_ATTRIBUTES)
+    .map(([name, value]) => written(name, shownValue(node, name, value)));
+  return `<${[node.tag, ...shown].join(" ")}>`;
+}
+
+/** Whether the changed tag can be given whole without giving away a value. */
+function isQuotable([node, changes]: Edit): boolean {
+  const isShown = ([name, value]: [string, string]): boolean =>
+    Object.hasOwn(changes, name) || (!STATE.test(name) && shownValue(node, name, value) === value);
+  return !node.hasValueAttribute && node.attributes.size <= MAX_ATTRIBUTES && [...node.attributes].every(isShown);
+}
+
+function wholeTag([node, changes]: Edit): string {
+  return `<${[node.tag, ...writtenAll(new Map([...node.attributes, ...Object.entries(changes)]))].join(" ")}>`;
+}
+
+function changeAlone([node, changes]: Edit): string {
+  return writtenAll(Object.entries(changes).filter(([name, value]) => node.attributes.get(name) !== value)).join(" ");
+}
+
+/** Markup that is safe to paste, a line for each element: the whole tags, or else just the attributes to set. */
+export function correctedTogether(...edits: Edit[]): string | undefined {
+  // A new value with a part left out would be pasted as it stands.
+  if (edits.some(([, changes]) => Object.values(changes).some((value) => value?.includes("…")))) return undefined;
+  const lines = edits.map(edits.every(isQuotable) ? wholeTag : changeAlone);
+  return lines.filter(Boolean).join("\n") || undefined;
+}
+
+export function corrected(node: PageNode, changes: Changes): string | undefined {
+  return correctedTogether([node, changes]);
 }
 
 /** The tag and the one attribute that says most about it. */

@@ -26,6 +26,8 @@ export interface PageNode {
   readonly role: string;
   /** `value` is left out, but for the caption of a button. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** Whether a `value` was left out of `attributes`. */
+  readonly hasValueAttribute: boolean;
   readonly tree: Tree;
   /** In the flat tree, where a shadow root's content stands inside its host, and slotted content in its slot. */
   readonly parent: PageNode | undefined;
@@ -44,6 +46,8 @@ export interface PageNode {
   readonly text: string;
   /** What can be read on screen: no icon fonts, no text for screen readers only. */
   readonly shownText: string;
+  /** Whether its text has the colour of an error. */
+  readonly red: boolean;
   readonly name: Name;
   readonly box: Box;
   /** Takes values out of a text about this element, where the page has copied them into it. */
@@ -78,6 +82,8 @@ export interface Control extends PageNode {
   readonly type: string;
   /** False for an ARIA widget. */
   readonly native: boolean;
+  /** The snapshot that it is part of. */
+  readonly frame: Snapshot;
   /** The form that submits it. */
   readonly form: Form | undefined;
   readonly labels: readonly Label[];
@@ -115,7 +121,7 @@ export interface Snapshot {
   /** What relative addresses are resolved against. */
   readonly baseUrl: string;
   readonly topFrame: boolean;
-  /** The elements with a `role`, `aria-labelledby`, `onpaste` or the like. Looking through all would be slow. */
+  /** The elements with a `role`, `aria-labelledby`, `onpaste`, an error's class or the like. Looking through all would be slow. */
   readonly marked: readonly PageNode[];
   readonly root: PageNode;
   /** Every element in order, but for the insides of drop-downs. */

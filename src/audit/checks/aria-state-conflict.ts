@@ -1,6 +1,6 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["4.1.2"] };
 
@@ -33,7 +33,7 @@ export function* run(page: Page): Issues<typeof manual> {
         params: { state },
         variant: state,
         cause: state,
-        fixedMarkup: startTag(control, { [aria]: null }),
+        fixedMarkup: corrected(control, { [aria]: null }),
       };
     }
   }

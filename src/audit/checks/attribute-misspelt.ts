@@ -2,7 +2,7 @@ import { likelySpelling } from "../../meaning/spelling.ts";
 import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { byAttribute } from "../facts/attributes.ts";
-import { shownValue, startTag } from "../markup.ts";
+import { corrected, shownValue } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -48,7 +48,7 @@ function* misspelt(nodes: readonly PageNode[], real: string[]): Issues<typeof ma
     for (const node of holders) {
       if (node.attributes.has(suggestion) || (node as Partial<Control>).native === false) continue;
       const value = suggestion === "value" ? "…" : shownValue(node, suggestion, node.attributes.get(attribute) ?? "");
-      const fixedMarkup = startTag(node, { [attribute]: null, [suggestion]: value });
+      const fixedMarkup = corrected(node, { [attribute]: null, [suggestion]: value });
       yield { at: node, params: { attribute, suggestion }, variant: attribute, cause: attribute, fixedMarkup };
     }
   }

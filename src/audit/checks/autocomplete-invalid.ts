@@ -3,9 +3,9 @@ import { likelySpelling } from "../../meaning/spelling.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
-import { FIELD_TOKENS, isValidAutofill, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
-import { purposeOf } from "../facts/controls.ts";
-import { startTag } from "../markup.ts";
+import { FIELD_TOKENS, isValidAutofill, personalFields, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
+import { purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.5"] };
 
@@ -23,6 +23,12 @@ export const manual = {
     { html: '<input autocomplete="work shipping email">', says: "shipping work email" },
     { html: '<input autocomplete="given_name">', says: "given-name" },
     { html: '<input autocomplete="nope">', says: '"off"' },
+    { html: '<label>Surname <input autocomplete="disabled"></label>', says: '"family-name"' },
+    { html: '<label>Dialling code <input autocomplete="prefix"></label>', says: '"tel-country-code"' },
+    {
+      html: '<fieldset><legend>Date of birth</legend><label>Year <input autocomplete="yyyy"></label></fieldset>',
+      says: '"bday-year"',
+    },
     '<input autocomplete="work photo">',
     '<select autocomplete="shipping"></select>',
   ],
@@ -36,7 +42,8 @@ export const manual = {
 const PLACES = [/^section-/, /^(?:shipping|billing)$/, /^(?:home|work|mobile|fax|pager)$/];
 
 function suggestionFor(field: Control, tokens: string): string | undefined {
-  if (/^(?:no\w{0,2}|false|disabled?|of|\S*-off)$/.test(tokens)) return "off";
+  if (/^(?:no\w{0,2}|false|disabled?|of|\S*-off)$/.test(tokens))
+    return (personalFields(field.frame).includes(field) && tokenFor(field)) || "off";
   const words = tokens.split(/[ ,]+/).slice(0, 10);
   const qualifiers = PLACES.flatMap((place) => words.find((word) => place.test(word)) ?? []);
   const rest = words.filter((word) => !qualifiers.includes(word));
@@ -54,7 +61,7 @@ export function* run(page: Page): Issues<typeof manual> {
     const suggestion = suggestionFor(field, tokens);
     const issue = { at: field, cause: tokens, params: { tokens, suggestion: suggestion ?? "" } };
     yield suggestion
-      ? { ...issue, fixedMarkup: startTag(field, { autocomplete: suggestion }) }
+      ? { ...issue, fixedMarkup: corrected(field, { autocomplete: suggestion }) }
       : { ...issue, fix: "fixUnknown" };
   }
 }

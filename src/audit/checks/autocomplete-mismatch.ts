@@ -5,7 +5,7 @@ import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { isValidAutofill, passwordTokenIn, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["1.3.5"] };
 
@@ -80,7 +80,7 @@ export function* run(page: Page): Issues<typeof manual> {
       message: suits ? "message" : "wrongType",
       fix: suggestion ? "fix" : "fixType",
       params: { token, type: field.type, suggestion: suggestion ?? "" },
-      fixedMarkup: suggestion && startTag(field, { autocomplete: tokens.replace(token, suggestion) }),
+      fixedMarkup: suggestion && corrected(field, { autocomplete: tokens.replace(token, suggestion) }),
     };
   }
 }

@@ -1,7 +1,7 @@
 import { isSideAction } from "../../meaning/buttons.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { submitButtonsOf } from "../facts/submission.ts";
-import { describe, startTag } from "../markup.ts";
+import { corrected, describe } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -42,7 +42,7 @@ export function* run(page: Page): Issues<typeof manual> {
       at: first,
       related: [real],
       params: { real: describe(real) },
-      fixedMarkup: startTag(first, { type: "button" }),
+      fixedMarkup: corrected(first, { type: "button" }),
     };
   }
 }

@@ -1,5 +1,4 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["4.1.2"] };
 
@@ -10,11 +9,12 @@ export const manual = {
   texts: {
     message: "The button {subject} has no accessible name.",
     fix: "Put text in the button. If it shows only an icon, add aria-label.",
+    fixInput: "Give the button a value that says what it does. If it shows only an icon, add aria-label.",
   },
   fail: [
     '<button type="button"><svg aria-hidden="true"></svg></button>',
     '<span role="button"></span>',
-    '<input type="button">',
+    { html: '<input type="button">', says: "a value" },
     '<input type="submit" value="">',
     '<button value="Save"></button>',
   ],
@@ -28,9 +28,6 @@ export const manual = {
 export function* run(page: Page): Issues<typeof manual> {
   for (const button of page.buttons) {
     if (button.type === "image" || button.name.text || !button.exposed || button.role === "link") continue;
-    yield {
-      at: button,
-      fixedMarkup: startTag(button, button.tag === "input" ? { value: "…" } : { "aria-label": "…" }),
-    };
+    yield { at: button, fix: button.tag === "input" ? "fixInput" : "fix" };
   }
 }

@@ -2,7 +2,7 @@ import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { lengthLimit, parseBound, quoted, takesRange } from "../facts/constraints.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 
@@ -43,13 +43,13 @@ export function* run(page: Page): Issues<typeof manual> {
     const pair = reversedPair(field);
     if (pair) {
       const [low, high] = pair;
-      const fixedMarkup = startTag(field, { [low]: attributes.get(high) ?? "", [high]: attributes.get(low) ?? "" });
+      const fixedMarkup = corrected(field, { [low]: attributes.get(high) ?? "", [high]: attributes.get(low) ?? "" });
       yield { at: field, params: { one: quoted(field, low), other: quoted(field, high) }, fixedMarkup };
     } else if (attributes.has("required") && lengthLimit(field, "maxlength") === 0) {
       yield {
         at: field,
         params: { one: "required", other: quoted(field, "maxlength") },
-        fixedMarkup: startTag(field, { maxlength: null }),
+        fixedMarkup: corrected(field, { maxlength: null }),
       };
     }
   }

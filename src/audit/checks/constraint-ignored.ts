@@ -1,17 +1,18 @@
 import type { Control } from "../../model/snapshot.ts";
+import { ADVICE } from "../advice.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { DATE_FORMS, parseNumber, quoted, takesLength, takesRange } from "../facts/constraints.ts";
 import { countIn, fellBackToText, isTextInput } from "../facts/controls.ts";
 import { isKeypadPattern } from "../facts/patterns.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
 export const manual = {
   title: "Constraint has no effect",
   why: "The limit or hint that the author meant never reaches the people who use the form.",
-  when: 'An attribute does not apply to the type of a field that shows, or its value does not parse. `pattern="[0-9]*"` and `\\d*` on a number, which pick a keypad, pass.',
+  when: 'An attribute does not apply to the type of a field that shows, or its value does not parse. `pattern="[0-9]*"` and `\\d*` on a number, which pick a keypad, pass, as does a `maxlength` that `max` already enforces. Only a notice where no limit is lost.',
   texts: {
     message: "Browsers ignore {attribute} on {subject}, as it does not apply to {type}.",
     unparsed: "Browsers ignore {constraint} on {subject}, as they cannot read its value.",
@@ -23,7 +24,7 @@ export const manual = {
   fail: [
     '<input type="number" maxlength="4">',
     '<input min="1">',
-    '<input type="date" placeholder="Your birthday">',
+    { html: '<input type="date" placeholder="Your birthday">', severity: "notice" },
     '<textarea pattern="[a-z]+"></textarea>',
     '<input type="checkbox" readonly>',
     { html: '<input maxlength="ten">', says: "cannot read" },
@@ -33,6 +34,7 @@ export const manual = {
     '<input type="number" max="9999">',
     '<input type="number" pattern="[0-9]*" step="any"><input type="number" pattern="\\d*">',
     '<input maxlength="" min=""><input type="email" multiple>',
+    '<input type="number" max="59" maxlength="2">',
     '<input type="numbr" min="1">',
   ],
 } satisfies Manual;
@@ -62,6 +64,21 @@ function parses(field: Control, attribute: string, value: string): boolean {
   return (attribute !== "min" && attribute !== "max") || DATE_FORMS.has(field.type) || parseNumber(value) !== undefined;
 }
 
+/** Whether `max` already keeps a number as short as `maxlength` asks. */
+function isMetByRange(field: Control, attribute: string): boolean {
+  const max = parseNumber(field.attributes.get("max"));
+  if (attribute !== "maxlength" || field.type !== "number" || max === undefined) return false;
+  return String(max).length <= (countIn(field, attribute) ?? 0);
+}
+
+/** Whether a value gets through that the attribute was meant to stop. */
+function losesLimit(field: Control, attribute: string): boolean {
+  if (attribute === "readonly") return true;
+  if (attribute === "pattern" && field.type === "number")
+    return !/^\^?(?:\\d|\[0-9\])[*+]\$?$/.test(field.attributes.get(attribute) ?? "");
+  return isTyped(field) && /^(?:m(?:in|ax)(?:length)?|pattern|step)$/.test(attribute);
+}
+
 export function* run(page: Page): Issues<typeof manual> {
   for (const [attribute, appliesTo] of APPLIES) {
     for (const field of having(page.fields, attribute)) {
@@ -73,7 +90,8 @@ export function* run(page: Page): Issues<typeof manual> {
       )
         continue;
       // A widget's script reads these attributes itself, and a type that fell back to text is a fault of its own.
-      if (!field.native || field.role || fellBackToText(field) || !field.rendered) continue;
+      if (!field.native || field.role || fellBackToText(field) || !field.rendered || isMetByRange(field, attribute))
+        continue;
       const type = field.tag === "input" ? `type="${field.type}"` : `<${field.tag}>`;
       const params = { attribute, type, constraint: quoted(field, attribute) };
       const issue = { at: field, variant: attribute, cause: `${attribute} ${type} ${applies}`, params };
@@ -81,8 +99,9 @@ export function* run(page: Page): Issues<typeof manual> {
       else
         yield {
           ...issue,
+          ...(!losesLimit(field, attribute) && ADVICE),
           fix: field.type === "number" ? "fixNumber" : "fix",
-          fixedMarkup: startTag(field, { [attribute]: null }),
+          fixedMarkup: corrected(field, { [attribute]: null }),
         };
     }
   }

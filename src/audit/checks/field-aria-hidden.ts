@@ -3,7 +3,7 @@ import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isTrue } from "../facts/controls.ts";
 import { holds, nearest } from "../facts/structure.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["4.1.2"] };
 
@@ -41,6 +41,6 @@ export function* run(page: Page): Issues<typeof manual> {
     const dialog = hider && openDialogOf(page);
     if (!hider || isFocusGuard(field) || (dialog && !holds(dialog, field))) continue;
     const related = hider === field ? [] : [hider];
-    yield { at: field, related, cause: hider, fixedMarkup: startTag(hider, { "aria-hidden": null }) };
+    yield { at: field, related, cause: hider, fixedMarkup: corrected(hider, { "aria-hidden": null }) };
   }
 }

@@ -2,9 +2,7 @@ import { memo } from "../../model/memo.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { explainedFields } from "../facts/label-faults.ts";
-import { withNewLabel } from "../facts/label-targets.ts";
 import { inside, targetsOf } from "../facts/structure.ts";
-import { startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["4.1.2"] };
 
@@ -52,10 +50,11 @@ function isPartOfCombobox(page: Page, field: Control): boolean {
 
 export function* run(page: Page): Issues<typeof manual> {
   for (const field of page.fields) {
-    if (field.name.text || !field.exposed || field.type === "contenteditable") continue;
+    if (field.name.text || !field.exposed) continue;
+    // With no role in the markup, it is plain editable text, or a component whose script may give it a name.
+    if (!field.native && (!field.role || field.type === "contenteditable")) continue;
     if (explainedFields(page).has(field) || isPartOfCombobox(page, field)) continue;
     if (field.labels.length > 0) yield { at: field, message: "silentLabel", fix: "fixLabel", related: field.labels };
-    else if (field.native) yield { at: field, fixedMarkup: withNewLabel(field, "…") };
-    else yield { at: field, fix: "fixWidget", fixedMarkup: startTag(field, { "aria-label": "…" }) };
+    else yield { at: field, fix: field.native ? "fix" : "fixWidget" };
   }
 }

@@ -1,12 +1,13 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
-import { isSplitPart, isUnderTableHeaders } from "../facts/controls.ts";
+import { isUnderTableHeaders } from "../facts/controls.ts";
 import { explainedFields } from "../facts/label-faults.ts";
 import { withNewLabel } from "../facts/label-targets.ts";
+import { isSplitPart } from "../facts/purpose.ts";
 import { formAround, groupAround, inside } from "../facts/structure.ts";
 
-export const basis: Basis = { severity: "notice", wcag: ["3.3.2"] };
+export const basis: Basis = { severity: "notice", wcag: [] };
 
 export const manual = {
   title: "Tooltip is the only label",

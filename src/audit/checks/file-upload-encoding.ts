@@ -1,7 +1,7 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { routesOf } from "../facts/submission.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 
@@ -41,8 +41,8 @@ export function* run(page: Page): Issues<typeof manual> {
     if (!first) continue;
     const { override } = routes[0];
     const fixedMarkup = override
-      ? startTag(override, { formmethod: "post", formenctype: "multipart/form-data" })
-      : startTag(form, { method: "post", enctype: "multipart/form-data" });
+      ? corrected(override, { formmethod: "post", formenctype: "multipart/form-data" })
+      : corrected(form, { method: "post", enctype: "multipart/form-data" });
     yield { at: first, related: [form, ...others], fixedMarkup };
   }
 }

@@ -1,23 +1,23 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isEditable } from "../facts/controls.ts";
-import { formAround } from "../facts/structure.ts";
 
-export const basis: Basis = { severity: "warning", wcag: [] };
+export const basis: Basis = { severity: "notice", wcag: [] };
 
 export const manual = {
   title: "Small text makes iPhones zoom in",
   why: "Safari on iOS zooms in on a field with text under 16px, and people must then zoom out again by hand.",
-  when: "An editable text field, drop-down or text area has a font size under 16px at a phone's width, with media rules taken into account. One finding a form, with the other fields as related. Only a notice if a style sheet from another origin could not be read.",
+  when: "An editable text field, drop-down or text area has a font size under 16px at a phone's width, with media rules taken into account. One finding a page, with the other fields as related.",
   texts: {
-    message: "{subject} has {size}px text on a phone. Fields under 16px in this form: {count}.",
+    message: "{subject} has {size}px text on a phone. Fields under 16px on this page: {count}.",
     unsure:
-      "{subject} has {size}px text, unless a style sheet that could not be read enlarges it on phones. Fields under 16px in this form: {count}.",
+      "{subject} has {size}px text, unless a style sheet that could not be read enlarges it on phones. Fields under 16px on this page: {count}.",
     fix: "Give fields a font size of 16px or more, at least on narrow screens.",
   },
   fail: [
     '<input style="font-size: 14px">',
     "<select></select>",
+    { html: "<form><input></form><form><input></form><input>", says: "page: 3" },
     {
       html: "<style>input { font-size: 18px } @media (max-width: 600px) { input { font-size: .75rem } }</style><input>",
       says: "12px",
@@ -42,10 +42,8 @@ function zoomsIn(field: Control): boolean {
 }
 
 export function* run(page: Page): Issues<typeof manual> {
-  for (const [first, ...others] of Map.groupBy(page.fields.filter(zoomsIn), formAround).values()) {
-    if (!first) continue;
-    const params = { size: Math.floor((first.phoneFontSize ?? 0) * 10) / 10, count: others.length + 1 };
-    const issue = { at: first, related: others, params, cause: page.root };
-    yield page.phoneStylesUnknown ? { ...issue, message: "unsure", severity: "notice" } : issue;
-  }
+  const [first, ...others] = page.fields.filter(zoomsIn);
+  if (!first) return;
+  const params = { size: Math.floor((first.phoneFontSize ?? 0) * 10) / 10, count: others.length + 1 };
+  yield { at: first, related: others, params, message: page.phoneStylesUnknown ? "unsure" : "message" };
 }

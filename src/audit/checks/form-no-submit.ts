@@ -6,7 +6,7 @@ import { isTextInput } from "../facts/controls.ts";
 import { inside } from "../facts/structure.ts";
 import { submitButtonsOf } from "../facts/submission.ts";
 
-export const basis: Basis = { severity: "notice", wcag: ["3.2.2"] };
+export const basis: Basis = { severity: "notice", wcag: [] };
 
 export const manual = {
   title: "Form has no submit button",

@@ -1,5 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { shortTag, startTag } from "../markup.ts";
+import { shortTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.1.1", "4.1.2"] };
 
@@ -23,6 +23,6 @@ export function* run(page: Page): Issues<typeof manual> {
     if (button.type !== "image" || !button.exposed) continue;
     const written = ["alt", "title"].some((name) => button.attributes.get(name)?.trim());
     if (written || (button.name.text && button.name.source !== "content")) continue;
-    yield { at: button, params: { subject: shortTag(button) }, fixedMarkup: startTag(button, { alt: "…" }) };
+    yield { at: button, params: { subject: shortTag(button) } };
   }
 }

@@ -1,9 +1,10 @@
 import { plainWords } from "../../meaning/words.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { fellBackToText, isEditable, purposeOf } from "../facts/controls.ts";
+import { fellBackToText, isEditable } from "../facts/controls.ts";
 import { isDigitsPattern, isKeypadPattern } from "../facts/patterns.ts";
-import { startTag } from "../markup.ts";
+import { purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "notice", wcag: [] };
 
@@ -24,6 +25,7 @@ export const manual = {
   pass: [
     '<label>Email <input type="email"></label>',
     '<label>Phone <input inputmode="tel"></label><label>Email or username <input></label><label>Postcode <input></label>',
+    '<label>Användarnamn eller e-mail <input name="username"></label>',
     '<label>PIN <input pattern="[0-9]*"></label><label>Website <input readonly></label>',
   ],
 } satisfies Manual;
@@ -53,7 +55,7 @@ export function* run(page: Page): Issues<typeof manual> {
       at: field,
       params: { attribute: `${name}="${keyboard}"` },
       cause: keyboard,
-      fixedMarkup: startTag(field, { inputmode: null, [name]: keyboard }),
+      fixedMarkup: corrected(field, { inputmode: null, [name]: keyboard }),
     };
   }
 }

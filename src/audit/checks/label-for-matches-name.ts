@@ -2,7 +2,7 @@ import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { setOf } from "../facts/controls.ts";
 import { faultsOfKind, issueOf } from "../facts/label-faults.ts";
 import { pairing } from "../facts/label-targets.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1"] };
 
@@ -36,7 +36,7 @@ export function* run(page: Page): Issues<typeof manual> {
     const target = label.attributes.get("for") ?? "";
     const issue = { ...issueOf(fault), params: { target, id: target } };
     if (!field || setOf(page, field).length > 1) yield { ...issue, fix: "fixGroup" };
-    else if (!field.attributes.get("id")) yield { ...issue, fixedMarkup: startTag(field, { id: target }) };
+    else if (!field.attributes.get("id")) yield { ...issue, fixedMarkup: corrected(field, { id: target }) };
     else {
       const { id, fixedMarkup } = pairing(label, field);
       yield { ...issue, fix: "fixFor", params: { target, id }, fixedMarkup };

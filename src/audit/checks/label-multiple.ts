@@ -1,3 +1,4 @@
+import { plainWords } from "../../meaning/words.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { labelFaults } from "../facts/label-faults.ts";
 import { targetsOf } from "../facts/structure.ts";
@@ -8,7 +9,7 @@ export const basis: Basis = { severity: "warning", wcag: ["3.3.2"] };
 export const manual = {
   title: "Field has more than one label",
   why: "Some screen readers announce only the first label, and others only the last.",
-  when: "Two or more labels with text name one field. Hidden and `aria-hidden` ones do not count, and a field whose `aria-labelledby` lists them all passes.",
+  when: "Two or more labels with different words name one field. Hidden and `aria-hidden` ones do not count, and a field whose `aria-labelledby` lists them all passes.",
   texts: {
     message: "{field} has {count} labels.",
     fix: "Keep one label. Tie a hint or an error to the field with aria-describedby.",
@@ -18,6 +19,7 @@ export const manual = {
     '<label for="w">Weight</label> <input id="w" aria-describedby="unit">\n<span id="unit">in kilograms</span>',
     '<label for="w">Weight</label><input id="w"><label for="w" hidden>kg</label><label for="w" aria-hidden="true">kg</label>',
     '<label for="w" id="a">Weight</label><input id="w" aria-labelledby="a b"><label for="w" id="b">kg</label>',
+    '<label for="w">Weight</label><label for="w">*</label><label>Weight <input id="w"></label>',
     '<label for="a">From</label><input id="a"><label for="a">To</label><input id="b">',
   ],
 } satisfies Manual;
@@ -27,7 +29,9 @@ export function* run(page: Page): Issues<typeof manual> {
     if (field.labels.length < 2 || !field.exposed) continue;
     const labels = field.labels.filter((label) => label.exposed && label.spokenText && !labelFaults(page).has(label));
     const listed = new Set(targetsOf(field, "aria-labelledby"));
-    if (labels.length < 2 || labels.every((label) => listed.has(label))) continue;
+    // A tick, or a label around the same label, adds no words.
+    const texts = new Set(labels.map(({ spokenText }) => plainWords(spokenText)).filter(Boolean));
+    if (texts.size < 2 || labels.every((label) => listed.has(label))) continue;
     yield {
       at: labels[1] ?? field,
       related: [field, ...labels.toSpliced(1, 1)],

@@ -7,7 +7,7 @@ export const basis: Basis = { severity: "warning", wcag: [] };
 export const manual = {
   title: "Label holds a second control",
   why: "A label names one control. The other goes without, and its text is read as part of the name.",
-  when: "A label holds a control other than the one it names. Hidden inputs and links do not count.",
+  when: "A label holds a control other than the one it names. Hidden inputs and links do not count, nor does a named button where ARIA names the field. An error if a field is left without a name.",
   texts: {
     message: "The label {subject} also holds {control}, which it does not name.",
     fix: "Move the second control out of the label, and give it a name of its own.",
@@ -15,6 +15,7 @@ export const manual = {
   fail: [
     '<label>Amount <input> <select aria-label="Currency"></select></label>',
     '<label>Code <input><button type="button">Help</button></label>',
+    { html: '<label>Street <button type="button">Help</button><input></label>', severity: "error" },
   ],
   pass: [
     '<label>Amount <input></label> <select aria-label="Currency"></select>',
@@ -25,6 +26,15 @@ export const manual = {
 export function* run(page: Page): Issues<typeof manual> {
   for (const label of page.labels) {
     const others = strayControls(page, label);
-    if (others[0]) yield { at: label, related: others, params: { control: shortTag(others[0]) } };
+    const nameless = others.some(
+      ({ name, exposed, tag }) => exposed && !name.text && /^(?:input|select|textarea)$/.test(tag),
+    );
+    if (others[0])
+      yield {
+        at: label,
+        severity: nameless ? "error" : undefined,
+        related: others,
+        params: { control: shortTag(others[0]) },
+      };
   }
 }

@@ -2,7 +2,7 @@ import { isRequirementWord } from "../../meaning/requirement.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { holds, targetsOf } from "../facts/structure.ts";
-import { clip, startTag } from "../markup.ts";
+import { clip, corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["2.5.3"] };
 
@@ -25,6 +25,7 @@ export const manual = {
     '<button aria-label="Close">X</button><button aria-label="Close">×</button>',
     '<button aria-label="Find"><i style="font-family: Material Icons">search</i></button>',
     '<button aria-label="Menu"><span style="position:absolute;width:1px;height:1px;overflow:hidden">Toggle</span></button>',
+    '<button aria-label="Share"><svg><style>path { fill: teal }</style></svg></button>',
     '<button aria-label="商品を検索する">検索</button>',
     '<label><span id="n">City</span> As on your bill <input aria-labelledby="n"></label>',
   ],
@@ -71,7 +72,7 @@ export function* run(page: Page): Issues<typeof manual> {
     if ((source !== "aria-label" && source !== "labelledby") || !control.exposed) continue;
     const texts = shownTexts(control).filter(Boolean);
     if (!texts[0] || texts.some((shown) => isInName(shown, text))) continue;
-    const fixedMarkup = source === "aria-label" ? startTag(control, { "aria-label": null }) : undefined;
+    const fixedMarkup = source === "aria-label" ? corrected(control, { "aria-label": null }) : undefined;
     yield { at: control, params: { shown: clip(control.redact(texts[0]), 60) }, fixedMarkup };
   }
 }

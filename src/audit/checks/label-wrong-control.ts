@@ -29,6 +29,8 @@ export const manual = {
     '<input id="a"><label for="a">A</label><input id="b">',
     '<label for="a">A</label><label for="b">B</label><input id="a"><input id="b">',
     '<p><label for="t">Phone</label><select></select><input id="t"></p>',
+    '<p><b><input type="radio" id="r"></b><b><label for="r">Other</label><input></b></p>',
+    '<div><p><label for="t">Phone</label></p><p><select></select><input id="t"></p></div>',
     '<div role="alert"><label for="b">Enter B</label></div><input id="a"><label for="b">B</label><input id="b">',
     '<p><label for="s">Country</label><input></p><select id="s" hidden></select>',
   ],

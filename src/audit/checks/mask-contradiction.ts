@@ -5,7 +5,7 @@ import { quoted } from "../facts/constraints.ts";
 import { lengthsOf } from "../facts/pattern-syntax.ts";
 import { matcherOf, patternOf } from "../facts/patterns.ts";
 import { refusedBy } from "../facts/samples.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["3.3.2"] };
 
@@ -54,7 +54,7 @@ export function* run(page: Page): Issues<typeof manual> {
     if (attribute === "pattern" && !patternRulesOut(patternOf(field) ?? "", mask.shape)) continue;
     const fixedMarkup =
       attribute === "maxlength"
-        ? startTag(field, { maxlength: String(Math.max(sample.length, mask.written.length)) })
+        ? corrected(field, { maxlength: String(Math.max(sample.length, mask.written.length)) })
         : undefined;
     yield { at: field, params: { mask: mask.written, sample, constraint: quoted(field, attribute) }, fixedMarkup };
   }

@@ -1,18 +1,20 @@
 import type { Purpose } from "../../meaning/purpose/purposes.ts";
 import type { Control } from "../../model/snapshot.ts";
+import { ADVICE } from "../advice.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { lengthLimit } from "../facts/constraints.ts";
-import { isEditable, isSplitPart, purposeOf, wordsOf } from "../facts/controls.ts";
+import { isEditable, wordsOf } from "../facts/controls.ts";
 import { isDigitsPattern } from "../facts/patterns.ts";
-import { startTag } from "../markup.ts";
+import { isSplitPart, purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
 export const manual = {
   title: "Length limit cuts off real values",
   why: "The browser drops the rest of what is typed or pasted, often without the person noticing.",
-  when: "`maxlength` is under 64 for a password or an email address, under 16 for a card number, or under 5 for a US ZIP code. Split fields and PINs pass.",
+  when: "`maxlength` is under 64 for a password or an email address, under 16 for a card number, or under 5 for a US ZIP code. Split fields and PINs pass. Only a notice from 32 for a password and from 50 for an email address.",
   texts: {
     message: "{subject} stops at {limit} characters, but should allow {needed} or more.",
     fix: "Raise maxlength to {roomy}, or remove it.",
@@ -20,6 +22,7 @@ export const manual = {
   fail: [
     '<label>Password <input type="password" maxlength="16"></label>',
     '<input type="email" maxlength="40">',
+    { html: '<input type="password" maxlength="40">', severity: "notice" },
     '<label>Card number <input maxlength="15"></label>',
     '<label>ZIP code <input maxlength="4"></label>',
   ],
@@ -32,9 +35,9 @@ export const manual = {
   ],
 } satisfies Manual;
 
-const LENGTHS = new Map<Purpose | undefined, { needed: number; roomy: number }>([
-  ["password", { needed: 64, roomy: 128 }],
-  ["email", { needed: 64, roomy: 254 }],
+const LENGTHS = new Map<Purpose | undefined, { needed: number; roomy: number; seldomHit?: number }>([
+  ["password", { needed: 64, roomy: 128, seldomHit: 32 }],
+  ["email", { needed: 64, roomy: 254, seldomHit: 50 }],
   ["cc-number", { needed: 16, roomy: 23 }],
   ["postal-code", { needed: 5, roomy: 10 }],
 ]);
@@ -54,7 +57,14 @@ export function* run(page: Page): Issues<typeof manual> {
     const limit = lengths && lengthLimit(field, "maxlength");
     if (!lengths || !limit || limit >= lengths.needed || !isEditable(field)) continue;
     if (isShortByNature(field, limit) || isSplitPart(page, field)) continue;
-    const fixedMarkup = startTag(field, { maxlength: String(lengths.roomy) });
-    yield { at: field, params: { limit, ...lengths }, fixedMarkup, cause: purposeOf(field) };
+    const fixedMarkup = corrected(field, { maxlength: String(lengths.roomy) });
+    const { needed, roomy, seldomHit = needed } = lengths;
+    yield {
+      at: field,
+      params: { limit, needed, roomy },
+      fixedMarkup,
+      cause: purposeOf(field),
+      ...(limit >= seldomHit && ADVICE),
+    };
   }
 }

@@ -1,8 +1,8 @@
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { purposeOf } from "../facts/controls.ts";
+import { purposeOf } from "../facts/purpose.ts";
 import { routesOf } from "../facts/submission.ts";
-import { shownValue, startTag } from "../markup.ts";
+import { corrected, shownValue } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 
@@ -50,12 +50,12 @@ export function* run(page: Page): Issues<typeof manual> {
       .find((url) => url?.protocol === "http:" && !LOOPBACK.test(url.hostname));
     if (get) {
       const fixedMarkup = get.override
-        ? startTag(get.override, { formmethod: "post" })
-        : startTag(form, { method: "post" });
+        ? corrected(get.override, { formmethod: "post" })
+        : corrected(form, { method: "post" });
       yield { ...issue, fixedMarkup };
     } else if (plain) {
       const action = shownValue(form, "action", plain.href.replace("http:", "https:"));
-      yield { ...issue, message: "plainHttp", fix: "fixHttp", fixedMarkup: startTag(form, { action }) };
+      yield { ...issue, message: "plainHttp", fix: "fixHttp", fixedMarkup: corrected(form, { action }) };
     }
   }
 }

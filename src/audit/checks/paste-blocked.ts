@@ -1,23 +1,25 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
-import { isEditable, purposeOf } from "../facts/controls.ts";
+import { isEditable } from "../facts/controls.ts";
+import { isCredential, purposeOf } from "../facts/purpose.ts";
 import { nearest } from "../facts/structure.ts";
 import { cancelsEvent } from "../facts/submission.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["3.3.8"] };
 
 export const manual = {
   title: "Pasting is blocked",
   why: "People cannot use a password manager or copy a code, and must type it from memory.",
-  when: "An inline handler on a password, code, email or card field, or on an element around it, cancels paste. Handlers that insert the pasted text themselves pass. The probe finds listeners that scripts add.",
+  when: "An inline handler on a password, code, email or card field, or on an element around it, cancels paste. Handlers that insert the pasted text themselves pass. On a field that nobody signs in with it is a warning, and advice. The probe finds listeners that scripts add.",
   texts: {
     message: "Pasting into {subject} is blocked.",
     fix: "Remove the handler that cancels paste.",
   },
   fail: [
     '<input type="password" onpaste="return false">',
-    '<form onpaste="event.preventDefault()"><input type="email"></form>',
+    { html: '<form onpaste="event.preventDefault()"><input type="email"></form>', severity: "warning", wcag: [] },
+    { html: '<form><input type="email" onpaste="return false"><input type="password"></form>', wcag: ["3.3.8"] },
     '<label>Code <input onpaste="return !1"></label>',
   ],
   pass: [
@@ -49,7 +51,8 @@ export function* run(page: Page): Issues<typeof manual> {
       at: field,
       related: blocker === field ? [] : [blocker],
       cause: blocker,
-      fixedMarkup: startTag(blocker, { onpaste: null }),
+      ...(purpose && !isCredential(field) && field.type !== "password" && { severity: "warning", wcag: [] }),
+      fixedMarkup: corrected(blocker, { onpaste: null }),
     };
   }
 }

@@ -3,7 +3,7 @@ import { having } from "../facts/attributes.ts";
 import { isTextInput } from "../facts/controls.ts";
 import { escapedForm } from "../facts/pattern-syntax.ts";
 import { compiles } from "../facts/patterns.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 
@@ -31,6 +31,6 @@ export function* run(page: Page): Issues<typeof manual> {
     if (pattern === undefined || !isTextInput(field) || compiles(pattern)) continue;
     const escaped = escapedForm(pattern);
     const issue = { at: field, cause: pattern, params: { pattern, escaped: escaped ?? "" } };
-    yield escaped ? { ...issue, fix: "fixEscape", fixedMarkup: startTag(field, { pattern: escaped }) } : issue;
+    yield escaped ? { ...issue, fix: "fixEscape", fixedMarkup: corrected(field, { pattern: escaped }) } : issue;
   }
 }

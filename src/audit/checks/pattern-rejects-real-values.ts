@@ -3,9 +3,10 @@ import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { tokensOf } from "../facts/autofill.ts";
-import { hintsOf, isSplitPart, purposeOf } from "../facts/controls.ts";
+import { hintsOf } from "../facts/controls.ts";
 import { matcherOf, patternOf } from "../facts/patterns.ts";
-import { startTag } from "../markup.ts";
+import { isSplitPart, purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -25,6 +26,7 @@ export const manual = {
   ],
   pass: [
     '<label>Last name <input pattern=".*\\S.*"></label>',
+    '<input type="tel" name="ticket" pattern="[0-9]*"><p><input type="tel" pattern="[0-9]+">',
     '<label>Username <input pattern="[a-z]+"></label>',
     '<label>Work email <input type="email" pattern=".+@example\\.com"></label>',
     '<label>Surname, in Latin letters <input pattern="[A-Za-z]+"></label>',
@@ -96,6 +98,6 @@ export function* run(page: Page): Issues<typeof manual> {
     if (!pattern || isSplitPart(page, field)) continue;
     const samples = refusedSamples(field, pattern).join(", ");
     if (samples)
-      yield { at: field, params: { samples }, cause: pattern, fixedMarkup: startTag(field, { pattern: null }) };
+      yield { at: field, params: { samples }, cause: pattern, fixedMarkup: corrected(field, { pattern: null }) };
   }
 }

@@ -3,7 +3,7 @@ import { having } from "../facts/attributes.ts";
 import { lengthLimit } from "../facts/constraints.ts";
 import { lengthsOf } from "../facts/pattern-syntax.ts";
 import { patternOf } from "../facts/patterns.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: [] };
 
@@ -49,10 +49,10 @@ export function* run(page: Page): Issues<typeof manual> {
     const issue = { at: field, cause: pattern, fix: "fixLength" } as const;
     const [{ min, max } = { min: 0, max: 0 }] = choices.sort((one, other) => one.min - other.min);
     if (max === 0) {
-      const fixedMarkup = startTag(field, { pattern: /^\/(.+)\/[a-z]*$/s.exec(pattern)?.[1] ?? null });
+      const fixedMarkup = corrected(field, { pattern: /^\/(.+)\/[a-z]*$/s.exec(pattern)?.[1] ?? null });
       yield { ...issue, message: pattern ? "message" : "empty", fix: "fix", params: { pattern }, fixedMarkup };
     } else if (min > most) {
-      const fixedMarkup = startTag(field, { maxlength: choices.length === 1 && max < Infinity ? String(max) : null });
+      const fixedMarkup = corrected(field, { maxlength: choices.length === 1 && max < Infinity ? String(max) : null });
       yield { ...issue, message: "tooLong", params: { length: min, limit: most }, fixedMarkup };
     } else if (choices.length > 1) yield { ...issue, params: { pattern } };
     else
@@ -60,7 +60,7 @@ export function* run(page: Page): Issues<typeof manual> {
         ...issue,
         message: "tooShort",
         params: { length: max, limit: least },
-        fixedMarkup: startTag(field, { minlength: null }),
+        fixedMarkup: corrected(field, { minlength: null }),
       };
   }
 }

@@ -2,7 +2,7 @@ import type { Control, PageNode } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { setOf } from "../facts/controls.ts";
 import { groupAround } from "../facts/structure.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1"] };
 
@@ -42,7 +42,7 @@ export function* run(page: Page): Issues<typeof manual> {
     const lone = members.find((radio) => setOf(page, radio).length === 1);
     if (!lone || members.length < 2) continue;
     const others = members.filter((radio) => radio !== lone);
-    const name = (others.find((radio) => setOf(page, radio).length > 1) ?? others[0])?.attributes.get("name") || "…";
-    yield { at: lone, related: others, fixedMarkup: startTag(lone, { name }) };
+    const name = (others.find((radio) => setOf(page, radio).length > 1) ?? others[0])?.attributes.get("name");
+    yield { at: lone, related: others, fixedMarkup: name && corrected(lone, { name }) };
   }
 }

@@ -1,14 +1,17 @@
+import { isRequirementWord } from "../../meaning/requirement.ts";
+import { plainWords } from "../../meaning/words.ts";
+import { ADVICE } from "../advice.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { setOf } from "../facts/controls.ts";
 import { formAround } from "../facts/structure.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["1.3.1", "3.3.2"] };
 
 export const manual = {
   title: "Label and markup disagree on whether a field is required",
   why: "Screen readers announce a field as required only when the markup says so.",
-  when: "The label marks the field as required, with an asterisk or a word, but it has neither `required` nor `aria-required`. Or the label says optional and the field is required.",
+  when: "The label marks the field as required, with an asterisk or a word, but it has neither `required` nor `aria-required`; only a notice if the word is part of its name. Or the label says optional and the field is required.",
   texts: {
     message: "The label marks {subject} as required, but the field has neither required nor aria-required.",
     optional: "The label calls {subject} optional, but the field is required.",
@@ -18,8 +21,8 @@ export const manual = {
   fail: [
     "<label>City * <input></label>",
     '<label>City <span aria-hidden="true">*</span><input></label>',
-    "<label>Ort (Pflichtfeld) <input></label>",
-    "<label>City <small>required</small><input></label>",
+    { html: "<label>Ort (Pflichtfeld) <input></label>", severity: "notice" },
+    { html: "<label>City <small>required</small><input></label>", severity: "notice" },
     { html: "<label>City (optional) <input required></label>", says: "optional" },
   ],
   pass: [
@@ -40,7 +43,7 @@ export function* run(page: Page): Issues<typeof manual> {
         at: field,
         message: "optional",
         fix: "fixOptional",
-        fixedMarkup: startTag(field, { required: null, "aria-required": null }),
+        fixedMarkup: corrected(field, { required: null, "aria-required": null }),
       };
     } else if (
       said === "required" &&
@@ -51,7 +54,9 @@ export function* run(page: Page): Issues<typeof manual> {
       yield {
         at: field,
         cause: formAround(field),
-        fixedMarkup: startTag(field, field.native ? { required: "" } : { "aria-required": "true" }),
+        // The word is announced with the name, while an asterisk often is not.
+        ...(plainWords(field.name.text).split(" ").some(isRequirementWord) && ADVICE),
+        fixedMarkup: corrected(field, field.native ? { required: "" } : { "aria-required": "true" }),
       };
     }
   }

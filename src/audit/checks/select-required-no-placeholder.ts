@@ -2,7 +2,6 @@ import { plainWords } from "../../meaning/words.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { countIn } from "../facts/controls.ts";
-import { startTag } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -38,6 +37,6 @@ export function* run(page: Page): Issues<typeof manual> {
     const words = plainWords(option.text);
     const repeatsLabel = words !== "" && words === plainWords(field.name.text);
     if (repeatsLabel || /^[\s.…–—-]*$/.test(option.text) || PROMPT.test(option.text.slice(0, 200)))
-      yield { at: field, fixedMarkup: `${startTag(field)}\n  <option value="">…</option>` };
+      yield { at: field, fixedMarkup: 'value=""' };
   }
 }

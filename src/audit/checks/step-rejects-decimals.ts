@@ -1,7 +1,8 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { parseNumber } from "../facts/constraints.ts";
-import { isEditable, purposeOf, wordsOf } from "../facts/controls.ts";
-import { startTag } from "../markup.ts";
+import { isEditable, wordsOf } from "../facts/controls.ts";
+import { purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -44,7 +45,7 @@ export function* run(page: Page): Issues<typeof manual> {
       at: field,
       message: offset ? "offset" : "message",
       params: { step, min },
-      fixedMarkup: startTag(field, { step }),
+      fixedMarkup: corrected(field, { step }),
     };
   }
 }

@@ -2,9 +2,9 @@ import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { countIn } from "../facts/controls.ts";
 import { formAround } from "../facts/structure.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
-export const basis: Basis = { severity: "notice", wcag: ["2.4.3"] };
+export const basis: Basis = { severity: "notice", wcag: [] };
 
 export const manual = {
   title: "Tab order is set by hand",
@@ -25,6 +25,6 @@ export function* run(page: Page): Issues<typeof manual> {
   for (const [first, ...others] of Map.groupBy(numbered, formAround).values()) {
     if (!first) continue;
     const params = { index: countIn(first, "tabindex") ?? 0, count: others.length + 1 };
-    yield { at: first, related: others, params, fixedMarkup: startTag(first, { tabindex: null }) };
+    yield { at: first, related: others, params, fixedMarkup: corrected(first, { tabindex: null }) };
   }
 }

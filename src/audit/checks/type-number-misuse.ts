@@ -1,7 +1,7 @@
 import { plainWords } from "../../meaning/words.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { purposeOf } from "../facts/controls.ts";
-import { startTag } from "../markup.ts";
+import { purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -36,7 +36,7 @@ export function* run(page: Page): Issues<typeof manual> {
     const inputmode = purpose === "tel" || purpose === "postal-code" || purpose === "iban" ? null : "numeric";
     yield {
       at: field,
-      fixedMarkup: startTag(field, {
+      fixedMarkup: corrected(field, {
         type: purpose === "tel" ? "tel" : "text",
         inputmode,
         min: null,

@@ -1,5 +1,5 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
-import { startTag } from "../markup.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["1.4.4"] };
 
@@ -36,6 +36,6 @@ export function* run(page: Page): Issues<typeof manual> {
   const content = meta?.attributes.get("content")?.slice(0, 1000) ?? "";
   const settings: string[] = content.replace(/\s*=\s*/g, "=").match(/[^,;\s]+/g) ?? [];
   if (!meta || !page.topFrame || !settings.some(stopsZoom)) return;
-  const fixedMarkup = startTag(meta, { content: settings.filter((setting) => !stopsZoom(setting)).join(", ") });
+  const fixedMarkup = corrected(meta, { content: settings.filter((setting) => !stopsZoom(setting)).join(", ") });
   yield { at: meta, params: { setting: settings.filter(stopsZoom).join(", ") }, fixedMarkup };
 }

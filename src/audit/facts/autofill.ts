@@ -1,9 +1,12 @@
 import type { Purpose } from "../../meaning/purpose/classify.ts";
+import { partTokenIn } from "../../meaning/purpose/parts.ts";
+import { SECOND_LINE } from "../../meaning/purpose/words.ts";
 import { plainWords } from "../../meaning/words.ts";
 import { memo, memoByText } from "../../model/memo.ts";
-import type { Control, Form, Snapshot } from "../../model/snapshot.ts";
-import { isEditable, isSearchBox, isSplitPart, isTextInput, purposeOf, wordsOf } from "./controls.ts";
+import type { Control, Form, PageNode, Snapshot } from "../../model/snapshot.ts";
+import { isEditable, isTextInput, wordsOf } from "./controls.ts";
 import { explainedFields } from "./label-faults.ts";
+import { isSearchBox, isSplitPart, purposeOf } from "./purpose.ts";
 import { formAround, groupAround, groupsBy } from "./structure.ts";
 
 const CONTACT_TOKENS =
@@ -31,7 +34,7 @@ export function takesAutofill(field: Control): boolean {
 }
 
 const NEW_PASSWORD =
-  /\b(?:new|create|choose|confirm\w*|repeat|retype|re enter|again|verify|neues|wiederhol\w+|bestatig\w+|nouveau|nueva|repetir)\b|新し|確認|再入力/;
+  /\b(?:new|create|choose|(?:re)?set|pick|define|festlegen|wahlen|choisi\w+|cree[rz]|elige|crea|confirm\w*|repeat|retype|re enter|again|verify|neues|wiederhol\w+|bestatig\w+|nouveau|nueva|repetir)\b|新し|設定|確認|再入力/;
 const OLD_PASSWORD = /\b(?:current|old|existing|aktuelles|altes|actuel|ancien|actual)\b|現在/;
 
 /** Which password a field's words ask for, where they say. */
@@ -53,14 +56,31 @@ const setsPassword = memo(({ fields, buttons }: Form) => {
   );
 });
 
+function partTokenOf(field: Control): string | undefined {
+  if (purposeOf(field)) return undefined;
+  const label = plainWords(field.name.text);
+  const token = [label, wordsOf(field), `${plainWords(groupAround(field)?.name.text ?? "")} ${label}`]
+    .map(partTokenIn)
+    .find(Boolean);
+  // Passports expire too.
+  const hasCard = (): boolean => field.frame.fields.some((other) => purposeOf(other) === "cc-number");
+  return token?.startsWith("cc-") && !hasCard() ? undefined : token;
+}
+
+const SECOND_LINE_WORDS = new RegExp(`^(?:${SECOND_LINE})\\b`);
+
 /** The token for what a field is recognised as. */
 export function tokenFor(field: Control, purpose = purposeOf(field)): string | undefined {
+  const part = partTokenOf(field);
+  if (part) return part;
   if (purpose === "password")
     return (
       passwordTokenIn(wordsOf(field)) ?? (field.form && setsPassword(field.form) ? "new-password" : "current-password")
     );
   if (purpose === "street-address" && field.type !== "textarea")
-    return /2\W*$/.test(field.name.text) || /2$/.test(field.attributes.get("name") ?? "")
+    return /2\W*(?:\(.*)?$/.test(field.name.text) ||
+      SECOND_LINE_WORDS.test(wordsOf(field)) ||
+      /2$/.test(field.attributes.get("name") ?? "")
       ? "address-line2"
       : "address-line1";
   const renamed = { city: "address-level2", region: "address-level1", "email-or-username": "username" }[
@@ -70,7 +90,7 @@ export function tokenFor(field: Control, purpose = purposeOf(field)): string | u
 }
 
 const PERSONAL =
-  /^(?!phonetic).*name$|^(?:email|tel|street-address|city|region|postal-code|country|password|cc-number|cc-exp)$/;
+  /^(?!phonetic).*name$|^(?:email|tel|street-address|city|region|postal-code|country|bday|password|cc-number|cc-exp)$/;
 const SOMEONE_ELSE =
   /\b(?:friends?|recipients?|guests?|child(?:ren)?|spouse|partner|emergency|refer(?:ee|ence|ral)|employer|employee|manager|colleague|invite\w*|beneficiary|payee|passenger|patient|student|parent|guardian|mother|father|next of kin|their|(?<!what |it )s(?= )|gift|send to|fax|empfanger\w*|freund\w*|kind(?:es)?|notfall\w*|destinataire|ami|enfant|conjoint|destinatario|amigo|hijo|conyuge)\b|宛先|お届け先|友人|緊急連絡/;
 // Alone, these may be about a thing or a place, not about a person.
@@ -92,6 +112,17 @@ function isAmbiguous(field: Control): boolean {
   );
 }
 
+// What staff note about a record, and nobody is asked about themselves.
+const BOOKKEEPING =
+  /^(?:(?:is )?active|archived|code|sequence|status|owner|assigned to|assignee|tags|categories|internal \w+|credit limit|payment terms?|(?:party|customer|supplier|vendor|client) (?:name|code|group|type)|aktiv|actif|activo|有効)$/;
+
+/** The forms in which staff keep a record of somebody else. */
+function recordForms({ fields }: Snapshot): Set<PageNode | undefined> {
+  const marks = fields.filter((field) => BOOKKEEPING.test(plainWords(field.name.text)));
+  const byForm = [...Map.groupBy(marks, formAround)];
+  return new Set(byForm.flatMap(([form, own]) => (new Set(own.map(({ name }) => name.text)).size > 1 ? [form] : [])));
+}
+
 /** The fields that ask for the person's own name, contact, address, card or password. */
 export const personalFields = memo((page: Snapshot): Control[] => {
   const personal = page.fields.filter((field) => PERSONAL.test(purposeOf(field) ?? "") && field.exposed);
@@ -99,5 +130,6 @@ export const personalFields = memo((page: Snapshot): Control[] => {
     .flatMap((alike) => (alike.length > MAX_REPEATS ? [] : alike))
     .filter((field) => asksForOwnDetails(page, field));
   const aboutPerson = new Set(candidates.filter((field) => !isAmbiguous(field)).map(formAround));
+  if (aboutPerson.size > 0) for (const form of recordForms(page)) aboutPerson.delete(form);
   return candidates.filter((field) => aboutPerson.has(formAround(field))).sort((one, other) => one.order - other.order);
 });

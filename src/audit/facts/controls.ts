@@ -1,8 +1,7 @@
-import { classify } from "../../meaning/purpose/classify.ts";
 import { identifierWords, plainWords } from "../../meaning/words.ts";
 import { memo } from "../../model/memo.ts";
 import type { Control, PageNode, Snapshot } from "../../model/snapshot.ts";
-import { distance, groupAround, groupsBy, indexFrom, inside, nearest, targetsOf } from "./structure.ts";
+import { groupAround, groupsBy, inside, nearest, targetsOf } from "./structure.ts";
 
 const TEXT_TYPES = new Set(["text", "search", "url", "tel", "email", "password"]);
 
@@ -44,18 +43,6 @@ export function countIn(node: PageNode, attribute: string): number | undefined {
   return count >= 0 ? count : undefined;
 }
 
-export const purposeOf = memo((field: Control) => {
-  const { attributes } = field;
-  return classify({
-    type: field.type,
-    autocomplete: attributes.get("autocomplete"),
-    name: attributes.get("name"),
-    id: attributes.get("id"),
-    label: field.name.text,
-    placeholder: attributes.get("placeholder"),
-  });
-});
-
 /** The field's label, name and id as plain words. */
 export const wordsOf = memo(({ name, attributes }: Control) =>
   [plainWords(name.text), ...["name", "id"].map((key) => identifierWords(attributes.get(key) ?? ""))].join(" "),
@@ -67,12 +54,6 @@ export const hintsOf = memo((field: Control) => {
   const own = ["title", "placeholder", "aria-description"].map((name) => field.attributes.get(name) ?? "");
   return [...own, ...described.map(({ text }) => text)].join(" ").trim();
 });
-
-const searchAround = nearest(({ tag, role }) => tag === "search" || role === "search");
-
-export function isSearchBox(field: Control): boolean {
-  return field.type === "search" || purposeOf(field) === "search" || searchAround(field) !== undefined;
-}
 
 /** The native radios, and the checkboxes, that share a name and a form. */
 export const toggleSets = memo(({ fields }: Snapshot) =>
@@ -102,23 +83,7 @@ export function isUnderTableHeaders(page: Snapshot, node: PageNode): boolean {
   return table !== undefined && table.role !== "presentation" && inside(headersOf(page), table, 1).length > 0;
 }
 
-function isShort(field: Control): boolean {
-  return field.type === "select" || (countIn(field, "maxlength") ?? countIn(field, "size") ?? Infinity) <= 6;
-}
-
-function areParts(one: Control, other: Control): boolean {
-  if (isToggle(other) || distance(one, other, 3) > 3) return false;
-  const [stem, otherStem] = [one, other].map(({ attributes }) =>
-    attributes.get("name")?.replace(/\d+|[_-][a-d]$/g, ""),
-  );
-  const sameStem = Boolean(stem) && stem === otherStem;
-  const sharesLabel = one.labels.length === 0 || other.labels.length === 0;
-  if (!isShort(one) || !isShort(other)) return sameStem && sharesLabel && one.type !== "password";
-  return sameStem || sharesLabel || (purposeOf(one) !== undefined && purposeOf(one) === purposeOf(other));
-}
-
-/** Whether it is one of several boxes for one value, as for a card number or a date. */
-export function isSplitPart({ fields }: Snapshot, field: Control): boolean {
-  const index = indexFrom(fields, field.order);
-  return [fields[index - 1], fields[index + 1]].some((other) => other && areParts(field, other));
+/** Whether it is an ARIA checkbox, radio or switch around a native one, with which it makes one field. */
+export function wrapsToggle({ fields }: Snapshot, field: Control): boolean {
+  return !field.native && /^(?:checkbox|radio|switch)$/.test(field.type) && inside(fields, field, 1).some(isToggle);
 }

@@ -3,7 +3,8 @@ import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts
 import { isToggle } from "./controls.ts";
 import { neighboursOf } from "./label-neighbours.ts";
 import { fieldsNamed, intendedField } from "./label-targets.ts";
-import { holds, nearest, targetsOf } from "./structure.ts";
+import { isErrorSummary, looksLikeError } from "./shown-errors.ts";
+import { commonAncestor, holds, indexFrom, inside, nearest, targetsOf } from "./structure.ts";
 
 export type FaultKind =
   | "missing-target"
@@ -28,11 +29,16 @@ export interface Fault {
 type Diagnosis = Omit<Fault, "label"> | undefined;
 
 const errorAround = nearest(
-  ({ role, tag, attributes }) =>
-    role === "alert" ||
-    (tag === "label" && /error|invalid/i.test(attributes.get("class") ?? "")) ||
-    /error-?(?:summary|list)|validation-summary/i.test(attributes.get("class") ?? ""),
+  (node) => node.role === "alert" || (node.tag === "label" && looksLikeError(node)) || isErrorSummary(node),
 );
+const cellAround = nearest(({ tag, role }) => tag === "th" || tag === "td" || role === "columnheader");
+
+/** Grids write their column headings as labels. */
+function headsColumn(page: Snapshot, label: Label): boolean {
+  const cell = cellAround(label);
+  if (!cell?.parent || cell.tag === "td" || inside(page.fields, cell, 1).length > 0) return false;
+  return cell.parent.parent?.tag === "thead" || !inside(page.nodes, cell.parent, 200).some(({ tag }) => tag === "td");
+}
 
 const labelledByTargets = memo(
   ({ marked }: Snapshot) => new Set(marked.flatMap((node) => targetsOf(node, "aria-labelledby"))),
@@ -84,15 +90,19 @@ function wrongControl(page: Snapshot, label: Label, control: Control): Diagnosis
   const swapped = field.labels.some((other) => neighboursOf(page).get(other)?.field === control);
   if (swapped) return { kind: "wrong-control", field };
   if (!lacksLabel(field) || field.name.source === "aria-label") return undefined;
+  if (control.labels.length > 1 || holds(label, field)) return { kind: "wrong-control", field };
   // One label for a row of boxes, such as a dialling code and a number, may name any of them.
-  const sharesRow =
-    control.labels.length === 1 && control.order > field.order && label.parent && holds(label.parent, control);
-  return sharesRow && !holds(label, field) ? undefined : { kind: "wrong-control", field };
+  const sharesRow = control.order > field.order && holds(commonAncestor(label, field), control);
+  // As in "☐ Other: ____".
+  const followsItsBox = isToggle(control) && page.fields[indexFrom(page.fields, label.order) - 1] === control;
+  return sharesRow || followsItsBox ? undefined : { kind: "wrong-control", field };
 }
 
 function emptyLabel(page: Snapshot, label: Label, field: Control): Diagnosis {
   if (label.spokenText || !fieldsOf(page).has(field) || !field.exposed || !label.exposed) return undefined;
-  if (field.name.text) return isToggle(field) || errorAround(label) ? undefined : { kind: "empty" };
+  // Components wrap a field in a label to widen its target, and name it through ARIA.
+  const hasOtherUse = isToggle(field) || errorAround(label) || holds(label, field) || namesThroughAria(page, label);
+  if (field.name.text) return hasOtherUse ? undefined : { kind: "empty", harmless: true };
   // Where it only hides a title or a placeholder, field-no-name says so.
   return field.attributes.get("title") || (field.attributes.get("placeholder") && !isToggle(field))
     ? undefined
@@ -100,7 +110,7 @@ function emptyLabel(page: Snapshot, label: Label, field: Control): Diagnosis {
 }
 
 function withoutFor(page: Snapshot, label: Label): Diagnosis {
-  if (!label.exposed || !label.text || namesThroughAria(page, label)) return undefined;
+  if (!label.exposed || !label.text || namesThroughAria(page, label) || headsColumn(page, label)) return undefined;
   const field = unlabelledNeighbour(page, label);
   if (field && neighboursOf(page).get(label)?.alone) {
     const namedByContent = !field.native && field.name.source === "content";
@@ -118,7 +128,9 @@ function withoutControl(page: Snapshot, label: Label, id: string): Diagnosis {
   const harmless = !label.rendered || namesThroughAria(page, label);
   const beside = unlabelledNeighbour(page, label);
   if (target) {
-    const field = fieldsOf(page).has(target) ? (target as Control) : beside;
+    const [inner, second] = inside(page.fields, target, 2);
+    const sole = inner && !second && lacksLabel(inner) ? inner : undefined;
+    const field = fieldsOf(page).has(target) ? (target as Control) : (beside ?? sole);
     return { kind: "not-labelable", field, harmless };
   }
   const named = fieldsNamed(page, label);

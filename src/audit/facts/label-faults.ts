@@ -19,7 +19,9 @@ export function faultsOfKind(page: Snapshot, kind: FaultKind): Fault[] {
 /** The controls in an otherwise sound label that it does not name. */
 export function strayControls(page: Snapshot, label: Label): PageNode[] {
   if (label.labelables.length === 0 || !label.control || labelFaults(page).has(label)) return [];
-  return label.labelables.filter((node) => node !== label.control && node.rendered);
+  // Where ARIA names the field, a button in its label adds nothing to that name.
+  const isUnheard = /^(?:labelledby|aria-label)$/.test(label.control.name.source);
+  return label.labelables.filter((node) => node !== label.control && node.rendered && !(isUnheard && node.name.text));
 }
 
 /** The fields whose missing label a label check has already reported. */

@@ -1,7 +1,7 @@
 import { likelySpelling } from "../../meaning/spelling.ts";
 import { memo } from "../../model/memo.ts";
 import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
-import { clip, startTag } from "../markup.ts";
+import { corrected, correctedTogether } from "../markup.ts";
 import { indexFrom } from "./structure.ts";
 
 // A misspelt id is looked for among this many fields on each side, which keeps thousands of broken labels linear.
@@ -45,24 +45,23 @@ function freeId({ tree, order }: PageNode, wanted: string): string {
 }
 
 /** The id that ties a label to its field, and the markup with that change made. */
-export function pairing(label: Label, field: Control, wanted?: string): { id: string; fixedMarkup: string } {
+export function pairing(label: Label, field: Control, wanted?: string): { id: string; fixedMarkup?: string } {
   const own = field.attributes.get("id") ?? "";
   if (!field.native) {
     const id = label.attributes.get("id") || freeId(label, `${own || field.type}-label`);
-    return { id, fixedMarkup: `${startTag(label, { for: null, id })}\n${startTag(field, { "aria-labelledby": id })}` };
+    return { id, fixedMarkup: correctedTogether([label, { for: null, id }], [field, { "aria-labelledby": id }]) };
   }
-  if (field.tree.get(own)?.[0] === field) return { id: own, fixedMarkup: startTag(label, { for: own }) };
+  if (field.tree.get(own)?.[0] === field) return { id: own, fixedMarkup: corrected(label, { for: own }) };
   const id = freeId(field, own || wanted || field.attributes.get("name") || idFrom(label.redact(label.text)));
-  return { id, fixedMarkup: `${startTag(label, { for: id })}\n${startTag(field, { id })}` };
+  return { id, fixedMarkup: correctedTogether([label, { for: id }], [field, { id }]) };
 }
 
 /** A field with a label put before it, for one that has none. */
-export function withNewLabel(field: Control, text: string): string {
+export function withNewLabel(field: Control, text: string): string | undefined {
+  if (text.length > 80 || field.redact(text) !== text) return undefined;
   const own = field.attributes.get("id") ?? "";
   const id =
-    field.tree.get(own)?.[0] === field
-      ? own
-      : freeId(field, own || field.attributes.get("name") || idFrom(field.redact(text)));
-  const words = clip(field.redact(text), 80).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return `<label for="${id.replaceAll('"', "&quot;")}">${words}</label>\n${startTag(field, { id })}`;
+    field.tree.get(own)?.[0] === field ? own : freeId(field, own || field.attributes.get("name") || idFrom(text));
+  const words = text.replace(/…$/, "").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return `<label for="${id.replaceAll('"', "&quot;")}">${words}</label>\n${corrected(field, { id }) ?? ""}`.trimEnd();
 }

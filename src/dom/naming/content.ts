@@ -16,7 +16,7 @@ interface Reading {
   target?: "shown" | "hidden";
 }
 
-const SILENT_TAG = /^(?:script|style|template|noscript|datalist|desc|metadata)$/;
+export const SILENT_TAG = /^(?:script|style|template|noscript|datalist|desc|metadata)$/;
 // Containers whose content stays out of a label or button that holds them.
 const CONTAINER_ROLE =
   /^(?:alert|alertdialog|dialog|status|log|timer|note|group|radiogroup|menu|tablist|toolbar|img|image)$/;

@@ -1,5 +1,7 @@
 import { memoByText } from "../../model/memo.ts";
+import { complains } from "../complaints.ts";
 import { identifierWords, plainWords } from "../words.ts";
+import { partTokenIn } from "./parts.ts";
 import { autofillToken, isPartToken, type Purpose, purposeOfToken } from "./purposes.ts";
 import { ABOUT, FILLER, VOCABULARY } from "./words.ts";
 
@@ -14,11 +16,13 @@ export interface PurposeClues {
   /** The accessible name. */
   label?: string;
   placeholder?: string;
+  pattern?: string;
 }
 
 const HAS_NO_PURPOSE = /^(?:checkbox|radio|file|range|color|hidden|button|submit|reset|image|time|week|switch|slider)$/;
 const SECRETS = new Set<Purpose | undefined>(["pin", "one-time-code", "cc-csc", "cc-number", "account-number"]);
 const NUMBERS = new Set<Purpose | undefined>([...SECRETS, "postal-code", "cc-exp", "bday", "money", "quantity"]);
+const EMAIL_OR_OTHER = /[^ ]{4} [^ ]{1,5} e ?mail|mail\w* [^ ]{1,5} [^ ]{4}/;
 const MAX_LABEL_WORDS = 9;
 
 const wordPattern = (words: string, flags = ""): RegExp => new RegExp(`(?<![^ ])(?:${words})(?![^ ])`, flags);
@@ -32,7 +36,7 @@ const matchers = VOCABULARY.map(({ purpose, anywhere, alone, japanese }) => ({
 }));
 
 function match(words: string, trustLoneWords: boolean): Purpose | undefined {
-  if (/^[ -~]?$/.test(words) || about.test(words)) return undefined;
+  if (/^[ -~]?$/.test(words) || about.test(words) || partTokenIn(words)) return undefined;
   const core = words.replace(filler, "").replace(/ +/g, " ").trim();
   const latin = /^[ -~]*$/.test(words);
   return matchers.find(
@@ -41,11 +45,20 @@ function match(words: string, trustLoneWords: boolean): Purpose | undefined {
   )?.purpose;
 }
 
+/** An error inside a label follows the label's own words, and may mention other fields. */
+function matchBeforeError(words: string): Purpose | undefined {
+  const list = words.split(" ");
+  if (list.length < 5 || !complains(words)) return undefined;
+  return [3, 2, 1].map((count) => match(list.slice(0, count).join(" "), true)).find(Boolean);
+}
+
 /** What a label asks for. A sentence may mention anything, so it asks for nothing. */
 export function purposeOfLabel(label: string): Purpose | undefined {
   if (label.length > 200) return undefined;
   const whole = plainWords(label);
   const main = /[(（[]/.test(label) ? plainWords(label.replace(/[(（[][^)）\]]*[)）\]]/g, " ")) : whole;
+  const leading = matchBeforeError(main);
+  if (leading) return leading;
   if (main.split(" ").length > MAX_LABEL_WORDS) return undefined;
   const purpose = match(main, true);
   if (main === whole) return purpose;
@@ -63,13 +76,27 @@ function purposeOfWords({ label = "", name = "", id = "", placeholder = "" }: Pu
   const trustLoneWords = !/[a-z]{2}|[^ -~]/i.test(label) || labelled !== undefined;
   const coded = match(identifierWords(name), trustLoneWords) ?? match(identifierWords(id), trustLoneWords);
   if (labelled === "name" && /-name$/.test(coded ?? "")) return coded;
-  return labelled ?? (about.test(plainWords(shown.slice(0, 200))) ? undefined : coded);
+  const words = plainWords(shown.slice(0, 200));
+  if (labelled === "street-address" && coded === "email" && !/street|post|line/.test(words)) return coded;
+  // In any language, a short word before or after "email" on a sign-in name is "or".
+  if (labelled === "email" && coded === "username" && EMAIL_OR_OTHER.test(words.replace(filler, "").trim()))
+    return "email-or-username";
+  if (labelled) return labelled;
+  // In `zipSearchApt`, "search" names the part of the page and not the field.
+  const isSection = coded === "search" && !trustLoneWords && /\w search \w/.test(identifierWords(name));
+  return isSection || about.test(words) || partTokenIn(words) ? undefined : coded;
 }
 
 const purposeOfRow = memoByText((row) => {
   const [label, name, id, placeholder] = row.split("\n");
   return purposeOfWords({ label, name, id, placeholder });
 });
+
+/** `type=tel` is also the old way to ask for a keypad. */
+function saysPhone({ label = "", name = "", id = "", pattern = "" }: PurposeClues): boolean {
+  if (/(?<!ho)tel|phone|mobil/i.test(label || `${name} ${id}`)) return true;
+  return !label && !name && !/^(?:\\d|\[0-9\])[*+]$/.test(pattern);
+}
 
 /** What a field is for, going by its autofill token, then its type, its label, and its name and id. */
 export function classify(clues: PurposeClues): Purpose | undefined {
@@ -86,9 +113,7 @@ export function classify(clues: PurposeClues): Purpose | undefined {
   // Pages put `new-password` on any field to keep autofill away.
   if (declared && declared !== "password") return declared;
   if (type === "search" || type === "searchbox") return "search";
-  // `type=tel` is also the old way to ask for a keypad.
-  if (type === "tel")
-    return NUMBERS.has(worded) ? worded : /^$|tel|phone|mobil/i.test(label) || worded === "tel" ? "tel" : undefined;
+  if (type === "tel") return NUMBERS.has(worded) ? worded : worded === "tel" || saysPhone(clues) ? "tel" : undefined;
   if (type === "textarea") return worded === "street-address" ? worded : undefined;
   if (/^(?:date|month)/.test(type)) return worded === "bday" || worded === "cc-exp" ? worded : undefined;
   return worded;

@@ -14,8 +14,11 @@ export interface Vocabulary {
 
 const EMAIL = "e ?mail(?:s|address|addr|id)?|e ?mail ?adresse|mailadresse|courriel|correo";
 const USER =
-  "user ?(?:name|id)|login(?: ?(?:name|id))?|benutzer(?:name|kennung)?|nutzername|identifiant|utilisateur|usuario";
+  "user ?(?:name|id)|login(?: ?(?:name|id))?|benutzer(?:name|kennung)?|nutzername|identifiant|utilisateur|usuario|utente|gebruikersnaam";
 const OTHER_ID = `${USER}|phone|mobile|telefon\\w*|telephone|id|number|handle|account`;
+/** What the second line of an address asks for. */
+export const SECOND_LINE = "apt|apartment|flat|suite|unit|floor|adresszusatz|complement d adresse|appartement|piso";
+const REGION = "state|province|county|territory";
 const OR = " (?:\\w+ ){0,3}?";
 
 /** The first that matches wins. */
@@ -23,7 +26,7 @@ export const VOCABULARY: Vocabulary[] = [
   { purpose: "quantity", anywhere: "^(?:total )?number of|how many|anzahl" },
   {
     purpose: "search",
-    anywhere: "search|keywords?|filter|such(?:e|en|begriff)|recherche[rz]?|buscar|busqueda",
+    anywhere: "search|keywords?|filter|such(?:e|en|begriff)|recherche[rz]?|buscar|busqueda|cerca nel",
     alone: "q|query",
     japanese: "検索|キーワード",
   },
@@ -108,7 +111,7 @@ export const VOCABULARY: Vocabulary[] = [
   {
     purpose: "url",
     anywhere: "url|web ?site address|web address|internetadresse",
-    alone: "(?:company )?(?:web ?site|home ?page|webseite)|site (?:web|internet)|(?:sitio|pagina) web",
+    alone: "(?:company )?(?:(?:internet )?web ?site|home ?page|webseite)|site (?:web|internet)|(?:sitio|pagina) web",
     japanese: "^(?:ホームページ|ウェブサイト)$",
   },
   {
@@ -136,27 +139,32 @@ export const VOCABULARY: Vocabulary[] = [
   },
   {
     purpose: "organization",
-    alone: "(?:company|organi[sz]ation|business)(?: ?name)?|firma|firmenname|unternehmen|societe|entreprise|empresa",
+    alone:
+      "(?:company|organi[sz]ation|business)(?: ?name)?|name of (?:company|organi[sz]ation|business)|firma|firmenname|unternehmen|societe|entreprise|empresa",
     japanese: "会社名|法人名",
   },
   {
     purpose: "street-address",
     anywhere: "street ?address|address ?line",
-    alone:
-      "(?:postal )?(?:address|addr)|street(?: name)?(?: and (?:house )?number)?|stra(?:ss|ß)e(?: (?:und )?(?:hausnummer|hausnr|nr))?|anschrift|adresse(?: postale)?|rue|direccion|calle|domicilio",
+    alone: `(?:postal |company |business )?(?:address|addr)|(?:(?:${SECOND_LINE})(?: (?:or|and|etc|other|number|no|building))* ?)+(?<!^unit|^floor)|street(?: name)?(?: and (?:house )?number)?|stra(?:ss|ß)e(?: (?:und )?(?:hausnummer|hausnr|nr))?|anschrift|adresse(?: postale)?|rue|direccion|calle|domicilio`,
     japanese: "^ご?住所|番地",
   },
   {
     purpose: "city",
-    alone: "(?:city|town)(?: (?:or )?(?:city|town|suburb))?|stadt|(?:wohn)?ort|ville|ciudad|localidad|poblacion",
+    alone:
+      "(?:company )?(?:city|town|suburb)(?: (?:or )?(?:city|town|suburb|village))*|locality|localita|citta|cidade|woonplaats|stadt|(?:wohn)?ort|ville|ciudad|localidad|poblacion",
     japanese: "市区町村",
   },
   {
     purpose: "region",
-    alone: "(?:state )(?:or )?(?:province|region)(?: region)?|state|province|county|bundesland|provincia",
+    alone: `(?:company )?(?:region )?(?:${REGION})(?: (?:or )?(?:${REGION}|region))*(?<!^territory)|bundesland|provincia`,
     japanese: "都道府県",
   },
-  { purpose: "country", alone: "country(?: (?:or )?region| of residence)?|land|pays|pais", japanese: "^国名?$" },
+  {
+    purpose: "country",
+    alone: "(?:company )?country(?: (?:or )?region| of residence)?|land|pays|pais",
+    japanese: "^国名?$",
+  },
   {
     purpose: "quantity",
     anywhere:
@@ -166,7 +174,7 @@ export const VOCABULARY: Vocabulary[] = [
   {
     purpose: "money",
     anywhere:
-      "amount|price|cost|fee|salary|dollars|euros?|usd|eur|gbp|\\w*(?:betrag|preis)|kosten|montant|prix|importe|precio|monto",
+      "amount|price|cost|fee|salary|budget|dollars|euros?|usd|eur|gbp|\\w*(?:betrag|preis)|kosten|montant|prix|importe|precio|monto",
     japanese: "金額|価格|料金",
   },
   {
@@ -183,4 +191,4 @@ export const FILLER =
 
 /** A label with one of these is about the thing, and does not ask for it: "Email subject", "Phone model". */
 export const ABOUT =
-  "subjects?|body|templates?|message|model|brand|frequency|preferences?|signature|footer|hint|question|answer|reminder|policy|server|host|domain|prefix|suffix|ext|extension|area code|country code|dial(?:ling|ing)? code|file|slug|path|description|comments?|notes?|reason|provider|carrier|label|title|format|betreff|vorwahl|durchwahl|objet|indicatif|asunto|prefijo|(?:phone|e ?mail|address) type|last (?:four|digits)";
+  "subjects?|body|templates?|message|model|brand|frequency|preferences?|signature|footer|hint|question|answer|reminder|policy|server|host|domain|prefix|suffix|ext|extension|area code|country code|dial(?:ling|ing)? code|file|slug|path|cost cent(?:re|er)|description|comments?|notes?|reason|provider|carrier|label|title|format|betreff|vorwahl|durchwahl|objet|indicatif|asunto|prefijo|(?:phone|e ?mail|address) type|last (?:four|digits)";

@@ -1,6 +1,6 @@
 import { attribute, matches, nodeProperty, parentOf } from "../../dom/access.ts";
 import type { Requirement } from "../../meaning/requirement.ts";
-import { type Control, VALIDITY_FLAGS, type ValidityFlag } from "../../model/snapshot.ts";
+import { type Control, type Snapshot, VALIDITY_FLAGS, type ValidityFlag } from "../../model/snapshot.ts";
 import { declaresRequired } from "../controls.ts";
 import { requirementShown } from "../labels.ts";
 import type { FormNode, LabelNode } from "./containers.ts";
@@ -22,6 +22,10 @@ export class ControlNode extends ElementNode implements Control {
 
   get #asNative(): Native | undefined {
     return this.native ? (this.element as Native) : undefined;
+  }
+
+  get frame(): Snapshot {
+    return this.reader.snapshot as Snapshot;
   }
 
   get disabled(): boolean {

@@ -59,6 +59,10 @@ export class ElementNode implements PageNode {
     return this.#attributes;
   }
 
+  get hasValueAttribute(): boolean {
+    return !this.attributes.has("value") && attribute(this.element, "value") !== null;
+  }
+
   get tree(): Tree {
     return this.reader.treeOf(this.element);
   }
@@ -84,6 +88,12 @@ export class ElementNode implements PageNode {
   get shownText(): string {
     this.#shownText ??= this.rendered ? shownText(this.element) : "";
     return this.#shownText;
+  }
+
+  get red(): boolean {
+    const [red = 0, green = 0, blue = 0] =
+      /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(this.element).color)?.slice(1).map(Number) ?? [];
+    return red > 110 && red > 1.8 * green && red > 1.4 * blue;
   }
 
   get name(): Name {

@@ -3,7 +3,7 @@ import { referencedText } from "../../dom/name.ts";
 import { PathFinder } from "../../dom/path.ts";
 import { PhoneFonts } from "../../dom/small-screen/fonts.ts";
 import { Values } from "../../dom/values.ts";
-import type { Tree } from "../../model/snapshot.ts";
+import type { Snapshot, Tree } from "../../model/snapshot.ts";
 import { Page } from "../page.ts";
 import type { ElementNode } from "./node.ts";
 
@@ -18,6 +18,8 @@ export class Reader {
   readonly phoneFonts = new PhoneFonts();
   /** The open modal dialog, which makes all else inert. */
   readonly modal: Element | undefined;
+  /** Set once every node is made. */
+  snapshot?: Snapshot;
   readonly #trees = new Map<Root, Tree>();
   #hasShadowRoots = false;
   readonly #texts = new Map<Element, string>();
@@ -30,7 +32,7 @@ export class Reader {
     this.#hasShadowRoots ||= root !== document;
     for (const element of queryAll(
       root,
-      "[role],[aria-hidden],[inert],[contenteditable],[aria-label],[aria-labelledby],[aria-labeledby],[onpaste]",
+      "[role],[aria-hidden],[inert],[contenteditable],[aria-label],[aria-labelledby],[aria-labeledby],[onpaste],[class*=error i],[class*=invalid i],[class*=danger],[class*=validation-summary],[style*=color]",
     ))
       this.marked.add(element);
   }

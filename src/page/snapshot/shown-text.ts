@@ -1,5 +1,5 @@
 import { boxOf, tagOf } from "../../dom/access.ts";
-import { flatChildren, MAX_DEPTH } from "../../dom/naming/content.ts";
+import { flatChildren, MAX_DEPTH, SILENT_TAG } from "../../dom/naming/content.ts";
 import { holdsValue } from "../../dom/naming/own-text.ts";
 
 const ICON_FONT = /icon|material symbols|awesome|glyph/i;
@@ -17,7 +17,7 @@ export function isConcealed(element: Element, style = getComputedStyle(element))
 function read(element: Element, depth: number): string {
   const tag = tagOf(element);
   if (tag === "br") return " ";
-  if (depth > MAX_DEPTH || tag === "title" || tag === "desc" || holdsValue(element)) return " ";
+  if (depth > MAX_DEPTH || tag === "title" || SILENT_TAG.test(tag) || holdsValue(element)) return " ";
   const style = getComputedStyle(element);
   if (style.display === "none" || isConcealed(element, style)) return "";
   const icon = ICON_FONT.test(style.fontFamily.split(",")[0] ?? "") || ICON_CLASS.test(String(element.classList));

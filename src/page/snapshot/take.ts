@@ -4,6 +4,7 @@ import type { PageNode, Snapshot } from "../../model/snapshot.ts";
 import type { Kind } from "../controls.ts";
 import { kindOf } from "../controls.ts";
 import { openModal } from "../dialogs.ts";
+import { ComponentNode, componentKind } from "./component.ts";
 import { FormNode, LabelNode } from "./containers.ts";
 import { ControlNode } from "./control.ts";
 import { ElementNode } from "./node.ts";
@@ -63,10 +64,12 @@ function walk(reader: Reader): { control: ControlNode; list: Kind["list"] }[] {
     const { parent, label, inWidget } = visit.within;
     if (reader.nodes.has(element)) continue;
     const tag = tagOf(element);
-    const found = kindOf(element, tag, reader.marked.has(element));
+    const plain = kindOf(element, tag, reader.marked.has(element));
+    const found = plain ?? componentKind(element, tag);
     const kind = inWidget && found?.list === "fields" && !found.native ? undefined : found;
     const isLabel = tag === "label" && element instanceof HTMLLabelElement;
-    const Made = kind ? ControlNode : isLabel ? LabelNode : tag === "form" ? FormNode : ElementNode;
+    const Controlling = plain ? ControlNode : ComponentNode;
+    const Made = kind ? Controlling : isLabel ? LabelNode : tag === "form" ? FormNode : ElementNode;
     const node = new Made(element, tag, parent, reader);
     reader.nodes.set(element, node);
     if (kind && node instanceof ControlNode) {
@@ -109,7 +112,7 @@ export function takeSnapshot(): TakenSnapshot {
     label.control = control ? reader.nodes.get(control) : undefined;
     if (label.control instanceof ControlNode) label.control.labels.push(label);
   }
-  return {
+  const snapshot: TakenSnapshot = {
     title: reader.values.redactAll(document.title),
     baseUrl: document.baseURI,
     marked: [...reader.marked].flatMap((element) => reader.nodes.get(element) ?? []),
@@ -125,4 +128,6 @@ export function takeSnapshot(): TakenSnapshot {
     },
     nodeOf: (element) => reader.nodes.get(element),
   };
+  reader.snapshot = snapshot;
+  return snapshot;
 }

@@ -17,6 +17,8 @@ for (const check of (await readChecks()).filter(({ fail }) => fail.length > 0)) 
     for (const example of check.fail) {
       const [finding] = await findingsIn(example);
       expect.soft(finding?.severity, example.html).toBe(example.severity ?? check.severity);
+      if (example.wcag) expect.soft(finding?.wcag, example.html).toEqual(example.wcag);
+      expect.soft(finding?.fixedMarkup ?? "", example.html).not.toContain("…");
       const words = `${finding?.message} ${finding?.fix} ${finding?.fixedMarkup}`;
       expect.soft(words, example.html).toContain(example.says ?? "");
       expect.soft(words, "a placeholder was left unfilled").not.toMatch(/\{[a-z]+\}/i);

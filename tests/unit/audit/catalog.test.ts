@@ -16,9 +16,15 @@ A check with no WCAG criterion is advice, and so is a finding that its check has
 One cause gives one finding: a field that a broken label leaves nameless is listed with that label, as related.
 Checks reach open and closed shadow roots and every frame that Formproof may read, up to 50,000 fields a frame.
 They change nothing in the page, and no finding holds a field's value. In the markup that a finding shows, \`value\` is left out
-and \`…\` stands for the content of any attribute that could mirror one. In corrected markup it also marks text for you to write.
+and \`…\` stands for the content of any attribute that could mirror one.
+
+Corrected markup is safe to paste. It is the whole tag only where every other attribute can be quoted as it stands. Otherwise it is just
+the attributes to set, a line for each element. There is none where the fix is to write your own words, or to take an attribute off such a tag.
+
+A notice about something harmless is given once for each frame, with the other elements as related.
 
 What a field is for is told from its \`autocomplete\`, type, label, name and id, in English, German, French, Spanish and Japanese.
+The fields around it count too: "Expiry" beside a card number is the card's, and the one field before a password is a user name.
 `;
 
 const criteria = ({ wcag }) => wcag.join(", ") || "advice";

@@ -1,0 +1,13 @@
+import type { Issue } from "./check.ts";
+
+/** Spread into an issue that harms nobody, to make it a notice that is said once. */
+export const ADVICE = { severity: "notice", once: true } as const;
+
+/** Folds each kind of advice into its first issue, which lists the other elements as related. */
+export function saidOnce(issues: Issue[]): Issue[] {
+  const kinds = Map.groupBy(issues, (issue) => (issue.once ? `${issue.message} ${issue.variant}` : issue));
+  return [...kinds.values()].flatMap(([first, ...others]) => {
+    if (!first || others.length === 0) return first ?? [];
+    return { ...first, related: [...(first.related ?? []), ...others.map(({ at }) => at)] };
+  });
+}

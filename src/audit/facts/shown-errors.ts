@@ -1,0 +1,72 @@
+import { isRequirementWord } from "../../meaning/requirement.ts";
+import { plainWords } from "../../meaning/words.ts";
+import { memo } from "../../model/memo.ts";
+import type { Control, PageNode, Snapshot } from "../../model/snapshot.ts";
+import { isMarkedInvalid } from "./controls.ts";
+import { commonAncestor, distance, formAround, holds, indexFrom, inside } from "./structure.ts";
+
+// A message sits beside its field, each in a wrapper or two.
+const NEAR = 4;
+const ERROR_CLASS = /error|invalid/i;
+// Classes such as `no-error` and `error-wrapper` are there whether or not anything is wrong.
+const STATE_CLASS =
+  /(?:^|\s)(?:(?:is|has|field|input|form-group)[-_]+)?(?:errors?|invalid|danger)(?:\s|$)|--(?:error|invalid)\b/i;
+
+const classOf = ({ attributes }: PageNode): string => attributes.get("class") ?? "";
+
+export function isErrorSummary(node: PageNode): boolean {
+  return /error[-_]*(?:summary|list)|validation-summary/i.test(classOf(node));
+}
+
+export function looksLikeError(node: PageNode): boolean {
+  return node.role === "alert" || /error|invalid|danger/i.test(classOf(node));
+}
+
+function isFlagged(field: Control): boolean {
+  const wrappers = [field, field.parent, field.parent?.parent];
+  return isMarkedInvalid(field) || wrappers.some((node) => node && STATE_CLASS.test(classOf(node)));
+}
+
+/** The field that a message is about: the one that shares most with it, and else the one whose label it follows. */
+function fieldOf(fields: Control[], message: PageNode): Control | undefined {
+  const index = indexFrom(fields, message.order);
+  const near = (field: Control | undefined): Control | undefined =>
+    field && distance(message, field, NEAR) <= NEAR && formAround(field) === formAround(message) ? field : undefined;
+  const [before, after] = [near(fields[index - 1]), near(fields[index])];
+  if (!after) return before;
+  const shared = commonAncestor(message, after);
+  const lean = before ? shared.depth - commonAncestor(message, before).depth : 0;
+  if (lean < 0) return before;
+  if (after.labels.some(({ order }) => order < message.order)) return after;
+  if (before && lean === 0) return before;
+  // Above the first label of a form, a message is about all of it.
+  return /^(?:form|body|main)$/.test(shared.tag) || inside(fields, shared, 2).length > 1 ? undefined : after;
+}
+
+function hasSentence({ shownText }: PageNode, flagged: boolean): boolean {
+  const words = plainWords(shownText);
+  return words.length > 1 && (flagged || !isRequirementWord(words));
+}
+
+/** The error messages that show, by field. A class alone is not enough, since a style sheet may be missing. */
+export const shownErrors = memo((page: Snapshot): ReadonlyMap<Control, PageNode[]> => {
+  const errors = new Map<Control, PageNode[]>();
+  const candidates = page.marked.filter(
+    (node) => looksLikeError(node) || /color/.test(node.attributes.get("style") ?? ""),
+  );
+  const fields = candidates.length > 0 ? page.fields.filter(({ exposed }) => exposed) : [];
+  for (const node of candidates) {
+    // Inside a control or around one, a class gives its state.
+    if ("native" in node || node.tag === "a" || node.tag === "label" || inside(page.fields, node, 1).length > 0)
+      continue;
+    if (!node.rendered || /summary/i.test(classOf(node))) continue;
+    const field = fieldOf(fields, node);
+    if (!field || field.labels.some((label) => holds(node, label) || holds(label, node))) continue;
+    const flagged = isFlagged(field);
+    const isError = ERROR_CLASS.test(classOf(node))
+      ? flagged || node.red
+      : flagged && (node.role === "alert" || node.red);
+    if (isError && hasSentence(node, flagged) && !errors.get(field)?.push(node)) errors.set(field, [node]);
+  }
+  return errors;
+});
