@@ -29,7 +29,7 @@ export const manual = {
 } satisfies Manual;
 
 const WHOLE_UNITS =
-  /\b(?:whole|cents|pence|yen|jpy|px|pixels?|points|characters|minutes|days|nights|months|years|grams|mm)\b|円|金額|価格|料金/;
+  /\b(?:whole|budget|cents|pence|yen|jpy|px|pixels?|points|characters|minutes|days|nights|months|years|grams|mm)\b|円|金額|価格|料金/;
 
 export function* run(page: Page): Issues<typeof manual> {
   for (const field of page.fields) {

@@ -1,6 +1,7 @@
 import type { Box, Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { boxIndex, centreOf, encloses, gap, union } from "../facts/geometry.ts";
+import { inside } from "../facts/structure.ts";
 
 export const basis: Basis = { severity: "notice", wcag: ["2.5.8"] };
 
@@ -39,8 +40,11 @@ function isTarget(control: Control): boolean {
   );
 }
 
-function withLabels({ box, labels }: Control): Box {
-  return labels.filter(({ rendered }) => rendered).reduce((all, label) => union(all, label.box), box);
+/** A component may widen its target with a part that sticks out. */
+function wholeTarget(page: Page, control: Control): Box {
+  const { box, labels, native } = control;
+  const parts = native ? [] : inside(page.nodes, control, 20);
+  return [...labels, ...parts].filter(({ rendered }) => rendered).reduce((all, label) => union(all, label.box), box);
 }
 
 /** WCAG draws a circle of 24 pixels on a small target, which must touch no other target or such circle. */
@@ -53,7 +57,7 @@ function crowds(box: Box, other: Box): boolean {
 export function* run(page: Page): Issues<typeof manual> {
   const targets = [...page.fields, ...page.buttons].filter(isTarget);
   const small = targets.filter(
-    (control) => isSmall(control.box) && !control.sizedByBrowser && isSmall(withLabels(control)),
+    (control) => isSmall(control.box) && !control.sizedByBrowser && isSmall(wholeTarget(page, control)),
   );
   if (small.length === 0) return;
   const around = boxIndex(targets, SIZE);

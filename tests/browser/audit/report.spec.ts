@@ -28,6 +28,32 @@ test("one cause gives one finding, with all that is needed to mend it", async ({
   expect(Object.keys(checks)).toEqual(["label-for-missing-target"]);
 });
 
+test("corrected markup is a whole tag, or else the change alone", async ({ extension, site }) => {
+  const rests = ['class="wide"', 'style="width: 9em"', 'data-row="4"', 'oninput="sum()"', 'value="Rome"'];
+  const tab = await extension.open(
+    site.page(rests.map((rest) => `<input autocomplete="given_name" ${rest}>`).join("")),
+  );
+  expect(only(await extension.audit(tab), "autocomplete-invalid").map(({ fixedMarkup }) => fixedMarkup)).toEqual([
+    '<input autocomplete="given-name" class="wide">',
+    ...Array(4).fill('autocomplete="given-name"'),
+  ]);
+});
+
+test("corrected markup keeps a tick, and is left out where words must be written", async ({ extension, site }) => {
+  const body = '<p><input type="checkbox" name="gift" checked> <label>Gift</label></p><p><input name="note"></p>';
+  const page = await extension.audit(await extension.open(site.page(body)));
+  expect(only(page, "label-unassociated")[0].fixedMarkup).toBe('for="gift"\nid="gift"');
+  expect(only(page, "field-no-name")[0].fixedMarkup).toBeUndefined();
+});
+
+test("advice is said once, and claims no WCAG failure", async ({ extension, site }) => {
+  const form = '<form><input title="Row" tabindex="1"></form><aside><ul><li><p><label>Closed on Sundays</label></ul></aside>';
+  const page = await extension.audit(await extension.open(site.page(form.repeat(3))));
+  for (const check of ["font-size-zoom", "label-orphan"])
+    expect(only(page, check).map(({ related }) => related.length)).toEqual([2]);
+  expect(page.findings.filter(({ severity, wcag }) => severity !== "notice" || wcag.length > 0)).toEqual([]);
+});
+
 test("fingerprints outlast unrelated edits and generated ids", async ({ extension, site }) => {
   const fingerprints = async (body) => {
     const page = await extension.audit(await extension.open(site.page(body)));

@@ -52,6 +52,17 @@ test.each([
   [{ label: "Numero", type: "tel", autocomplete: "tel-area-code" }, undefined],
   [{ label: "PIN", type: "password", autocomplete: "current-password" }, "pin"],
   [{ label: "City", autocomplete: "new-password" }, "city"],
+  [{ label: "Month of birth" }, undefined],
+  [{ label: "Calling code", name: "phone_prefix" }, undefined],
+  [{ label: "Phone with area prefix", type: "tel" }, "tel"],
+  [{ label: "Hotel code", type: "tel" }, undefined],
+  [{ type: "tel" }, "tel"],
+  [{ type: "tel", pattern: "[0-9]*" }, undefined],
+  [{ label: "Email Either email or password is incorrect" }, "email"],
+  [{ label: "Confirm address", name: "email2" }, "email"],
+  [{ label: "Apartment or unit" }, "street-address"],
+  [{ label: "Unit" }, undefined],
+  [{ label: "Province / Territory" }, "region"],
   [{ label: "Email me", type: "checkbox" }, undefined],
 ])("%o is %s", (clues, purpose) => {
   expect(classify(clues)).toBe(purpose);
