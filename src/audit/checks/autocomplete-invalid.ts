@@ -3,7 +3,15 @@ import { likelySpelling } from "../../meaning/spelling.ts";
 import type { Control } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
-import { FIELD_TOKENS, isValidAutofill, personalFields, takesAutofill, tokenFor, tokensOf } from "../facts/autofill.ts";
+import {
+  FIELD_TOKENS,
+  isValidAutofill,
+  partTokenOf,
+  personalFields,
+  takesAutofill,
+  tokenFor,
+  tokensOf,
+} from "../facts/autofill.ts";
 import { purposeOf } from "../facts/purpose.ts";
 import { corrected } from "../markup.ts";
 
@@ -49,6 +57,7 @@ function suggestionFor(field: Control, tokens: string): string | undefined {
   const rest = words.filter((word) => !qualifiers.includes(word));
   const token =
     rest.find((word) => FIELD_TOKENS.includes(word)) ??
+    partTokenOf(field) ??
     likelySpelling(rest.join("-"), FIELD_TOKENS) ??
     tokenFor(field, purposeOfLabel(rest.join(" ")) ?? purposeOf(field));
   return token && [[...qualifiers, token].join(" "), token].find(isValidAutofill);

@@ -19,6 +19,7 @@ export const manual = {
     { html: '<label>New password <input type="password"></label>', says: "new-password" },
     { html: '<label>Pick a password <input type="password"></label>', says: "new-password" },
     { html: "<label>Fecha de nacimiento <input></label>", says: '"bday"' },
+    { html: '<input autocomplete="address-line1"><label>Building and room <input></label>', says: "address-line2" },
     { html: "<label>Apt or suite <input></label>", says: "address-line2" },
     { html: '<input autocomplete="cc-number"><label>Good thru <input></label>', says: '"cc-exp"' },
     { html: '<input autocomplete="cc-number"><label>Name <input></label>', says: '"cc-name"' },

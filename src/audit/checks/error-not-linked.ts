@@ -24,6 +24,8 @@ export const manual = {
     '<input aria-invalid="true" aria-describedby="e"><p id="e" hidden>Enter it</p>',
     '<input aria-invalid="true" aria-errormessage="e"><p id="e"></p>',
     { html: '<input required aria-invalid="true">', says: "leave aria-invalid off" },
+    '<style>b { color: red }</style><input aria-invalid="true" aria-describedby="h"><p id="h">Row first</p><b>Seat is taken</b>',
+    '<fieldset><legend>Side</legend><p class="error" style="color: red">Pick one</p><input type="radio"><input type="radio"></fieldset>',
     {
       html: '<label>Seat <input></label><b class="field-error" style="color: crimson">Seat is taken</b>',
       says: "beside",

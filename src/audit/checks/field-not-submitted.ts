@@ -4,7 +4,7 @@ import type { Control, Form } from "../../model/snapshot.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { isEditable, wordsOf } from "../facts/controls.ts";
 import { purposeOf } from "../facts/purpose.ts";
-import { commonAncestor, distance, groupAround, indexFrom, inside } from "../facts/structure.ts";
+import { commonAncestor, distance, groupAround, indexFrom, inside, nearest } from "../facts/structure.ts";
 import { routesOf, submitButtonsOf } from "../facts/submission.ts";
 import { corrected } from "../markup.ts";
 
@@ -42,15 +42,19 @@ function isMeantToStay(field: Control): boolean {
   return [...field.attributes.keys()].some((name) => READ_BY_SCRIPT.test(name));
 }
 
+const pickerAround = nearest(
+  ({ tag, attributes }) => tag === "form" || /picker|calendar/i.test(attributes.get("class") ?? ""),
+);
+
 /** A picker's own controls are out of the tab order, or hand their value to a hidden input beside them. */
 function isInsideWidget(page: Page, form: Form, field: Control): boolean {
-  if (field.attributes.get("tabindex") === "-1") return true;
+  if (field.attributes.get("tabindex") === "-1" || (pickerAround(field.parent) ?? form).tag !== "form") return true;
   const index = indexFrom(form.hiddenInputs, field.order);
   return form.hiddenInputs.slice(Math.max(0, index - 1), index + 1).some((twin) => {
     const shared = commonAncestor(field, twin);
     if (shared !== form && inside(page.fields, shared, 2).length === 1) return true;
     const name = identifierWords(twin.attributes.get("name") ?? "");
-    return name !== "" && distance(field, twin, 2) <= 2 && ` ${wordsOf(field)} `.includes(` ${name} `);
+    return name !== "" && distance(field, twin, 4) <= 4 && ` ${wordsOf(field)} `.includes(` ${name} `);
   });
 }
 

@@ -3,7 +3,7 @@ import { ADVICE } from "../advice.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { having } from "../facts/attributes.ts";
 import { isMarkedInvalid } from "../facts/controls.ts";
-import { isErrorSummary } from "../facts/shown-errors.ts";
+import { isErrorSummary, looksLikeError } from "../facts/shown-errors.ts";
 import { idsIn, inside, isGroup } from "../facts/structure.ts";
 
 export const basis: Basis = { severity: "error", wcag: ["1.3.1"] };
@@ -70,7 +70,10 @@ function* brokenReference(page: Page, node: PageNode, attribute: string): Issues
 }
 
 function* deadSummaryLinks(page: Page): Issues<typeof manual> {
-  const summaries = page.marked.filter((node) => (node.role === "alert" || isErrorSummary(node)) && node.exposed);
+  const summaries = page.marked.filter(
+    (node) =>
+      (looksLikeError(node) || isErrorSummary(node)) && node.exposed && inside(page.fields, node, 1).length === 0,
+  );
   const links = summaries.flatMap((summary) => inside(page.nodes, summary, 500).filter(({ tag }) => tag === "a"));
   for (const link of new Set(links)) {
     // Anything else after the # is a script's route.

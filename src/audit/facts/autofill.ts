@@ -56,18 +56,21 @@ const setsPassword = memo(({ fields, buttons }: Form) => {
   );
 });
 
-function partTokenOf(field: Control): string | undefined {
+const asksFor = memo(({ fields }: Snapshot) => new Set(fields.map(purposeOf)));
+
+/** The token for a field that takes a piece of a phone number or a date. */
+export function partTokenOf(field: Control): string | undefined {
   if (purposeOf(field)) return undefined;
   const label = plainWords(field.name.text);
+  if (label === "country code" && asksFor(field.frame).has("tel")) return "tel-country-code";
   const token = [label, wordsOf(field), `${plainWords(groupAround(field)?.name.text ?? "")} ${label}`]
     .map(partTokenIn)
     .find(Boolean);
   // Passports expire too.
-  const hasCard = (): boolean => field.frame.fields.some((other) => purposeOf(other) === "cc-number");
-  return token?.startsWith("cc-") && !hasCard() ? undefined : token;
+  return token?.startsWith("cc-") && !asksFor(field.frame).has("cc-number") ? undefined : token;
 }
 
-const SECOND_LINE_WORDS = new RegExp(`^(?:${SECOND_LINE})\\b`);
+const SECOND_LINE_WORDS = new RegExp(`^(?:${SECOND_LINE}|building)\\b`);
 
 /** The token for what a field is recognised as. */
 export function tokenFor(field: Control, purpose = purposeOf(field)): string | undefined {

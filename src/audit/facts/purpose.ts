@@ -46,7 +46,7 @@ const purposes = memo(({ fields }: Snapshot) => {
   const typed = fields.filter((field) => !isToggle(field));
   for (const members of Map.groupBy(typed, formAround).values()) {
     const alone = members.map(aloneOf);
-    const tells = alone.some(({ purpose }) => /^(?:cc-|password|email$|tel$)/.test(purpose ?? ""));
+    const tells = alone.some(({ purpose }) => /^(?:cc-|password|email$|tel$|street)/.test(purpose ?? ""));
     for (const [index, field] of members.entries()) {
       const own = alone[index] as Alone;
       const before = alone.slice(Math.max(0, index - REACH), index).reverse();

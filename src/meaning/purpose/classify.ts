@@ -23,6 +23,7 @@ const HAS_NO_PURPOSE = /^(?:checkbox|radio|file|range|color|hidden|button|submit
 const SECRETS = new Set<Purpose | undefined>(["pin", "one-time-code", "cc-csc", "cc-number", "account-number"]);
 const NUMBERS = new Set<Purpose | undefined>([...SECRETS, "postal-code", "cc-exp", "bday", "money", "quantity"]);
 const EMAIL_OR_OTHER = /[^ ]{4} [^ ]{1,5} e ?mail|mail\w* [^ ]{1,5} [^ ]{4}/;
+const FORGOT_LINK = / (?:i )?forgot.*/;
 const MAX_LABEL_WORDS = 9;
 
 const wordPattern = (words: string, flags = ""): RegExp => new RegExp(`(?<![^ ])(?:${words})(?![^ ])`, flags);
@@ -45,21 +46,22 @@ function match(words: string, trustLoneWords: boolean): Purpose | undefined {
   )?.purpose;
 }
 
-/** An error inside a label follows the label's own words, and may mention other fields. */
-function matchBeforeError(words: string): Purpose | undefined {
+/** An error, a hint or a link inside a label follows the label's own words, and may mention other fields. */
+function matchStart(words: string): Purpose | undefined {
   const list = words.split(" ");
-  if (list.length < 5 || !complains(words)) return undefined;
   return [3, 2, 1].map((count) => match(list.slice(0, count).join(" "), true)).find(Boolean);
 }
+
+const wordCount = (words: string): number => words.split(" ").length;
 
 /** What a label asks for. A sentence may mention anything, so it asks for nothing. */
 export function purposeOfLabel(label: string): Purpose | undefined {
   if (label.length > 200) return undefined;
-  const whole = plainWords(label);
+  const whole = plainWords(label).replace(FORGOT_LINK, "");
   const main = /[(（[]/.test(label) ? plainWords(label.replace(/[(（[][^)）\]]*[)）\]]/g, " ")) : whole;
-  const leading = matchBeforeError(main);
+  const leading = wordCount(main) > 4 && complains(main) ? matchStart(main) : undefined;
   if (leading) return leading;
-  if (main.split(" ").length > MAX_LABEL_WORDS) return undefined;
+  if (wordCount(main) > MAX_LABEL_WORDS) return undefined;
   const purpose = match(main, true);
   if (main === whole) return purpose;
   // A bracket may narrow the label: 氏名（フリガナ）, "Email (or username)".
@@ -81,6 +83,8 @@ function purposeOfWords({ label = "", name = "", id = "", placeholder = "" }: Pu
   // In any language, a short word before or after "email" on a sign-in name is "or".
   if (labelled === "email" && coded === "username" && EMAIL_OR_OTHER.test(words.replace(filler, "").trim()))
     return "email-or-username";
+  const narrows = /^(?:email-or-username|one-time-code|phonetic-name)$/.test(labelled ?? "");
+  if (labelled && coded && !narrows && wordCount(words) > 4 && matchStart(words) === coded) return coded;
   if (labelled) return labelled;
   // In `zipSearchApt`, "search" names the part of the page and not the field.
   const isSection = coded === "search" && !trustLoneWords && /\w search \w/.test(identifierWords(name));

@@ -1,5 +1,6 @@
 import { datePartIn, EXPIRY } from "./parts.ts";
 import type { Purpose } from "./purposes.ts";
+import { SECOND_LINE } from "./words.ts";
 
 /** A field as it is understood on its own. */
 export interface Alone {
@@ -13,6 +14,7 @@ export const CONFIRMS =
   /\b(?:confirm\w*|repe\w+|re ?(?:enter|type)|again|verify|wiederhol\w+|bestatig\w+)\b|確認|再入力/;
 const SECURITY_CODE = /\b(?:security (?:code|number)|sicherheitscode|code de securite|codigo de seguridad|cid)\b/;
 const SIGN_IN_NAME = /\b(?:log ?in|logon|sign ?in|user|uid|(?:member|account|customer|staff|student) id)\b/;
+const WITHIN_BUILDING = new RegExp(`\\b(?:${SECOND_LINE}|building|room)\\b`);
 const OTHER_DOCUMENT = /\b(?:passport|licen[cs]e|permit|visa|membership|gift|voucher)\b/;
 
 const isCard = (field: Alone | undefined): boolean => /^cc-(?:number|csc|exp)$/.test(field?.purpose ?? "");
@@ -29,9 +31,15 @@ function onCard({ purpose, words }: Alone, before: Alone[], after: Alone[]): Pur
 }
 
 function signsIn({ purpose, type, words }: Alone, before: Alone[], after: Alone[]): boolean {
-  if (purpose || type !== "text" || after[0]?.purpose !== "password") return false;
+  if ((purpose && purpose !== "account-number") || type !== "text" || after[0]?.purpose !== "password") return false;
   if (before.some((field) => /username/.test(field.purpose ?? ""))) return false;
   return SIGN_IN_NAME.test(words) || (before.length === 0 && after.length === 1);
+}
+
+function inAddress({ purpose, words }: Alone, [previous]: Alone[]): Purpose | undefined {
+  if (purpose || !/^(?:street-address|city|postal-code)$/.test(previous?.purpose ?? "")) return undefined;
+  if (/^ ?region\b/.test(words)) return "region";
+  return previous?.purpose === "street-address" && WITHIN_BUILDING.test(words) ? "street-address" : undefined;
 }
 
 /** What a field is for, given the few before and after it in its form, the nearest first. */
@@ -47,5 +55,5 @@ export function purposeInCompany(field: Alone, before: Alone[], after: Alone[]):
   if ((!purpose || purpose === "street-address") && (repeated === "email" || repeated === "tel"))
     if (CONFIRMS.test(words) && !/\b(?:code|street|postal)\b/.test(words)) return repeated;
   if (signsIn(field, before, after)) return "username";
-  return ([...before, ...after].some(isCard) && onCard(field, before, after)) || purpose;
+  return ([...before, ...after].some(isCard) && onCard(field, before, after)) || inAddress(field, before) || purpose;
 }

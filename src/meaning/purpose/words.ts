@@ -12,13 +12,14 @@ export interface Vocabulary {
   japanese?: string;
 }
 
-const EMAIL = "e ?mail(?:s|address|addr|id)?|e ?mail ?adresse|mailadresse|courriel|correo";
+const EMAIL = "e ?mail(?:s|address|addr|id)?|e ?mail ?adresse|mailadresse|courriel|correo|e post";
 const USER =
-  "user ?(?:name|id)|login(?: ?(?:name|id))?|benutzer(?:name|kennung)?|nutzername|identifiant|utilisateur|usuario|utente|gebruikersnaam";
+  "user ?(?:name|id)|login(?: ?(?:name|id))?|benutzer(?:name|kennung)?|nutzername|identifiant|utilisateur|usuario|utente|gebruikersnaam|bru[kg]ernavn|anvandarnamn";
 const OTHER_ID = `${USER}|phone|mobile|telefon\\w*|telephone|id|number|handle|account`;
 /** What the second line of an address asks for. */
 export const SECOND_LINE = "apt|apartment|flat|suite|unit|floor|adresszusatz|complement d adresse|appartement|piso";
 const REGION = "state|province|county|territory";
+const EITHER = "or|oder|ou|o|eller";
 const OR = " (?:\\w+ ){0,3}?";
 
 /** The first that matches wins. */
@@ -62,7 +63,7 @@ export const VOCABULARY: Vocabulary[] = [
   {
     purpose: "cc-name",
     anywhere:
-      "name on (?:the )?card|card ?holder(?: s)? name|cc ?name|karteninhaber|titulaire de la carte|titular de la tarjeta",
+      "name (?:as (?:\\w+ ){1,2})?on (?:the |your )?(?:credit )?card|card ?holder(?: s)? name|cc ?name|karteninhaber|titulaire de la carte|titular de la tarjeta",
     alone: "card ?holder",
     japanese: "カード名義",
   },
@@ -86,7 +87,7 @@ export const VOCABULARY: Vocabulary[] = [
   },
   {
     purpose: "email-or-username",
-    anywhere: `(?:${EMAIL})(?: address)? (?:or|oder|ou|o)${OR}(?:${OTHER_ID})|(?:${OTHER_ID})${OR}(?:or|oder|ou|o)${OR}(?:${EMAIL})|(?:${EMAIL}) (?:${USER})|(?:user ?name|benutzername) (?:${EMAIL})`,
+    anywhere: `(?:${EMAIL})(?: address)? (?:${EITHER})${OR}(?:${OTHER_ID})|(?:${OTHER_ID})${OR}(?:${EITHER})${OR}(?:${EMAIL})|(?:${EMAIL}) (?:${USER})|(?:user ?name|benutzername) (?:${EMAIL})`,
     japanese: "メール.*(?:または|又は|もしくは)|(?:または|又は|もしくは).*メール",
   },
   {

@@ -47,7 +47,8 @@ test("corrected markup keeps a tick, and is left out where words must be written
 });
 
 test("advice is said once, and claims no WCAG failure", async ({ extension, site }) => {
-  const form = '<form><input title="Row" tabindex="1"></form><aside><ul><li><p><label>Closed on Sundays</label></ul></aside>';
+  const form =
+    '<form><input title="Row" tabindex="1"></form><aside><ul><li><p><label>Closed on Sundays</label></ul></aside>';
   const page = await extension.audit(await extension.open(site.page(form.repeat(3))));
   for (const check of ["font-size-zoom", "label-orphan"])
     expect(only(page, check).map(({ related }) => related.length)).toEqual([2]);
