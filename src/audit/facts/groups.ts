@@ -4,7 +4,7 @@ import { memo } from "../../model/memo.ts";
 import type { Control, Label, PageNode, Snapshot } from "../../model/snapshot.ts";
 import { isUnderTableHeaders, setOf, toggleSets, wrapsToggle } from "./controls.ts";
 import { labelFaults } from "./label-faults.ts";
-import { commonAncestor, distance, groupAround, indexFrom, inside } from "./structure.ts";
+import { commonAncestor, distance, formAround, groupAround, indexFrom, inside } from "./structure.ts";
 
 /** Fields that belong together, and lack a group or its name. */
 export interface Lack {
@@ -20,7 +20,7 @@ const NEAR = 6;
 export function fieldAfter({ fields }: Snapshot, label: Label): Control | undefined {
   const index = indexFrom(fields, label.order);
   const [before, after] = [fields[index - 1], fields[index]];
-  if (!after || distance(label, after, NEAR) > NEAR) return undefined;
+  if (!after || formAround(after) !== formAround(label) || distance(label, after, NEAR) > NEAR) return undefined;
   return before && commonAncestor(label, before).depth > commonAncestor(label, after).depth ? undefined : after;
 }
 
