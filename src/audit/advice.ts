@@ -5,6 +5,7 @@ export const ADVICE = { severity: "notice", once: true } as const;
 
 /** Folds each kind of advice into its first issue, which lists the other elements as related. */
 export function saidOnce(issues: Issue[]): Issue[] {
+  if (!issues.some(({ once }) => once)) return issues;
   const kinds = Map.groupBy(issues, (issue) => (issue.once ? `${issue.message} ${issue.variant}` : issue));
   return [...kinds.values()].flatMap(([first, ...others]) => {
     if (!first || others.length === 0) return first ?? [];

@@ -18,7 +18,7 @@ const looseLabels = memo(
     ),
 );
 
-const aloneOf = memo((field: Control): Alone => {
+function aloneOf(field: Control): Alone {
   const { attributes, name } = field;
   const loose =
     name.source === "none" || name.source === "placeholder" ? looseLabels(field.frame).get(field)?.text : "";
@@ -28,18 +28,13 @@ const aloneOf = memo((field: Control): Alone => {
     autocomplete: attributes.get("autocomplete"),
     name: attributes.get("name"),
     id: attributes.get("id"),
+    label: name.text,
     placeholder: attributes.get("placeholder"),
     pattern: attributes.get("pattern"),
   };
-  const purpose = (loose && classify({ ...clues, label: loose })) || classify({ ...clues, label: name.text });
-  return {
-    purpose,
-    type: field.type,
-    get words(): string {
-      return `${plainWords(loose ?? "")} ${wordsOf(field)}`;
-    },
-  };
-});
+  const purpose = (loose && classify({ ...clues, label: loose })) || classify(clues);
+  return { purpose, type: field.type, words: () => `${plainWords(loose ?? "")} ${wordsOf(field)}` };
+}
 
 const purposes = memo(({ fields }: Snapshot) => {
   const found = new Map<Control, Purpose | undefined>();
