@@ -1,7 +1,8 @@
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { parseNumber } from "../facts/constraints.ts";
-import { isEditable, purposeOf, wordsOf } from "../facts/controls.ts";
-import { startTag } from "../markup.ts";
+import { isEditable, wordsOf } from "../facts/controls.ts";
+import { purposeOf } from "../facts/purpose.ts";
+import { corrected } from "../markup.ts";
 
 export const basis: Basis = { severity: "warning", wcag: [] };
 
@@ -28,7 +29,7 @@ export const manual = {
 } satisfies Manual;
 
 const WHOLE_UNITS =
-  /\b(?:whole|cents|pence|yen|jpy|px|pixels?|points|characters|minutes|days|nights|months|years|grams|mm)\b|円|金額|価格|料金/;
+  /\b(?:whole|budget|cents|pence|yen|jpy|px|pixels?|points|characters|minutes|days|nights|months|years|grams|mm)\b|円|金額|価格|料金/;
 
 export function* run(page: Page): Issues<typeof manual> {
   for (const field of page.fields) {
@@ -44,7 +45,7 @@ export function* run(page: Page): Issues<typeof manual> {
       at: field,
       message: offset ? "offset" : "message",
       params: { step, min },
-      fixedMarkup: startTag(field, { step }),
+      fixedMarkup: corrected(field, { step }),
     };
   }
 }
