@@ -33,7 +33,11 @@ function extension(browser: Browser): UserConfig {
       target: "es2023",
       modulePreload: false,
       chunkSizeWarningLimit: 1000,
-      rolldownOptions: { output: { chunkFileNames: fileName, entryFileNames: fileName } },
+      rolldownOptions: {
+        // The plugin does not know Firefox's sidebar.
+        input: browser === "firefox" ? { panel: "src/popup/panel.html" } : undefined,
+        output: { chunkFileNames: fileName, entryFileNames: fileName },
+      },
     },
   };
 }

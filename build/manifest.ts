@@ -4,9 +4,22 @@ import chromeManifest from "../manifest.json" with { type: "json" };
 export type Browser = "chrome" | "firefox";
 
 function firefoxManifest(): object {
-  const { storage: _schema, minimum_chrome_version: _version, background, ...shared } = chromeManifest;
+  const {
+    storage: _schema,
+    minimum_chrome_version: _version,
+    background,
+    side_panel: panel,
+    ...shared
+  } = chromeManifest;
   return {
     ...shared,
+    permissions: shared.permissions.filter((permission) => permission !== "sidePanel"),
+    sidebar_action: {
+      default_panel: panel.default_path,
+      default_title: shared.name,
+      default_icon: shared.action.default_icon,
+      open_at_install: false,
+    },
     background: { scripts: [background.service_worker], type: "module" },
     browser_specific_settings: {
       gecko: {

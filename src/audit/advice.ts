@@ -12,3 +12,6 @@ export function saidOnce(issues: Issue[]): Issue[] {
     return { ...first, related: [...(first.related ?? []), ...others.map(({ at }) => at)] };
   });
 }
+
+/** Spread into an issue where the check cannot tell. Its text `unknown` says why. */
+export const UNDECIDED = { undecided: true, once: true, message: "unknown", variant: "unknown" } as const;

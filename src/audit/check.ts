@@ -1,3 +1,4 @@
+import type { Refusal } from "../model/flow.ts";
 import type { FormSpec } from "../model/profile.ts";
 import type { Severity } from "../model/report.ts";
 import type { Control, PageNode, Snapshot } from "../model/snapshot.ts";
@@ -23,6 +24,10 @@ export interface ExampleDetails {
   wcag?: string[];
   /** A profile's form that applies to the example. */
   profile?: FormSpec;
+  /** What is done while a flow is recorded: `Save` presses the button, and `name=text` types into a field and leaves it. */
+  steps?: string[];
+  /** Set on a passing example where the check says that it cannot tell. */
+  undecided?: boolean;
 }
 
 export type Example = string | ExampleDetails;
@@ -50,6 +55,8 @@ export interface Issue<Key extends string = string> {
   severity?: Severity;
   /** Where the criteria that it fails are not all of the check's. */
   wcag?: string[];
+  /** The check cannot tell, and `message` says why. It is listed as not tested, once for each frame. */
+  undecided?: boolean;
   /** Only the first of its kind in a frame is reported. */
   once?: boolean;
   fixedMarkup?: string;
@@ -114,6 +121,8 @@ export interface Page extends Snapshot {
   readonly missingParts: readonly MissingPart[];
   readonly deadReferences: readonly DeadReference[];
   readonly declaredRules: readonly DeclaredRules[];
+  /** Only while a flow is recorded, and a Save was refused. */
+  readonly refusal: Refusal<PageNode> | undefined;
 }
 
 export type Run = (page: Page) => Iterable<Issue>;

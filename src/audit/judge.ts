@@ -38,6 +38,7 @@ function findingsOf(check: CheckEntry, issues: Issue[], inventory: Inventory): U
     return {
       ...finding,
       unlessFound: issue.unlessFound,
+      undecided: issue.undecided,
       params: { subject: describe(at), ...Object.fromEntries(params) },
     };
   });

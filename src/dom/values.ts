@@ -1,12 +1,14 @@
-import { nodeProperty } from "./access.ts";
+import { attribute, nodeProperty } from "./access.ts";
 import { holdsValue } from "./naming/own-text.ts";
 
 // Pages copy values into tooltips, labels and titles, from which they must be taken out again.
 
 // Shorter values turn up in any text by chance.
 const TELLING_LENGTH = 3;
-// A lone word may be in other fields' labels by chance too. An address, a number or a full name is not.
-const DISTINCTIVE = /^(?=.*[\d@ ]).{6,200}$/;
+// An address, a number, a full name or a word in a script without spaces is sought anywhere in a text.
+const DISTINCTIVE = /^(?:(?=.*[\d@ ]).{6,200}|[\p{Script=Han}\p{Script=Katakana}\p{Script=Hiragana}ー]{3,50})$/u;
+// A lone word is sought only as a whole one.
+const WORDS = /\p{L}[\p{L}\p{M}'’-]*\p{L}/gu;
 const MAX_DISTINCTIVE = 300;
 
 export function shownValue(element: Element): string {
@@ -21,16 +23,24 @@ export function shownValue(element: Element): string {
   return holdsValue(element) ? (nodeProperty(element, "textContent") ?? "") : "";
 }
 
+/** Not an option of a list, nor a prompt such as "Email" that an old page puts in as the value. */
+function isWritten(field: Element, value: string): boolean {
+  const code = `${attribute(field, "name")} ${attribute(field, "id")}`.toLowerCase();
+  return !(field instanceof HTMLSelectElement) && !code.includes(value.toLowerCase());
+}
+
 /** The values of a frame's fields, read once and never given out. */
 export class Values {
   readonly #byField = new Map<Element, string>();
   readonly #distinctive = new Set<string>();
+  readonly #words = new Set<string>();
 
   add(field: Element): void {
     const value = shownValue(field).trim();
     if (value.length < TELLING_LENGTH) return;
     this.#byField.set(field, value);
     if (this.#distinctive.size < MAX_DISTINCTIVE && DISTINCTIVE.test(value)) this.#distinctive.add(value);
+    else if (isWritten(field, value)) this.#words.add(value.toLowerCase());
   }
 
   /** Takes out the value of the element that the text is about, and any other that cannot be there by chance. */
@@ -39,7 +49,8 @@ export class Values {
     const own = this.#byField.get(about);
     let clean = own ? text.replaceAll(own, "…") : text;
     for (const value of this.#distinctive) if (clean.includes(value)) clean = clean.replaceAll(value, "…");
-    return clean;
+    if (this.#words.size === 0) return clean;
+    return clean.replace(WORDS, (word) => (this.#words.has(word.toLowerCase().replace(/['’]s$/, "")) ? "…" : word));
   }
 
   redactAll(text: string): string {

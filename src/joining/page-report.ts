@@ -39,7 +39,7 @@ export function pageReportOf({ scanned, skipped }: ScannedTab, translate: Transl
   const settled = new Set(scanned.flatMap(({ scan }) => scan.formsFound));
   const stands = ({ unlessFound: key }: UnwordedFinding): boolean =>
     !key || (!settled.has(key) && Boolean(settled.add(key)));
-  const findings = scanned.flatMap(({ frame, scan }) => {
+  const all: UnwordedFinding[] = scanned.flatMap(({ frame, scan }) => {
     const formsBefore = forms.length;
     for (const form of scan.forms) {
       if (frame.path.length > 0) for (const part of [form, ...form.fields]) part.path = [...frame.path, ...part.path];
@@ -47,11 +47,16 @@ export function pageReportOf({ scanned, skipped }: ScannedTab, translate: Transl
     }
     return scan.findings.filter(stands).map((finding) => inFrame(frame, worded(finding, formsBefore, translate)));
   });
+  const findings = all.filter((each) => !each.undecided);
+  const undecided = all
+    .filter((each) => each.undecided)
+    .map(({ check, path, message }) => ({ check, path, reason: message }));
   return {
     url: withoutSecrets(top.url),
     title: top.title || undefined,
     forms,
     findings: SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity)),
     skipped: [...scanned.flatMap((each) => skippedIn(each, translate)), ...skipped],
+    undecided: undecided.length > 0 ? undecided : undefined,
   };
 }

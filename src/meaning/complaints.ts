@@ -5,3 +5,12 @@ const COMPLAINT =
 export function complains(words: string): boolean {
   return COMPLAINT.test(words);
 }
+
+const EMPTINESS =
+  /\b(?:required|mandatory|blank|empty|fill (?:in|out)|pflicht\w*|erforderlich|leer|obligatoire|requise?|vide|obligatori[oa]|requerid[oa]|vacio)\b|必須|未入力/;
+const MORE_THAN_EMPTINESS = /valid|format|gultig|least|mindestens|moins|menos|\d|形式/;
+
+/** Whether plain words say only that an entry is missing, so that any value mends it. */
+export function saysEmpty(words: string): boolean {
+  return EMPTINESS.test(words) && !MORE_THAN_EMPTINESS.test(words);
+}

@@ -28,3 +28,9 @@ export function echoPattern(values: Iterable<string>): RegExp | undefined {
   const sources = [...new Set(values)].sort((one, other) => other.length - one.length).flatMap(sourcesOf);
   return sources.length > 0 ? new RegExp(sources.join("|"), "giu") : undefined;
 }
+
+/** Puts "…" wherever a text repeats one of these values. */
+export function withoutEchoes(values: Iterable<string>): <Text extends string | undefined>(text: Text) => Text {
+  const pattern = echoPattern(values);
+  return (text) => (pattern ? (text?.replace(pattern, "…") as typeof text) : text);
+}

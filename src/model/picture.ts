@@ -18,7 +18,10 @@ export interface Survey {
 export interface Covered {
   frames: (Box | null)[];
   outline?: Box;
+  view: Box;
 }
+
+export const PICTURE_API = "pictures";
 
 /** What a frame does for pictures. Paths are within the frame. */
 export interface PictureApi {
@@ -28,6 +31,8 @@ export interface PictureApi {
   reveal(path: Path): boolean;
   /** Covers every value, and every frame but those in `frames`, which cover their own. */
   cover(request: { values: string[]; frames: Path[]; outline?: Path }): Promise<Covered>;
+  /** Whether nothing was typed or scrolled, and no field came, since `cover`. */
+  hasHeld(): boolean;
   /** Takes the covers away and scrolls back. */
   restore(): void;
 }

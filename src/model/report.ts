@@ -69,11 +69,20 @@ export interface Skipped {
   origin?: string;
 }
 
+/** Where a check could not tell. It is no finding. */
+export interface Undecided {
+  check: string;
+  path: Path;
+  reason: string;
+}
+
 export interface PageReport {
   url: string;
   title?: string;
   /** Names this state of a flow. */
   state?: string;
+  /** By this the side panel knows the state again when the flow is tested anew. */
+  signature?: string;
   /** The auditor's own words. */
   note?: string;
   /** For a file below the working folder, its path from there, with forward slashes. */
@@ -86,6 +95,7 @@ export interface PageReport {
   forms: FormReport[];
   findings: Finding[];
   skipped: Skipped[];
+  undecided?: Undecided[];
   probe?: ProbeGrid;
 }
 

@@ -17,6 +17,14 @@ export interface Box {
   bottom: number;
 }
 
+export interface Contrast {
+  ratio: number;
+  /** What WCAG asks at level AA. */
+  needed: number;
+  colour: string;
+  backdrop: string;
+}
+
 /** A document or a shadow root: the scope of ids. */
 export type Tree = ReadonlyMap<string, readonly PageNode[]>;
 
@@ -48,6 +56,10 @@ export interface PageNode {
   readonly shownText: string;
   /** Whether its text has the colour of an error. */
   readonly red: boolean;
+  /** Undefined without words. */
+  readonly textContrast: Contrast | "unknown" | undefined;
+  /** Undefined without a border of its own. */
+  readonly edgeContrast: Contrast | "unknown" | undefined;
   readonly name: Name;
   readonly box: Box;
   /** Takes values out of a text about this element, where the page has copied them into it. */

@@ -6,6 +6,7 @@ export type MessageKey =
   | Part<typeof import("../../_locales/en/messages.json")>
   | Part<typeof import("../../_locales/en/background.json")>
   | Part<typeof import("../../_locales/en/checks.json")>
+  | Part<typeof import("../../_locales/en/flow.json")>
   | Part<typeof import("../../_locales/en/guard.json")>
   | Part<typeof import("../../_locales/en/options.json")>
   | Part<typeof import("../../_locales/en/picker.json")>

@@ -36,8 +36,9 @@ function fingerprintsOf(pages: readonly { findings: EarlierFinding[] }[]): Set<s
 }
 
 /** A finding that nobody looked for again is not fixed: its state was not reached, or its frame was not read. */
-function wasSought({ path }: EarlierFinding, { state }: EarlierPage, later: PageReport): boolean {
+function wasSought({ check, path }: EarlierFinding, { state }: EarlierPage, later: PageReport): boolean {
   if (later.failed || (state !== undefined && state !== later.state)) return false;
+  if (later.undecided?.some((each) => each.check === check)) return false;
   return !later.skipped.some(
     (part) => part.path[0] === ":root" || part.path.every((selector, index) => selector === path[index]),
   );

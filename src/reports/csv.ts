@@ -1,6 +1,7 @@
 import type { PageReport, Report } from "../model/report.ts";
 import { formName } from "./details.ts";
 import { groupFindings } from "./groups.ts";
+import { untestedIn } from "./outline.ts";
 import { csvText } from "./spreadsheet.ts";
 import { pathText } from "./visible.ts";
 
@@ -43,7 +44,7 @@ function pageRows(page: PageReport): Row[] {
       states: finding.states?.join(", "),
       baseline: String(finding.baseline ?? false),
     })),
-    ...page.skipped.map(({ path, reason }) => ({
+    ...untestedIn(page).map(({ path, reason }) => ({
       kind: "skipped",
       path: pathText(path),
       message: reason,

@@ -1,7 +1,7 @@
 import { fails, type PageReport, type Report } from "../model/report.ts";
 import type { Context } from "./context.ts";
 import { detailLines, detailsOf } from "./details.ts";
-import { coverage, type Entry, entriesOf, observedText, tagsOf } from "./outline.ts";
+import { coverage, type Entry, entriesOf, observedText, tagsOf, untestedIn } from "./outline.ts";
 import { escapeMarkup, pathText } from "./visible.ts";
 
 interface TestCase {
@@ -50,7 +50,7 @@ function pageCases(page: PageReport, report: Report, context: Context): TestCase
     // CI servers take a suite without a case for a broken run.
     { name: "audit", outcome: "passed", body: [coverage([page], context), ...trials] },
     ...entriesOf(page, report).map((entry) => entryCase(entry, page, context)),
-    ...page.skipped.map(
+    ...untestedIn(page).map(
       ({ path, reason }): TestCase => ({
         name: `${say("report_skipped")} ${pathText(path)}`.trim(),
         outcome: "skipped",

@@ -14,6 +14,7 @@ import {
   sectionsOf,
   tagsOf,
   tally,
+  untestedIn,
 } from "./outline.ts";
 import { lines, oneLine, pathText, spellOut } from "./visible.ts";
 
@@ -97,7 +98,7 @@ function comparisonBlocks(report: Report, context: Context): string[] {
 }
 
 function pageBlocks(page: PageReport, report: Report, context: Context): string[] {
-  const skipped = page.skipped.map(
+  const skipped = untestedIn(page).map(
     ({ path, reason }) => `- ${path.length > 0 ? `${code(pathText(path))}: ` : ""}${prose(reason)}`,
   );
   return [

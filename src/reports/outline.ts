@@ -1,6 +1,13 @@
 import { own } from "../model/own.ts";
 import type { ProbeTrial } from "../model/probe.ts";
-import { type CheckInfo, type Finding, type PageReport, type Report, SEVERITIES } from "../model/report.ts";
+import {
+  type CheckInfo,
+  type Finding,
+  type PageReport,
+  type Report,
+  SEVERITIES,
+  type Skipped,
+} from "../model/report.ts";
 import type { Context } from "./context.ts";
 import { type FindingGroup, groupFindings } from "./groups.ts";
 import { pageKey } from "./page-key.ts";
@@ -60,6 +67,11 @@ export function tally(findings: readonly Finding[], { say, count }: Context): st
   if (parts.length === 0) parts.push(say(known > 0 ? "report_noNewFindings" : "report_noFindings"));
   if (known > 0) parts.push(count("report_known", known));
   return parts.join(say("report_comma"));
+}
+
+/** The parts that were not read, and the questions that a check could not answer. */
+export function untestedIn({ skipped, undecided = [] }: PageReport): Skipped[] {
+  return [...skipped, ...undecided];
 }
 
 export function headingOf({ state, title, url }: PageReport): string {

@@ -3,7 +3,7 @@ import type { Finding, PageReport, Report } from "../model/report.ts";
 import type { Context } from "./context.ts";
 import { groupFindings } from "./groups.ts";
 import { renderJson } from "./json.ts";
-import { checkInfo } from "./outline.ts";
+import { checkInfo, untestedIn } from "./outline.ts";
 import { oneLine, pathText } from "./visible.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -66,7 +66,7 @@ export function renderSarif(report: Report, { version }: Context): string {
     };
   };
   const notifications: object[] = report.pages.flatMap((page) =>
-    page.skipped.map(({ path, reason }) => ({
+    untestedIn(page).map(({ path, reason }) => ({
       level: page.failed ? "error" : "warning",
       message: message(reason),
       locations: [location(page, path)],

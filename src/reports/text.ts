@@ -3,7 +3,7 @@ import type { PageReport, Report } from "../model/report.ts";
 import { changesOf, placeOf } from "./changes.ts";
 import type { Context } from "./context.ts";
 import { detailLines, detailsOf } from "./details.ts";
-import { coverage, type Entry, isSurprise, observedText, sectionsOf, tagsOf, tally } from "./outline.ts";
+import { coverage, type Entry, isSurprise, observedText, sectionsOf, tagsOf, tally, untestedIn } from "./outline.ts";
 import { oneLine, pathText, spellOut } from "./visible.ts";
 
 const STYLES = { bold: 1, dim: 2, error: 31, warning: 33, notice: 36 };
@@ -76,7 +76,7 @@ function pageLines(page: PageReport, report: Report, context: Context): string[]
     ),
     ...section(
       say("report_skipped"),
-      page.skipped.map(({ path, reason }) => `- ${oneLine([pathText(path), reason].filter(Boolean).join(": "))}`),
+      untestedIn(page).map(({ path, reason }) => `- ${oneLine([pathText(path), reason].filter(Boolean).join(": "))}`),
     ),
     ...section(say("report_probe"), page.probe ? probeLines(page.probe, context) : []),
     "",

@@ -11,6 +11,15 @@ async function startShipped(options = {}) {
   const isPopup = (url) => url === extension.url("src/popup/index.html");
   const isOpen = async () => (await targets("page")).some(({ url }) => isPopup(url));
   const [port] = readFileSync(join(extension.home, "profile/DevToolsActivePort"), "utf8").split("\n");
+  const pageAt = async (path) => {
+    const address = extension.url(path);
+    await expect.poll(async () => (await targets("page")).some(({ url }) => url === address)).toBe(true);
+    const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+    return connection
+      .contexts()
+      .flatMap((context) => context.pages())
+      .find((page) => page.url() === address);
+  };
   // The welcome page would take the focus, and so close a popup, whenever it came.
   await expect.poll(() => extension.context.pages().some((page) => page.url().includes("welcome"))).toBe(true);
 
@@ -22,13 +31,9 @@ async function startShipped(options = {}) {
       await expect.poll(isOpen).toBe(false);
       const { targetId } = (await targets("tab")).find(({ url }) => url === tab.url());
       await session.send("Extensions.triggerAction", { id: extension.extensionId, targetId });
-      await expect.poll(isOpen).toBe(true);
-      const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-      return connection
-        .contexts()
-        .flatMap((context) => context.pages())
-        .find((page) => isPopup(page.url()));
+      return pageAt("src/popup/index.html");
     },
+    sidePanel: () => pageAt("src/popup/panel.html"),
     /** Answers "Allow" ahead of the permission prompt, which a headless browser cannot show. */
     async allowWhenAsked(host) {
       const settings = await extension.open("chrome://extensions");

@@ -6,6 +6,7 @@ import { having } from "../facts/attributes.ts";
 import { isMarkedInvalid, setOf } from "../facts/controls.ts";
 import { looksLikeError, shownErrors } from "../facts/shown-errors.ts";
 import { groupAround, holds, idsIn, inside, targetsOf } from "../facts/structure.ts";
+import { onSave } from "../save-examples.ts";
 
 export const basis: Basis = { severity: "warning", wcag: ["3.3.1"] };
 
@@ -34,6 +35,7 @@ export const manual = {
       html: '<input aria-invalid="true" aria-describedby="h"><p id="h">Row first</p><p class="error">Seat is taken</p>',
       says: "beside",
     },
+    onSave('seat.form.town.parentNode.after("Town must be longer")', { says: "beside" }),
   ],
   pass: [
     '<label>City <input aria-invalid="true" aria-describedby="city-error"></label>\n<p id="city-error">Enter your city.</p>',
@@ -86,6 +88,9 @@ function hasMessage(page: Page, node: PageNode): boolean {
 
 export function* run(page: Page): Issues<typeof manual> {
   const errors = shownErrors(page);
+  // Having seen a message appear, the watcher needs no class to know it for an error.
+  for (const at of page.refusal?.untied ?? [])
+    if (!errors.has(at as Control) && !isMarkedInvalid(at)) yield { at, message: "shown", fix: "fixShown" };
   for (const field of new Set([...having(page.fields, "aria-invalid").filter(isMarkedInvalid), ...errors.keys()])) {
     const group = groupAround(field);
     const holders = group ? [field, group] : [field];

@@ -40,11 +40,17 @@ export class Auditor {
     await this.#add(tab, tabId, audit, { url: askedAddress(target, tab) });
   }
 
+  /** From now on each Save in the tab is followed. It answers once the page has reacted to the last. */
+  async watch(tab: Page): Promise<void> {
+    await this.#browser.send("watchFlow", { tabId: await this.#browser.tabIdOf(tab), unattended: true });
+  }
+
   async addState(tab: Page, state: string): Promise<void> {
     const tabId = await this.#browser.tabIdOf(tab);
     // The script's last click may have led to a page that is still loading.
     await tab.waitForLoadState("domcontentloaded");
     await firstFrame(tab);
+    await this.watch(tab);
     await this.#add(tab, tabId, await this.#scan(tabId), { state });
   }
 

@@ -67,9 +67,11 @@ export async function runAudit(
     }
   }
   if (plan.flow) {
+    if (tab.isClosed()) tab = await browser.context.newPage();
+    await auditor.watch(tab);
     report.stopped = await runFlow({
       script: plan.flow,
-      page: tab.isClosed() ? await browser.context.newPage() : tab,
+      page: tab,
       timeoutMs: plan.timeoutMs,
       redact: (text) => typed.redact(text),
       abandon: (stopped) => abandon(compared({ ...report, stopped })),

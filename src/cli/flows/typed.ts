@@ -1,6 +1,7 @@
 import type { BrowserContext } from "playwright-core";
-import { echoPattern } from "../../model/echoes.ts";
+import { withoutEchoes } from "../../model/echoes.ts";
 import type { PageReport } from "../../model/report.ts";
+import { redactPage } from "../../reports/redact.ts";
 
 const BINDING = "__formproofTyped";
 
@@ -48,39 +49,10 @@ export class TypedValues {
   }
 
   redact(text: string): string {
-    const pattern = echoPattern(this.all);
-    return pattern ? text.replace(pattern, "…") : text;
+    return withoutEchoes(this.all)(text);
   }
 
-  /** Takes the values out of every text that may quote the page. */
   redactPage(page: PageReport): PageReport {
-    const pattern = echoPattern(this.all);
-    const encoded = echoPattern(
-      this.all.flatMap((value) => [encodeURI, encodeURIComponent].map((encode) => encode(value.toWellFormed()))),
-    );
-    if (!pattern || !encoded) return page;
-    const clean = <Text extends string | undefined>(text: Text): Text => text?.replace(pattern, "…") as Text;
-    return {
-      ...page,
-      url: page.url.replace(/(?<=^https?:\/\/[^/]*)\/.*/, (path) => path.replace(encoded, "…")),
-      title: clean(page.title),
-      forms: page.forms.map((form) => ({
-        ...form,
-        name: clean(form.name),
-        fields: form.fields.map((field) => ({ ...field, accessibleName: clean(field.accessibleName) })),
-      })),
-      findings: page.findings.map((finding) => ({
-        ...finding,
-        message: clean(finding.message),
-        fix: clean(finding.fix),
-        element: clean(finding.element),
-        // With a gap in it, the markup would not be safe to paste.
-        fixedMarkup: clean(finding.fixedMarkup) === finding.fixedMarkup ? finding.fixedMarkup : undefined,
-      })),
-      probe: page.probe && {
-        ...page.probe,
-        fields: page.probe.fields.map((field) => ({ ...field, name: clean(field.name) })),
-      },
-    };
+    return redactPage(page, this.all);
   }
 }

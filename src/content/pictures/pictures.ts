@@ -19,6 +19,15 @@ const DRAWN_MS = 100;
 const masks = new Map<Element, Animation>();
 let scrolls: { element: Element; left: number; top: number }[] = [];
 let layer: Layer | undefined;
+let covered = "";
+
+function standing(): string {
+  const scrolled = scrolls.map(({ element }) => [
+    elementProperty(element, "scrollLeft"),
+    elementProperty(element, "scrollTop"),
+  ]);
+  return JSON.stringify([innerWidth, scrolled, listControls(document).map(shownValue)]);
+}
 
 function drawn(): Promise<unknown> {
   return new Promise((done) => {
@@ -94,13 +103,20 @@ export const pictures: PictureApi = {
     const subject = outline && resolvePath(outline);
     const box: Box | undefined = subject ? boxOf(faceOf(subject)).toJSON() : undefined;
     if (box) draw(box, OUTLINE);
+    covered = standing();
     await drawn();
-    return { frames: frameElements.map((element) => element && insideBorder(element)), outline: box };
+    return {
+      frames: frameElements.map((element) => element && insideBorder(element)),
+      outline: box,
+      view: { x: 0, y: 0, width: innerWidth, height: innerHeight },
+    };
   },
+  hasHeld: (): boolean => covered === standing(),
   restore(): void {
     layer?.remove();
     for (const animation of masks.values()) animation.cancel();
     masks.clear();
+    covered = "";
     for (const { element, left, top } of scrolls.splice(0))
       Element.prototype.scrollTo.call<Element, [ScrollToOptions], void>(element, { left, top, behavior: "instant" });
   },

@@ -1,10 +1,10 @@
+import { TextReader } from "../../page/reactions/messages.ts";
 import { frameApi } from "../../platform/frame-api.ts";
 import { t } from "../../platform/i18n.ts";
 import { GUARD_API, type GuardApi } from "../guard/api.ts";
 import { allRoots } from "./form/find.ts";
 import { FrameSeal } from "./seal/frame-seal.ts";
 import type { SealScope } from "./seal/protocol.ts";
-import { TextReader } from "./watch/messages.ts";
 import { Pace } from "./watch/pace.ts";
 
 /** Thrown to leave the work, wherever it is, when it has been told to stop. */

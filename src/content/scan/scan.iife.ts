@@ -5,6 +5,7 @@ import { takeSnapshot } from "../../page/snapshot/take.ts";
 import { exposeFrameApi } from "../../platform/frame-api.ts";
 import { declaredRulesOf } from "./declared.ts";
 import { profiledPartsOf } from "./profiled.ts";
+import { refusalIn } from "./refused.ts";
 
 function scanFrame({ disabledChecks, includeEmptyRequired, withProfiles }: ScanOptions): FrameScan | "needs-markup" {
   const snapshot = takeSnapshot();
@@ -19,7 +20,7 @@ function scanFrame({ disabledChecks, includeEmptyRequired, withProfiles }: ScanO
   const declaredRules = declaredRulesOf(snapshot);
   if (!declaredRules) return "needs-markup";
   const { formsFound, ...profiled } = profiledPartsOf(snapshot, withProfiles);
-  const page = Object.assign(snapshot, profiled, { declaredRules, includeEmptyRequired });
+  const page = Object.assign(snapshot, profiled, { declaredRules, includeEmptyRequired, refusal: refusalIn(snapshot) });
   return { ...frame, formsFound, ...judge(page, disabledChecks) };
 }
 

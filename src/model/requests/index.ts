@@ -1,4 +1,5 @@
 import type { AuditContentRequests, AuditPageRequests } from "./audit.ts";
+import type { FlowContentRequests, FlowPageRequests } from "./flow.ts";
 import type { GuardContentRequests, GuardPageRequests } from "./guard.ts";
 import type { PickerContentRequests, PickerPageRequests } from "./picker.ts";
 import type { ProbeContentRequests, ProbePageRequests } from "./probe.ts";
@@ -9,12 +10,14 @@ import type { TeamPageRequests } from "./team.ts";
 export type PageRequests = StorePageRequests &
   TeamPageRequests &
   AuditPageRequests &
+  FlowPageRequests &
   GuardPageRequests &
   ProbePageRequests &
   PickerPageRequests;
 
 /** What it does for content scripts, which run beside a page's code and are trusted less. */
 export type ContentRequests = AuditContentRequests &
+  FlowContentRequests &
   GuardContentRequests &
   ProbeContentRequests &
   PickerContentRequests;

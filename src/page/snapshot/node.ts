@@ -1,9 +1,10 @@
 import { attribute, boxOf } from "../../dom/access.ts";
+import { isRed } from "../../dom/colours.ts";
 import { nameOf } from "../../dom/name.ts";
 import { isRendered } from "../../dom/rendered.ts";
 import { explicitRole } from "../../dom/role.ts";
 import type { Path } from "../../model/path.ts";
-import type { Box, Name, PageNode, Tree } from "../../model/snapshot.ts";
+import type { Box, Contrast, Name, PageNode, Tree } from "../../model/snapshot.ts";
 import type { Reader } from "./reader.ts";
 import { shownText } from "./shown-text.ts";
 
@@ -91,9 +92,15 @@ export class ElementNode implements PageNode {
   }
 
   get red(): boolean {
-    const [red = 0, green = 0, blue = 0] =
-      /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(this.element).color)?.slice(1).map(Number) ?? [];
-    return red > 110 && red > 1.8 * green && red > 1.4 * blue;
+    return isRed(getComputedStyle(this.element).color);
+  }
+
+  get textContrast(): Contrast | "unknown" | undefined {
+    return this.reader.contrasts.ofText(this.element);
+  }
+
+  get edgeContrast(): Contrast | "unknown" | undefined {
+    return this.reader.contrasts.ofEdge(this.element);
   }
 
   get name(): Name {

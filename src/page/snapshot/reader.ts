@@ -5,6 +5,7 @@ import { PhoneFonts } from "../../dom/small-screen/fonts.ts";
 import { Values } from "../../dom/values.ts";
 import type { Snapshot, Tree } from "../../model/snapshot.ts";
 import { Page } from "../page.ts";
+import { Contrasts } from "./contrast.ts";
 import type { ElementNode } from "./node.ts";
 
 /** What the nodes of one snapshot share. */
@@ -15,6 +16,7 @@ export class Reader {
   readonly marked = new Set<Element>();
   readonly paths = new PathFinder();
   readonly values = new Values();
+  readonly contrasts = new Contrasts();
   readonly phoneFonts = new PhoneFonts();
   /** The open modal dialog, which makes all else inert. */
   readonly modal: Element | undefined;

@@ -1,16 +1,15 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { CheckInfo, Finding } from "../../model/report.ts";
 import { t } from "../../platform/i18n.ts";
 import { lines, oneLine, pathText } from "../../reports/visible.ts";
-import { Button, IconButton } from "../../ui/Button.tsx";
-import type { Outline } from "../report/use-outline.ts";
+import { IconButton } from "../../ui/Button.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
 
-export interface FindingDetailsProps {
+interface FindingDetailsProps {
   finding: Finding;
   info: CheckInfo | undefined;
-  outline: Outline;
-  onIgnore: (finding: Finding, reach: "finding" | "check") => void;
+  /** What can be done with it. */
+  children: ComponentChildren;
 }
 
 function Copyable({ text, label }: { text: string; label: string }): VNode {
@@ -27,8 +26,8 @@ function Copyable({ text, label }: { text: string; label: string }): VNode {
   );
 }
 
-export function FindingDetails({ finding, info, outline, onIgnore }: FindingDetailsProps): VNode {
-  const { check, path, related, fix, fixedMarkup, element } = finding;
+export function FindingDetails({ finding, info, children }: FindingDetailsProps): VNode {
+  const { path, fix, fixedMarkup, element } = finding;
   return (
     <div class="details stack">
       <dl>
@@ -49,17 +48,7 @@ export function FindingDetails({ finding, info, outline, onIgnore }: FindingDeta
           <Copyable text={pathText(path)} label={t("popup_copyPath")} />
         </dd>
       </dl>
-      <div class="row">
-        <Button small icon="eye" onClick={() => outline([path, ...related], { reveal: true })}>
-          {t("popup_showInPage")}
-        </Button>
-        <Button small variant="ghost" onClick={() => onIgnore(finding, "finding")}>
-          {t("popup_ignoreFinding")}
-        </Button>
-        <Button small variant="ghost" title={check} onClick={() => onIgnore(finding, "check")}>
-          {t("popup_ignoreCheck")}
-        </Button>
-      </div>
+      {children}
     </div>
   );
 }

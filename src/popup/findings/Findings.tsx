@@ -10,6 +10,7 @@ import { formName } from "../report/form-name.ts";
 import type { Outline } from "../report/use-outline.ts";
 import { usePortion } from "../shell/use-portion.tsx";
 import { Filters } from "./Filters.tsx";
+import { FindingDetails } from "./FindingDetails.tsx";
 import { applyFilter, type Filter, groupByForm, NO_FILTER } from "./filter.ts";
 import { GroupCard } from "./GroupCard.tsx";
 import { IgnoredList } from "./IgnoredList.tsx";
@@ -55,6 +56,22 @@ export function Findings({ audit, outline, onIgnore }: FindingsProps): VNode {
     if (chosen === "all") void outline(applyFilter(page.findings, checks, next).map(({ path }) => path));
   }
 
+  const details = (finding: Finding): VNode => (
+    <FindingDetails finding={finding} info={checks[finding.check]}>
+      <div class="row">
+        <Button small icon="eye" onClick={() => outline([finding.path, ...finding.related], { reveal: true })}>
+          {t("popup_showInPage")}
+        </Button>
+        <Button small variant="ghost" onClick={() => ignore(finding, "finding")}>
+          {t("popup_ignoreFinding")}
+        </Button>
+        <Button small variant="ghost" title={finding.check} onClick={() => ignore(finding, "check")}>
+          {t("popup_ignoreCheck")}
+        </Button>
+      </div>
+    </FindingDetails>
+  );
+
   const ignored = <IgnoredList audit={audit} onIgnore={onIgnore} />;
   if (page.findings.length === 0) {
     return (
@@ -87,8 +104,7 @@ export function Findings({ audit, outline, onIgnore }: FindingsProps): VNode {
                 info={checks[group.check]}
                 open={open}
                 onChoose={choose}
-                outline={outline}
-                onIgnore={ignore}
+                details={details}
               />
             ))}
           </section>

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Finding } from "../../model/report.ts";
+import type { CheckInfo, Finding } from "../../model/report.ts";
 import { interfaceLanguage, t } from "../../platform/i18n.ts";
 import type { FindingGroup } from "../../reports/groups.ts";
 import { oneLine } from "../../reports/visible.ts";
@@ -7,17 +7,18 @@ import { Badge } from "../../ui/Badge.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { TONE_ICONS } from "../../ui/tone.ts";
 import { usePortion } from "../shell/use-portion.tsx";
-import { FindingDetails, type FindingDetailsProps } from "./FindingDetails.tsx";
 import { SEVERITY_TONES } from "./severity.ts";
 
-interface GroupCardProps extends Omit<FindingDetailsProps, "finding"> {
+interface GroupCardProps {
   group: FindingGroup;
+  info: CheckInfo | undefined;
+  details: (finding: Finding) => VNode;
   /** The fingerprint of the finding whose details show. */
   open: string | undefined;
   onChoose: (finding: Finding) => void;
 }
 
-export function GroupCard({ group, open, onChoose, ...details }: GroupCardProps): VNode {
+export function GroupCard({ group, info, open, onChoose, details }: GroupCardProps): VNode {
   const { check, severity, wcag, findings } = group;
   const { shown, more, holder } = usePortion("finding", findings, 10);
   const tone = SEVERITY_TONES[severity];
@@ -27,7 +28,7 @@ export function GroupCard({ group, open, onChoose, ...details }: GroupCardProps)
         <Icon name={TONE_ICONS[tone]} />
         <h3 class="grow" data-portion="group" tabIndex={-1}>
           <span class="visually-hidden">{t(`popup_severity_${severity}`)}: </span>
-          {details.info?.title ?? check}
+          {info?.title ?? check}
           {findings.length > 1 && <span class="muted"> ×{findings.length.toLocaleString(interfaceLanguage())}</span>}
         </h3>
         {wcag.length > 0 ? <Badge tone={tone}>WCAG {wcag.join(", ")}</Badge> : <Badge>{t("popup_advice")}</Badge>}
@@ -45,7 +46,7 @@ export function GroupCard({ group, open, onChoose, ...details }: GroupCardProps)
               <span class="grow">{oneLine(finding.message)}</span>
               <Icon name={finding.fingerprint === open ? "chevronUp" : "chevronDown"} />
             </button>
-            {finding.fingerprint === open && <FindingDetails finding={finding} {...details} />}
+            {finding.fingerprint === open && details(finding)}
           </li>
         ))}
       </ul>

@@ -28,7 +28,7 @@ export interface PlacedGroup {
 }
 
 /** One card for each check and severity. Within it, findings that one change mends stand together. */
-function cardsOf(findings: Finding[]): FindingGroup[] {
+export function cardsOf(findings: Finding[]): FindingGroup[] {
   const wcagFirst = findings.toSorted((a, b) => Number(b.wcag.length > 0) - Number(a.wcag.length > 0));
   const byCause = groupFindings(wcagFirst).flatMap((group) => group.findings);
   return groupFindings(byCause.map((finding) => ({ ...finding, cause: `${finding.severity} ${finding.wcag}` })));

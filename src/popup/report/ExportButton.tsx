@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { describeChecks, type PageReport, REPORT_FORMAT, type Report } from "../../model/report.ts";
 import { browser } from "../../platform/browser.ts";
 import { t, translate } from "../../platform/i18n.ts";
-import { REPORT_FORMATS, renderReport } from "../../reports/index.ts";
+import { REPORT_FORMATS, type ReportFormat, renderReport } from "../../reports/index.ts";
 import { IconButton } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { download } from "../../ui/download.ts";
@@ -20,24 +20,29 @@ const FORMATS = [
   ["junit", "JUnit"],
 ] as const;
 
-function reportOf(page: PageReport): Report {
+export function reportOf(page: PageReport): Report {
   const ids = page.findings.map(({ check }) => check);
   return { formproof: REPORT_FORMAT, pages: [page], checks: describeChecks(ids, translate) };
 }
 
-function ExportDialog({ page, onClose }: { page: PageReport; onClose: () => void }): VNode {
+/** Hands the report to the user, and answers with the file's name. */
+export function saveReport(report: Report, format: ReportFormat): string {
+  const date = new Date();
+  const { extension, mimeType } = REPORT_FORMATS[format];
+  // Swedish writes the local day as YYYY-MM-DD.
+  const stem = ["formproof", hostOf(report.pages[0]?.url), date.toLocaleDateString("sv")].filter(Boolean).join("-");
+  const file = `${stem}.${extension}`;
+  const { version } = browser.runtime.getManifest();
+  download(file, renderReport(report, format, translate, { date, version }), mimeType);
+  return file;
+}
+
+function ExportDialog({ report, onClose }: { report: () => Report; onClose: () => void }): VNode {
   const { attempt, say } = useFeedback();
 
-  async function save(format: (typeof FORMATS)[number][0]): Promise<void> {
+  async function save(format: ReportFormat): Promise<void> {
     onClose();
-    const date = new Date();
-    const { extension, mimeType } = REPORT_FORMATS[format];
-    // Swedish writes the local day as YYYY-MM-DD.
-    const stem = ["formproof", hostOf(page.url), date.toLocaleDateString("sv")].filter(Boolean).join("-");
-    const file = `${stem}.${extension}`;
-    const { version } = browser.runtime.getManifest();
-    download(file, renderReport(reportOf(page), format, translate, { date, version }), mimeType);
-    say({ text: t("popup_exported", { file }) });
+    say({ text: t("popup_exported", { file: saveReport(report(), format) }) });
   }
 
   return (
@@ -55,12 +60,12 @@ function ExportDialog({ page, onClose }: { page: PageReport; onClose: () => void
   );
 }
 
-export function ExportButton({ page }: { page: PageReport }): VNode {
+export function ExportButton({ report }: { report: () => Report }): VNode {
   const [open, setOpen] = useState(false);
   return (
     <>
       <IconButton icon="download" label={t("popup_exportTitle")} aria-haspopup="dialog" onClick={() => setOpen(true)} />
-      {open && <ExportDialog page={page} onClose={() => setOpen(false)} />}
+      {open && <ExportDialog report={report} onClose={() => setOpen(false)} />}
     </>
   );
 }

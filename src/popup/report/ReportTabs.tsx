@@ -11,6 +11,7 @@ import { Findings } from "../findings/Findings.tsx";
 import type { SetIgnored } from "../findings/use-ignores.ts";
 import { ProbePanel } from "../probing/ProbePanel.tsx";
 import { NotChecked } from "./NotChecked.tsx";
+import { UndecidedList } from "./UndecidedList.tsx";
 import { useOutline } from "./use-outline.ts";
 
 interface ReportTabsProps {
@@ -72,6 +73,7 @@ export function ReportTabs({
       <div class="panel stack" hidden={selected !== "findings"}>
         {notChecked}
         {findingList}
+        <UndecidedList undecided={audit.page.undecided} />
       </div>
       {selected === "fields" && <FieldTable forms={forms} outline={outline} emptyRequired={emptyRequired} />}
       <div class="panel" hidden={selected !== "probe"}>

@@ -12,12 +12,19 @@ import { ProbePanel } from "../probing/ProbePanel.tsx";
 import { ProtectScreen } from "../protect/ProtectScreen.tsx";
 import { useFeedback } from "../shell/feedback.tsx";
 import { Header } from "../shell/Header.tsx";
-import { hostOf, isToolbarPopup, openOptions, openReportTab, type ReportedTab } from "../shell/surface.ts";
+import {
+  hostOf,
+  isToolbarPopup,
+  openOptions,
+  openReportTab,
+  openSidePanel,
+  type ReportedTab,
+} from "../shell/surface.ts";
 import { Unreadable } from "../shell/Unreadable.tsx";
 import { useRequest } from "../shell/use-request.ts";
 import { Waiting } from "../shell/Waiting.tsx";
 import { ActionBar } from "./ActionBar.tsx";
-import { ExportButton } from "./ExportButton.tsx";
+import { ExportButton, reportOf } from "./ExportButton.tsx";
 import { mergeProbe, withIgnores } from "./merge.ts";
 import { ReportTabs } from "./ReportTabs.tsx";
 import { readTab } from "./read-tab.ts";
@@ -71,7 +78,10 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
     <>
       <Header subject={subject}>
         <IconButton icon="refresh" label={t("popup_runAgain")} busy={request.busy} onClick={runAgain} />
-        {audit && <ExportButton page={audit.page} />}
+        {isToolbarPopup && audit && (
+          <IconButton icon="play" label={t("flow_open")} onClick={() => attempt(() => openSidePanel(tab))} />
+        )}
+        {audit && <ExportButton report={() => reportOf(audit.page)} />}
         {isToolbarPopup && audit && (
           <IconButton
             icon="external"

@@ -7,8 +7,11 @@ function numberIn(name: string): number | undefined {
   return /^\d{1,10}$/.test(text) ? Number(text) : undefined;
 }
 
-/** False in a tab or window of its own, which stays open and is told which tab to report on. */
-export const isToolbarPopup = !query.has("tab");
+/** The side panel, like the toolbar popup, is about the tab in front. */
+export const isBesideTab = !query.has("tab");
+
+/** False in the side panel, and in a tab or window of its own, which stays open and is told which tab to report on. */
+export const isToolbarPopup = isBesideTab && !location.pathname.endsWith("panel.html");
 
 /** Set in the window that opens after a pick: the frame in which something was picked. */
 export const pickedFrameId = numberIn("picked");
@@ -28,14 +31,15 @@ export async function handOverTo(tabId: number): Promise<void> {
 export interface ReportedTab {
   id: number;
   url?: string;
+  windowId?: number;
 }
 
 /** The tab to report on, or null once it is closed. */
 export async function reportedTab(): Promise<ReportedTab | null> {
-  const [tab] = isToolbarPopup
+  const [tab] = isBesideTab
     ? await browser.tabs.query({ active: true, currentWindow: true })
     : [await browser.tabs.get(numberIn("tab") ?? 0).catch(() => undefined)];
-  return tab?.id === undefined ? null : { id: tab.id, url: tab.url };
+  return tab?.id === undefined ? null : { id: tab.id, url: tab.url, windowId: tab.windowId };
 }
 
 /** Puts the reported tab in front. The toolbar popup is already above it. */
@@ -47,6 +51,12 @@ export async function showTab(tabId: number): Promise<void> {
 
 export async function openReportTab(tabId: number): Promise<void> {
   await browser.tabs.create({ url: `${location.pathname}?tab=${tabId}` });
+}
+
+/** Call it straight from a click, before any `await`. */
+export async function openSidePanel({ windowId = chrome.windows.WINDOW_ID_CURRENT }: ReportedTab): Promise<void> {
+  await (chrome.sidePanel ? chrome.sidePanel.open({ windowId }) : browser.sidebarAction.open());
+  if (isToolbarPopup) window.close();
 }
 
 export async function openOptions(route: string): Promise<void> {

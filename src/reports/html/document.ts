@@ -1,6 +1,6 @@
 import type { Report } from "../../model/report.ts";
 import type { Context } from "../context.ts";
-import { headingOf, scope } from "../outline.ts";
+import { headingOf, scope, untestedIn } from "../outline.ts";
 import { pathText } from "../visible.ts";
 import { auditorNote, pageId, pageSection } from "./page.ts";
 import style from "./report.css?raw";
@@ -12,7 +12,7 @@ const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; ba
 /** What this run could not read, and then what no run can tell. */
 function untestedSection(report: Report, { say }: Context): Html {
   const skipped = report.pages.flatMap((page, index) =>
-    page.skipped.map(
+    untestedIn(page).map(
       ({ path, reason }) =>
         html`<li><a href="#${pageId(index)}">${headingOf(page)}</a>: ${path.length > 0 && html`<code>${pathText(path)}</code> `}${reason}</li>`,
     ),

@@ -5,10 +5,24 @@ for (const check of (await readChecks()).filter(({ fail }) => fail.length > 0)) 
   test(`${check.id} judges its examples`, async ({ extension, site }) => {
     const tab = await extension.open("about:blank");
     const tabId = await extension.tabIdOf(tab);
-    const findingsIn = async ({ html, profile }) => {
+    const findingsIn = async ({ html, profile, steps, undecided = false }) => {
       if (profile) await extension.importProfiles([{ name: "Example", sites: ["127.0.0.1"], forms: [profile] }]);
       await tab.goto(site.page(html));
+      const watch = () => extension.send("watchFlow", { tabId, unattended: true });
+      for (const step of steps ?? []) {
+        await watch();
+        const [name, text] = step.split("=");
+        if (text === undefined) await tab.getByRole("button", { name }).click();
+        else
+          await tab
+            .locator(`[name=${name}]`)
+            .fill(text)
+            .then(() => tab.keyboard.press("Tab"));
+      }
+      if (steps) await watch();
       const { page } = await extension.send("auditTab", { tabId });
+      await extension.send("unwatchFlow", { tabId });
+      expect.soft(page.undecided?.some((each) => each.check === check.id) ?? false, html).toBe(undecided);
       expect.soft(page.skipped, html).toEqual([]);
       for (const { message, fix } of page.findings) expect.soft(`${message}\n${fix}`, html).toMatch(/^.+\n.+$/);
       return page.findings.filter((finding) => finding.check === check.id);

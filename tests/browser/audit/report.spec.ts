@@ -178,3 +178,15 @@ test("automatic scanning needs only that site, and counts a form that arrives la
     await extension.close();
   }
 });
+
+test("a lone word that a heading or another field's label repeats is in no report", async ({ extension, site }) => {
+  const tab = await extension.open(
+    site.page(`<form aria-labelledby="h"><h1 id="h">Edit FAIRWEATHER</h1><label>Surname <input name="s"></label>
+      <label>Fairweather's town <input tabindex="3"></label><label>Email again <input name="email" value="Email"></label>
+      <label>Email for bills <input></label></form>`),
+  );
+  await tab.getByLabel("Surname").fill("Fairweather");
+  const page = await extension.audit(tab);
+  expect(JSON.stringify(page)).not.toMatch(/fairweather/i);
+  expect(page.forms[0].fields.at(-1).accessibleName).toBe("Email for bills");
+});

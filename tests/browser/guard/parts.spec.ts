@@ -7,13 +7,15 @@ import { expect, personAt, profileFor, test } from "../../support/guarded.ts";
 function loadedIn({ tabId }, extension) {
   const names = () =>
     Object.entries(formproofApis).flatMap(([name, part]) => (name.startsWith("lists ") ? Object.keys(part) : name));
-  return extension.context
-    .pages()[0]
-    .evaluate(
-      `chrome.scripting.executeScript({ target: { tabId: ${tabId} }, func: ${names} }).then(([{ result }]) => result.sort())`,
-    )
-    // No script, but the place in which the scripts note where their panels are.
-    .then((all) => all.filter((name) => name !== "panelBoxes"));
+  return (
+    extension.context
+      .pages()[0]
+      .evaluate(
+        `chrome.scripting.executeScript({ target: { tabId: ${tabId} }, func: ${names} }).then(([{ result }]) => result.sort())`,
+      )
+      // No script, but the place in which the scripts note where their panels are.
+      .then((all) => all.filter((name) => name !== "panelBoxes"))
+  );
 }
 
 test("a page gets formulas and a list only when its rules use them, and not before it is used", async ({

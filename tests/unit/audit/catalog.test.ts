@@ -29,9 +29,10 @@ The fields around it count too: "Expiry" beside a card number is the card's, and
 
 const criteria = ({ wcag }) => wcag.join(", ") || "advice";
 
-function example(heading, { html, profile }) {
+function example(heading, { html, profile, steps }) {
+  const done = steps ? `, after ${steps.map((step) => `\`${step}\``).join(", ")}` : "";
   const form = profile ? `, with a profile whose form is \`${JSON.stringify(profile)}\`` : "";
-  return `${heading}${form}:\n\n\`\`\`html\n${html}\n\`\`\``;
+  return `${heading}${form}${done}:\n\n\`\`\`html\n${html}\n\`\`\``;
 }
 
 function section(check) {

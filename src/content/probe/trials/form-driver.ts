@@ -4,13 +4,13 @@ import { deepActiveElement } from "../../../dom/shadow.ts";
 import { press } from "../../../dom/typing/events.ts";
 import { typeInto } from "../../../dom/typing/type.ts";
 import { FormState } from "../../../page/form-state.ts";
+import { focusedArea } from "../../../page/reactions/ties.ts";
 import type { Usual } from "../../../testdata/usual.ts";
 import { settleChoice } from "../form/choices.ts";
 import type { ProbedForm } from "../form/find.ts";
 import type { TextField } from "../form/text-field.ts";
 import type { Stage } from "../stage.ts";
 import { gistOf, type Observation, stateOf } from "../watch/observation.ts";
-import { focusedArea } from "../watch/ties.ts";
 import { sendsOf, type Take } from "./take.ts";
 
 export type Entries = ReadonlyMap<TextField, string>;

@@ -1,9 +1,9 @@
+import { newTexts, type Shown } from "../../../page/reactions/messages.ts";
+import { liesIn } from "../../../page/reactions/ties.ts";
 import type { TextField } from "../form/text-field.ts";
 import { carries } from "../seal/content.ts";
 import type { Attempt } from "../seal/protocol.ts";
-import { newTexts, type Shown } from "../watch/messages.ts";
 import type { Observation } from "../watch/observation.ts";
-import { liesIn } from "../watch/ties.ts";
 import { lastOf, sendsOf, type Take } from "./take.ts";
 
 const AUTOSAVE = /(?:save|draft)[^/]*\/?$/i;

@@ -1,10 +1,10 @@
 import { lineage } from "../../../dom/shadow.ts";
+import { newTexts, type Shown } from "../../../page/reactions/messages.ts";
+import { liesIn } from "../../../page/reactions/ties.ts";
 import type { Context } from "../../../testdata/facts.ts";
 import { type Usual, usualValues } from "../../../testdata/usual.ts";
 import type { TextField } from "../form/text-field.ts";
-import { newTexts, type Shown } from "../watch/messages.ts";
 import type { Observation } from "../watch/observation.ts";
-import { liesIn } from "../watch/ties.ts";
 import type { FormDriver } from "./form-driver.ts";
 import { lastOf, sendsOf, type Take } from "./take.ts";
 import { alterationOf } from "./verdict.ts";

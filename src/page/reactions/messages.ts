@@ -1,6 +1,7 @@
-import { attribute, boxOf, matches, type Root } from "../../../dom/access.ts";
-import { isRendered } from "../../../dom/rendered.ts";
-import { composedParent, lineage } from "../../../dom/shadow.ts";
+import { attribute, boxOf, matches, type Root } from "../../dom/access.ts";
+import { isRed } from "../../dom/colours.ts";
+import { isRendered } from "../../dom/rendered.ts";
+import { composedParent, lineage } from "../../dom/shadow.ts";
 
 /** A piece of text as it was when it appeared. The page may have taken it away by the time it is judged. */
 export interface Shown {
@@ -9,7 +10,10 @@ export interface Shown {
   text: string;
   /** The element and those around it. */
   line: Element[];
+  /** By its words or its looks. */
   isError: boolean;
+  /** By its class or colour, since a "please" is in thanks too. */
+  looksWrong: boolean;
   isLive: boolean;
   /** False for text that is there for screen readers alone. */
   isOnScreen: boolean;
@@ -35,13 +39,6 @@ export function newTexts(now: Shown[], before: Shown[]): Shown[] {
   });
 }
 
-function isRed(element: Element): boolean {
-  const [red = 0, green = 0, blue = 0] = (/^rgba?\((.*)\)/.exec(getComputedStyle(element).color)?.[1] ?? "")
-    .split(",")
-    .map(Number);
-  return red > 130 && red > green * 1.6 && red > blue * 1.3;
-}
-
 /** The element and its ancestors as they are rendered, through slots. */
 function renderedLineage(element: Element): Element[] {
   return lineage(element).flatMap((part) => [
@@ -54,11 +51,13 @@ function describe(element: Element, text: string): Shown {
   const line = renderedLineage(element);
   const names = line.slice(0, 2).flatMap((part) => `${attribute(part, "class")} ${attribute(part, "id")}`.split(/\s+/));
   const { width, height, right } = boxOf(element);
+  const looksWrong = names.some((name) => ERROR_NAME.test(name)) || isRed(getComputedStyle(element).color);
   return {
     element,
     text,
     line,
-    isError: ERROR_WORDS.test(text) || names.some((name) => ERROR_NAME.test(name)) || isRed(element),
+    isError: looksWrong || ERROR_WORDS.test(text),
+    looksWrong,
     isLive: line.some((part) => matches(part, LIVE_REGION)),
     isOnScreen: width > 2 && height > 2 && right + scrollX > 0,
   };

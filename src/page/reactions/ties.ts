@@ -1,14 +1,13 @@
-import { matches, referencesOf } from "../../../dom/access.ts";
-import { hostOf, lineage } from "../../../dom/shadow.ts";
-import type { TextControl } from "../../../dom/typing/keyboard.ts";
-import { isGroup } from "../../../page/controls.ts";
+import { matches, referencesOf } from "../../dom/access.ts";
+import { hostOf, lineage } from "../../dom/shadow.ts";
+import { isGroup, isNativeControl } from "../controls.ts";
 import type { Shown } from "./messages.ts";
 
 /** The elements whose text a screen reader gives with the field. */
-export function describersOf(control: TextControl): Element[] {
+export function describersOf(control: Element): Element[] {
   const owners = [control, hostOf(control), lineage(control).find(isGroup)].flatMap((owner) => owner ?? []);
   return [
-    ...(control.labels ?? []),
+    ...((isNativeControl(control) && control.labels) || []),
     ...(control.ariaDescribedByElements ?? []),
     ...(control.closest("fieldset")?.querySelectorAll(":scope > legend") ?? []),
     ...owners.flatMap((owner) =>
