@@ -15,3 +15,7 @@ export async function within<Result>(
     clearTimeout(timer);
   }
 }
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

@@ -1,8 +1,6 @@
 import { type FrameMap, placeFrames } from "../../joining/frame-map.ts";
 import { rollCall } from "./roll-call.ts";
 
-export { inFrame, locateIn, type MappedFrame } from "../../joining/frame-map.ts";
-
 /** Finds the path of each frame that may be read, across origins and through closed shadow roots. */
 export async function mapFrames(tabId: number): Promise<FrameMap> {
   return placeFrames(await rollCall(tabId));

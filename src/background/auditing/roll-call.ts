@@ -1,7 +1,7 @@
 import announceScript from "../../content/scan/announce.iife.ts?script";
+import { within } from "../../model/patience.ts";
 import type { FrameDescription } from "../../model/scan.ts";
 import type { FrameSender } from "../feature.ts";
-import { within } from "../waiting.ts";
 
 const PATIENCE_MS = 5000;
 

@@ -1,11 +1,12 @@
 import picturesScript from "../../content/pictures/pictures.iife.ts?script";
 import { type Lens, withCamera } from "../../joining/camera.ts";
 import type { Path } from "../../model/path.ts";
+import { sleep } from "../../model/patience.ts";
 import { type Box, PICTURE_API, type PictureApi } from "../../model/picture.ts";
+import type { ArgumentsOf, ResultOf } from "../../model/requests/index.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
 import { FrameScript } from "../frames.ts";
-import { sleep } from "../waiting.ts";
 
 // Chrome allows two captures a second.
 const BETWEEN_MS = 550;
@@ -40,7 +41,11 @@ function lensOn(tabId: number): Lens {
   let pause = Promise.resolve();
   return {
     reach: () => script.inject({ tabId, allFrames: true }),
-    async call(frameId, method, ...args) {
+    async call<Method extends keyof PictureApi>(
+      frameId: number,
+      method: Method,
+      ...args: ArgumentsOf<PictureApi[Method]>
+    ): Promise<ResultOf<PictureApi[Method]>> {
       // The wait comes before the covers, so that they are fresh when the picture is taken.
       if (method === "reveal") await pause;
       const [answer] = await script.call({ tabId, frameIds: [frameId] }, method, ...args);

@@ -1,9 +1,9 @@
 import type { KnownField } from "../../model/known-field.ts";
+import { TOO_LATE, within } from "../../model/patience.ts";
 import type { FormSpec } from "../../model/profile.ts";
 import type { GuardProfile } from "../../model/requests/guard.ts";
 import { browser } from "../../platform/browser.ts";
 import type { FrameAnswer } from "../frames.ts";
-import { TOO_LATE, within } from "../waiting.ts";
 import { coveredFrames, profilesOnHost } from "./coverage.ts";
 import { inspector } from "./scripts.ts";
 import { guardedTabs } from "./tab-state.ts";

@@ -1,7 +1,8 @@
 import highlightFile from "../../content/highlight/highlight.iife.ts?script";
+import { locateIn } from "../../joining/frame-map.ts";
 import type { Path } from "../../model/path.ts";
 import { HIGHLIGHT_API, type HighlightApi } from "../../model/pointing.ts";
-import { locateIn, mapFrames } from "../auditing/frame-map.ts";
+import { mapFrames } from "../auditing/frame-map.ts";
 import { FrameScript } from "../frames.ts";
 
 const highlighter = new FrameScript<HighlightApi>(HIGHLIGHT_API, highlightFile);

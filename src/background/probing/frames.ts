@@ -1,11 +1,12 @@
 import probeFile from "../../content/probe/probe.iife.ts?script";
 import sealFile from "../../content/probe/seal.iife.ts?script";
+import type { MappedFrame } from "../../joining/frame-map.ts";
+import { TOO_LATE, within } from "../../model/patience.ts";
 import { PROBE_API, type ProbeApi } from "../../model/probe-frame.ts";
 import type { ArgumentsOf, ResultOf } from "../../model/requests/index.ts";
-import { type MappedFrame, mapFrames } from "../auditing/frame-map.ts";
+import { mapFrames } from "../auditing/frame-map.ts";
 import { FrameScript } from "../frames.ts";
 import { prepareInspection } from "../guarding/inspection.ts";
-import { TOO_LATE, within } from "../waiting.ts";
 
 const PATIENCE_MS = 10_000;
 

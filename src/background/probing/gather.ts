@@ -1,8 +1,8 @@
+import { inFrame } from "../../joining/frame-map.ts";
 import { describeChecks } from "../../model/report.ts";
 import type { TabProbe } from "../../model/requests/probe.ts";
 import { browser } from "../../platform/browser.ts";
 import { t, translate } from "../../platform/i18n.ts";
-import { inFrame } from "../auditing/frame-map.ts";
 import { setIgnoredAside } from "../auditing/ignores.ts";
 import { readSettings } from "../storing/store.ts";
 import type { ProbedFrame } from "./tab-run.ts";

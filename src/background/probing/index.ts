@@ -1,8 +1,8 @@
+import { within } from "../../model/patience.ts";
 import type { ProbeTarget } from "../../model/probe.ts";
 import type { ProbeStatus, TabProbe } from "../../model/requests/probe.ts";
 import { t } from "../../platform/i18n.ts";
 import type { Feature } from "../feature.ts";
-import { within } from "../waiting.ts";
 import { probeFrames, prober, windDownLeftover } from "./frames.ts";
 import { asWanted, gather } from "./gather.ts";
 import { accessForRules, liftLeftovers } from "./network-rules.ts";

@@ -1,9 +1,9 @@
+import type { MappedFrame } from "../../joining/frame-map.ts";
 import { errorMessage } from "../../model/error.ts";
+import { sleep } from "../../model/patience.ts";
 import type { ProbeProgress, ProbeTarget } from "../../model/probe.ts";
 import type { FramePulse, FrameResult } from "../../model/probe-frame.ts";
 import { t } from "../../platform/i18n.ts";
-import type { MappedFrame } from "../auditing/frame-map.ts";
-import { sleep } from "../waiting.ts";
 import { type ProbeFrame, probeFrames } from "./frames.ts";
 import { accessForRules, blockRequests } from "./network-rules.ts";
 

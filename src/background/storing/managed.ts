@@ -1,10 +1,10 @@
+import { sleep } from "../../model/patience.ts";
 import { shortened } from "../../model/text.ts";
 import { browser } from "../../platform/browser.ts";
 import { t, translate } from "../../platform/i18n.ts";
 import { readProfileFile } from "../../profiles/file.ts";
 import { describeProblem } from "../../profiles/problem.ts";
 import { teamAddress } from "../../profiles/team/address.ts";
-import { sleep } from "../waiting.ts";
 import { KEYS, type Managed } from "./layout.ts";
 import { listByPolicy, MAX_TEAMS } from "./team-writes.ts";
 import { currentState, transact } from "./transaction.ts";

@@ -119,8 +119,8 @@ export class Recorder {
     this.#isDue = true;
     this.#inTurn(async () => {
       this.#isDue = false;
-      const look = this.#isOn && (await this.#look());
-      if (!look || !look.step || !this.isAutomatic || this.#seen.has(`${signatureOf(look)} ${look.facts}`)) return;
+      const look = this.#isOn ? await this.#look() : undefined;
+      if (!look?.step || !this.isAutomatic || this.#seen.has(`${signatureOf(look)} ${look.facts}`)) return;
       const wasSeen = [...this.#seen].some((seen) => seen.startsWith(`${signatureOf(look)} `));
       const isKnown = this.#store.current().states.some(({ signature }) => signature === signatureOf(look));
       if (isKnown || !wasSeen) await this.#record(look, signatureOf(look));
