@@ -57,6 +57,8 @@ export interface Issue<Key extends string = string> {
   wcag?: string[];
   /** The check cannot tell, and `message` says why. It is listed as not tested, once for each frame. */
   undecided?: boolean;
+  /** The fault is the page's, and keeps its fingerprint whichever element shows it. */
+  anywhere?: boolean;
   /** Only the first of its kind in a frame is reported. */
   once?: boolean;
   fixedMarkup?: string;

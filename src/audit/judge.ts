@@ -21,7 +21,7 @@ function findingsOf(check: CheckEntry, issues: Issue[], inventory: Inventory): U
   const maker = new FindingMaker();
   const findings = issues.map((issue): UnwordedFinding => {
     const { at, message = "message", fix = "fix", related = [], severity, fixedMarkup, variant = "" } = issue;
-    const identity = identityOf(at);
+    const identity = issue.anywhere ? "" : identityOf(at);
     const params = Object.entries(issue.params ?? {}).map(([name, text]) => [name, clip(String(text), 300)]);
     const finding = maker.make(check.id, check, `${identity} ${variant}`, {
       severity,

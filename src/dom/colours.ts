@@ -1,9 +1,8 @@
-import { memo } from "../model/memo.ts";
+import { memo, memoByText } from "../model/memo.ts";
 
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type Colour = readonly [number, number, number, number];
 
-const known = new Map<string, Colour>();
 const brush = memo((_page: Document) => new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true }));
 
 /** Computed styles keep `oklch()` and the like as written, so those are painted to be read. */
@@ -16,13 +15,12 @@ function painted(css: string): Colour {
   return [red, green, blue, alpha / 255];
 }
 
-export function colourOf(css: string): Colour {
+function parsed(css: string): Colour {
   const [red, green = 0, blue = 0, alpha = 1] = /^rgba?\((.*)\)$/.exec(css)?.[1]?.split(",").map(Number) ?? [];
-  if (red !== undefined) return [red, green, blue, alpha];
-  const colour = known.get(css) ?? painted(css);
-  known.set(css, colour);
-  return colour;
+  return red === undefined ? painted(css) : [red, green, blue, alpha];
 }
+
+export const colourOf: (css: string) => Colour = memoByText(parsed);
 
 /** Whether it is the colour of an error. */
 export function isRed(css: string): boolean {

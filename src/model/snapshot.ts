@@ -56,9 +56,9 @@ export interface PageNode {
   readonly shownText: string;
   /** Whether its text has the colour of an error. */
   readonly red: boolean;
-  /** Undefined without words. */
+  /** Undefined without words, or where they are clear at any size. */
   readonly textContrast: Contrast | "unknown" | undefined;
-  /** Undefined without a border of its own. */
+  /** Undefined without a border of its own, or where that is plain to see. */
   readonly edgeContrast: Contrast | "unknown" | undefined;
   readonly name: Name;
   readonly box: Box;

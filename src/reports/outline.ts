@@ -69,9 +69,9 @@ export function tally(findings: readonly Finding[], { say, count }: Context): st
   return parts.join(say("report_comma"));
 }
 
-/** The parts that were not read, and the questions that a check could not answer. */
-export function untestedIn({ skipped, undecided = [] }: PageReport): Skipped[] {
-  return [...skipped, ...undecided];
+/** The parts that were not read, and the questions that a check or the probe could not answer. */
+export function untestedIn({ skipped, undecided = [], probe }: PageReport): Skipped[] {
+  return [...skipped, ...undecided, ...(probe?.gaps ?? []).map((reason) => ({ path: [], reason }))];
 }
 
 export function headingOf({ state, title, url }: PageReport): string {

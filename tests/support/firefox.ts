@@ -64,6 +64,7 @@ export async function startFirefox({ hosts = ["http://*/*", "https://*/*"], perm
     tabIdOf,
     openOptions: (hash = "") => openOwn(`src/options/index.html${hash}`),
     openPopup: async (tab) => openOwn(`src/popup/index.html?tab=${await tabIdOf(tab)}`),
+    openPanel: async (tab) => openOwn(`src/popup/panel.html?tab=${await tabIdOf(tab)}`),
     /** Gives the consent that remote checks need, which Firefox asks for only on a click. */
     async allowSending() {
       await bridge.bringToFront();

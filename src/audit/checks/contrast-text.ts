@@ -1,3 +1,4 @@
+import type { Control, Label } from "../../model/snapshot.ts";
 import { UNDECIDED } from "../advice.ts";
 import type { Basis, Issues, Manual, Page } from "../check.ts";
 import { contrastIssue } from "../facts/contrast.ts";
@@ -40,14 +41,13 @@ export const manual = {
 } satisfies Manual;
 
 export function* run(page: Page): Issues<typeof manual> {
-  const labels = page.fields.flatMap(({ labels, usable, exposed }) =>
-    labels.length > 0 && exposed && usable ? labels : [],
-  );
+  const labels = page.labels.filter(({ control }) => control);
   const legends = page.nodes.filter(({ tag, parent }) => tag === "legend" && !parent?.attributes.has("disabled"));
   for (const at of new Set([...labels, ...legends, ...[...shownErrors(page).values()].flat()])) {
     const contrast = at.textContrast;
     const isEnough = contrast !== "unknown" && (!contrast || contrast.ratio >= contrast.needed);
     if (isEnough || !at.exposed || !at.shownText) continue;
+    if (((at as Partial<Label>).control as Control | undefined)?.usable === false) continue;
     yield contrast === "unknown" ? { at, ...UNDECIDED } : { at, ...(contrast && contrastIssue(contrast)) };
   }
 }

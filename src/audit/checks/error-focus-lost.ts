@@ -21,6 +21,6 @@ export const manual = {
 
 export function* run({ refusal }: Page): Issues<typeof manual> {
   const at = refusal?.field;
-  if (at && refusal.focus === "lost") yield { at };
-  else if (at && refusal.focus === "behind") yield { at, message: "behind", severity: "notice" };
+  if (at && refusal.focus === "lost") yield { at, anywhere: true };
+  else if (at && refusal.focus === "behind") yield { at, anywhere: true, message: "behind", severity: "notice" };
 }

@@ -29,5 +29,7 @@ export const manual = {
 export function* run({ refusal }: Page): Issues<typeof manual> {
   const at = refusal?.field;
   if (!at || refusal.announced) return;
-  yield refusal.announced === undefined ? { at, ...UNDECIDED } : { at, related: refusal.error && [refusal.error] };
+  yield refusal.announced === undefined
+    ? { at, ...UNDECIDED }
+    : { at, anywhere: true, related: refusal.error && [refusal.error] };
 }

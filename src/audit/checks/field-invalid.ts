@@ -11,16 +11,23 @@ export const manual = {
   why: "The browser will not send the form until the value is changed.",
   when: "A field that shows fails native validation. An empty required field counts only once a person has left it so, or when empty fields are asked for.",
   texts: {
-    message: "The value of {subject} fails {constraint} ({flag}).",
+    badInput: "The value of {subject} cannot be read as {constraint} (badInput).",
+    typeMismatch: "The value of {subject} has the wrong form for {constraint} (typeMismatch).",
+    patternMismatch: "The value of {subject} does not match {constraint} (patternMismatch).",
+    tooShort: "The value of {subject} is too short for {constraint} (tooShort).",
+    tooLong: "The value of {subject} is too long for {constraint} (tooLong).",
+    rangeUnderflow: "The value of {subject} is below {constraint} (rangeUnderflow).",
+    rangeOverflow: "The value of {subject} is above {constraint} (rangeOverflow).",
+    stepMismatch: "The value of {subject} falls between the steps of {constraint} (stepMismatch).",
     valueMissing: "{subject} is required, but empty (valueMissing).",
     customError: "A script has marked {subject} as invalid (customError).",
     fix: "Correct the value. If the page filled it in, correct the page or the constraint.",
   },
   fail: [
-    { html: '<label>Guests <input type="number" max="8" value="12"></label>', says: "rangeOverflow" },
-    { html: '<input type="email" value="nobody">', says: "typeMismatch" },
-    { html: '<input pattern="\\d+" value="abc">', says: "patternMismatch" },
-    { html: '<input><script>document.querySelector("input").setCustomValidity("No")</script>', says: "customError" },
+    { html: '<label>Guests <input type="number" max="8" value="12"></label>', says: 'max="8"' },
+    { html: '<input type="email" value="nobody">', says: 'type="email"' },
+    { html: '<input pattern="\\d+" value="abc">', says: "pattern=" },
+    { html: '<input><script>document.querySelector("input").setCustomValidity("No")</script>', says: "A script" },
   ],
   pass: [
     '<label>Guests <input type="number" max="8" value="2"></label>',
@@ -49,7 +56,7 @@ export function* run(page: Page): Issues<typeof manual> {
     else {
       const attribute = ATTRIBUTES[flag] ?? "type";
       const constraint = field.attributes.has(attribute) ? quoted(field, attribute) : attribute;
-      yield { at: field, params: { flag, constraint } };
+      yield { at: field, message: flag, params: { constraint } };
     }
   }
 }

@@ -7,8 +7,8 @@ export function contrastIssue({
   needed,
   colour,
   backdrop,
-}: Contrast): Pick<Issue, "params" | "variant" | "once"> {
+}: Contrast): Pick<Issue, "params" | "variant" | "once" | "anywhere"> {
   // Rounding up could make it seem to be enough.
   const params = { ratio: Math.floor(ratio * 100) / 100, needed, colour, backdrop };
-  return { params, variant: `${colour} ${backdrop}`, once: true };
+  return { params, variant: `${colour} ${backdrop}`, once: true, anywhere: true };
 }

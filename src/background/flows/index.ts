@@ -10,7 +10,8 @@ export const flows: Feature = {
     takePictures: ({ tabId, paths, values }) => takePictures(tabId, paths, values),
   },
   content: {
-    saveAttempted: (attempt, { tabId, frameId }) => keepAttempt(tabId, frameId, attempt),
+    saveAttempted: (attempt, { tabId, frameId }) => keepAttempt(tabId, { frameId, attempt }),
+    saveAnswered: (_, { tabId }) => keepAttempt(tabId, undefined),
     flowAbandoned: (_, { tabId }) => unwatchFlow(tabId),
   },
   listen(): void {

@@ -63,10 +63,10 @@ export async function watchNextPage(tabId: number): Promise<void> {
   if (record) await lookAtTab(tabId, record);
 }
 
-export function keepAttempt(tabId: number, frameId: number, attempt: SaveAttempt): Promise<void> {
+export function keepAttempt(tabId: number, last: Watched["last"]): Promise<void> {
   return inTurn(async () => {
     const record = await watched.read(tabId);
-    if (record) await watched.write(tabId, { ...record, last: { frameId, attempt } });
+    if (record) await watched.write(tabId, { ...record, last });
   });
 }
 

@@ -23,6 +23,7 @@ export class Watch {
   constructor({ attempt, unattended = false }: WatchOptions) {
     this.saves = new Saves(attempt);
     this.#unattended = unattended;
+    if (attempt) send("saveAnswered").catch(() => undefined);
     this.#changes.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
     this.#on("pointerdown", () => this.saves.close());
     this.#on("beforeinput", () => this.saves.close());

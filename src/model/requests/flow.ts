@@ -11,5 +11,7 @@ export interface FlowPageRequests {
 
 export interface FlowContentRequests {
   saveAttempted(attempt: SaveAttempt): void;
+  /** A new page has taken the last Save for its own, so that no later one does. */
+  saveAnswered(): void;
   flowAbandoned(): void;
 }

@@ -1,4 +1,4 @@
-import { boxOf, nodeProperty, queryAll } from "../../dom/access.ts";
+import { boxOf, matches, nodeProperty, queryAll } from "../../dom/access.ts";
 import { type Colour, colourOf, contrastOf, hexOf, paintedOver } from "../../dom/colours.ts";
 import { composedParent, lineage } from "../../dom/shadow.ts";
 import { memo } from "../../model/memo.ts";
@@ -21,10 +21,10 @@ function drawnParent(element: Element): Element | null {
 }
 
 function firstWords(element: Element): Element | undefined {
-  for (const child of nodeProperty(element, "childNodes")) {
+  for (let child = nodeProperty(element, "firstChild"); child; child = nodeProperty(child, "nextSibling")) {
     if (child instanceof Text && /\p{L}/u.test(child.data)) return element;
-    const shows =
-      child instanceof HTMLElement && !/^(?:select|textarea)$/.test(child.localName) && child.checkVisibility();
+    if (!(child instanceof HTMLElement)) continue;
+    const shows = !/^(?:select|textarea)$/.test(child.localName) && child.checkVisibility();
     const found = shows && !isConcealed(child) && firstWords(child);
     if (found) return found;
   }
@@ -46,7 +46,7 @@ export class Contrasts {
 
   readonly #backdropOf = memo((element: Element): Backdrop | undefined => {
     const style = getComputedStyle(element);
-    if (style.backgroundImage !== "none" || style.opacity !== "1" || style.filter !== "none") return undefined;
+    if (style.backgroundImage !== "none" || style.opacity !== "1") return undefined;
     const own = colourOf(style.backgroundColor);
     if (own[3] === 1) return { colour: own, from: element };
     const parent = drawnParent(element);
@@ -56,30 +56,40 @@ export class Contrasts {
     return under && { colour: paintedOver(own, under.colour), from: under.from };
   });
 
-  /** Of its first words. Undefined where it has none. */
+  /** Of its first words. Undefined where it has none, or they are clear at any size. */
   ofText(holder: Element): Contrast | "unknown" | undefined {
     const element = firstWords(holder);
     if (!element) return undefined;
     const backdrop = this.#backdropOf(element);
-    const { color, fontSize, fontWeight, textShadow } = getComputedStyle(element);
     if (!backdrop) return "unknown";
+    const style = getComputedStyle(element);
+    const colour = paintedOver(colourOf(style.color), backdrop.colour);
+    if (contrastOf(colour, backdrop.colour) >= 4.5) return undefined;
+    const { fontSize, fontWeight, textShadow } = style;
     const points = Number.parseFloat(fontSize) * 0.75;
     const needed = points >= (Number(fontWeight) >= 700 ? 13.99 : 18) ? 3 : 4.5;
-    const measured = this.#measure(element, paintedOver(colourOf(color), backdrop.colour), backdrop, needed);
+    const measured = this.#measure(element, colour, backdrop, needed);
     return measured !== "unknown" && measured.ratio < needed && textShadow !== "none" ? "unknown" : measured;
   }
 
-  /** Of a field's clearest border, or its fill. Undefined where it has no border: then something around it is drawn. */
+  /** Of a field's clearest border, or its fill. Undefined where that is plain to see, or where a wrapper draws the border. */
   ofEdge(field: Element): Contrast | "unknown" | undefined {
     const style = getComputedStyle(field);
+    const parent = drawnParent(field);
+    if (!parent) return undefined;
+    const inside = colourOf(style.backgroundColor);
+    // Most fields have a solid fill and a clear border, which two look-ups tell.
+    if (inside[3] === 1 && contrastOf(paintedOver(colourOf(style.borderBottomColor), inside), inside) >= 3)
+      return undefined;
+    // The focus and the pointer change a border only for a while.
+    if (matches(field, ":focus, :hover")) return undefined;
+    const backdrop = this.#backdropOf(parent);
     const borders = SIDES.filter((side) => style.getPropertyValue(`border-${side}-width`) !== "0px")
       .map((side) => colourOf(style.getPropertyValue(`border-${side}-color`)))
       .filter(([, , , alpha]) => alpha > 0);
-    const parent = drawnParent(field);
-    if (borders.length === 0 || !parent) return undefined;
-    const backdrop = this.#backdropOf(parent);
+    if (borders.length === 0) return undefined;
     if (!backdrop || style.opacity !== "1") return "unknown";
-    const fill = paintedOver(colourOf(style.backgroundColor), backdrop.colour);
+    const fill = paintedOver(inside, backdrop.colour);
     const edges = borders.map((border) => paintedOver(border, fill));
     if (edges.some((edge) => contrastOf(edge, fill) >= 3)) return undefined;
     const [clearest = fill] = [...edges, fill].sort(
@@ -104,7 +114,7 @@ export class Contrasts {
     const isLifted = (part: Element): boolean =>
       part !== from && /absolute|fixed/.test(getComputedStyle(part).position);
     return (
-      between.some((part) => isLifted(part) || hasPaintedPseudo(part)) ||
+      between.some((part) => isLifted(part) || hasPaintedPseudo(part) || getComputedStyle(part).filter !== "none") ||
       this.#pictures(document).some(
         (box) => box.left < x && x < box.right && box.top <= top && y < box.bottom && box.width > 48,
       )

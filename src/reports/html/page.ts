@@ -11,6 +11,7 @@ import {
   pageTally,
   sectionsOf,
   tagsOf,
+  untestedIn,
 } from "../outline.ts";
 import { lines, pathText, spellOut } from "../visible.ts";
 import { type Html, html, table } from "./template.ts";
@@ -84,7 +85,7 @@ export function pageSection(page: PageReport, id: string, report: Report, contex
   const address = /^https?:\/\//.test(page.url)
     ? html`<a href="${page.url}" rel="noreferrer">${page.url}</a>`
     : page.url;
-  const skipped = page.skipped.map(
+  const skipped = untestedIn(page).map(
     ({ path, reason }) => html`<li>${path.length > 0 && html`<code>${pathText(path)}</code> `}${reason}</li>`,
   );
   // Where a part could not be read, "no form" would be a guess.

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { checkout } from "../../fixtures/flow/checkout.ts";
 import { formproof, scratchFolder } from "../../support/command.ts";
 import { expect, test } from "../../support/fixtures.ts";
 import { html } from "../../support/site.ts";
@@ -117,4 +118,15 @@ test("the only page not loading is an error in JUnit", async ({ site }) => {
   const { code, stdout } = await formproof(["audit", `${site.origin}/absent`, "--format", "junit"]);
   expect(code).toBe(2);
   expect(stdout).toMatch(/tests="1" failures="0" errors="1".*<error message="[^"]*404/s);
+});
+
+test("a refused Save is judged in the state that follows it", async ({ site }) => {
+  const checksAfterSave = async (mended) => {
+    const { stdout } =
+      await flow(`await page.goto("${site.add("/checkout", checkout({ mended }))}"); await audit("Empty");
+      await page.getByRole("button").click(); await audit("Refused");`);
+    return JSON.parse(stdout).pages[1].findings.map(({ check }) => check);
+  };
+  expect(await checksAfterSave(false)).toEqual(expect.arrayContaining(["error-not-announced", "error-not-linked"]));
+  expect(await checksAfterSave(true)).toEqual(["field-no-name"]);
 });

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { checkout } from "../../fixtures/flow/checkout.ts";
 import { startFirefox, test } from "../../support/firefox.ts";
 import { orderRows, workbook } from "../../support/workbook.ts";
 
@@ -185,4 +186,20 @@ test("the probe finds a refused value and sends nothing", async ({ firefox, site
   const { findings } = await firefox.send("probeTab", { tabId: await firefox.tabIdOf(tab) });
   expect(findings.map(({ check }) => check)).toEqual(["probe-rejects-valid"]);
   expect([await tab.$eval("input", ({ value }) => value), site.saves]).toEqual(["mine@example.com", []]);
+});
+
+test("the sidebar's page records a refused Save, and keeps the recording", async ({ firefox, site }) => {
+  const tab = await firefox.open(site.add("/checkout", checkout()));
+  const panel = await firefox.openPanel(tab);
+  await press(panel, "Start recording");
+  await shows(panel, "1 state recorded");
+  await tab.bringToFront();
+  await tab.click("button");
+  await shows(panel, "2 states recorded");
+  await panel.bringToFront();
+  await press(panel, "Findings");
+  await shows(panel, "Errors appear after Save, but are not announced");
+  await press(panel, "Pause");
+  await panel.close();
+  await press(await firefox.openPanel(tab), "Clear");
 });

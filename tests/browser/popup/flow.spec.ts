@@ -106,6 +106,9 @@ test.describe(() => {
       { check: "input-lost", path: ["input#town"] },
     ]);
     expect(undecided).toMatchObject([{ check: "error-not-announced" }]);
+
+    await tab.goto(site.add("/another", serverForm({ error: "Seat must be paid for" })));
+    expect((await extension.send("watchFlow", { tabId: await extension.tabIdOf(tab) })).errors).toBe("");
   });
 
   test("states are taken by hand and dropped, and a damaged file changes nothing", async ({ extension, site }) => {
