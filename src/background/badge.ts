@@ -1,7 +1,7 @@
+import { takingTurns } from "../model/turns.ts";
 import { browser } from "../platform/browser.ts";
 import type { Feature } from "./feature.ts";
 import { TabRecords } from "./tab-records.ts";
-import { takingTurns } from "./turns.ts";
 
 /** The first that has a count is shown. */
 const KINDS = ["invalid", "lapses", "news", "findings"] as const;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { takingTurns } from "../../src/background/turns.ts";
+import { takingTurns } from "../../src/model/turns.ts";
 
 test("work waits for the work before it, and goes on after a failure", async () => {
   const inTurn = takingTurns();

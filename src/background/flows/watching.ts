@@ -2,9 +2,9 @@ import flowScript from "../../content/flow/flow.iife.ts?script";
 import { fingerprintOf } from "../../model/fingerprint.ts";
 import { FLOW_API, type FlowApi, type FlowLook, type SaveAttempt } from "../../model/flow.ts";
 import { TOO_LATE, within } from "../../model/patience.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { FrameScript } from "../frames.ts";
 import { TabRecords } from "../tab-records.ts";
-import { takingTurns } from "../turns.ts";
 
 interface Watched {
   unattended?: boolean;

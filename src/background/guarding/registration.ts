@@ -1,9 +1,9 @@
 import { TOO_LATE, within } from "../../model/patience.ts";
 import { REFRESH_GUARD } from "../../model/requests/guard.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { browser } from "../../platform/browser.ts";
 import { hostPatterns } from "../../profiles/sites.ts";
 import { lastChange } from "../storing/store.ts";
-import { takingTurns } from "../turns.ts";
 import { coveredFrames, liveProfiles } from "./coverage.ts";
 import { resetInspection } from "./inspection.ts";
 import { gate, injectStarters, STARTERS } from "./scripts.ts";

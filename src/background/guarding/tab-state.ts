@@ -1,8 +1,8 @@
 import type { Amendment } from "../../model/amendment.ts";
 import type { Activity, GuardProfile, Lapse, Notice } from "../../model/requests/guard.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { amended } from "../../profiles/amend.ts";
 import { TabRecords } from "../tab-records.ts";
-import { takingTurns } from "../turns.ts";
 
 /** What is known of one tab. It outlives the worker, but not the tab. */
 export interface TabState {

@@ -1,7 +1,7 @@
 import type { KeptPlan, ShownSave } from "../../model/draft.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { overlaid } from "../../profiles/drafting/plan.ts";
 import { TabRecords } from "../tab-records.ts";
-import { takingTurns } from "../turns.ts";
 
 const PLANS_KEPT = 5;
 

@@ -1,9 +1,9 @@
 // The browser's own block on a tab's requests. It holds where the wrappers in the page cannot reach: workers,
 // style sheets, new frames, references taken earlier. It covers only hosts that Formproof has access to.
 
+import { takingTurns } from "../../model/turns.ts";
 import { hasAccessTo, isFirefox, patternFor } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
-import { takingTurns } from "../turns.ts";
 
 type Rule = chrome.declarativeNetRequest.Rule;
 

@@ -1,8 +1,8 @@
 import type { StoredProfile } from "../../model/store.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { browser } from "../../platform/browser.ts";
 import { withinBudget } from "../../profiles/file.ts";
 import { MAX_FILE_BYTES } from "../../profiles/limits.ts";
-import { takingTurns } from "../turns.ts";
 
 const KEY = "deleted";
 const inTurn = takingTurns();

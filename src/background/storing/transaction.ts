@@ -1,7 +1,7 @@
 import { errorMessage } from "../../model/error.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
-import { takingTurns } from "../turns.ts";
 import { KEYS, PREFIXES, readState, STORE_FORMAT, type StoreState } from "./layout.ts";
 
 /** New values by key; null removes one. */

@@ -1,6 +1,7 @@
 import { withoutEchoes } from "../../model/echoes.ts";
 import type { FlowEvent, FlowLook } from "../../model/flow.ts";
 import type { Finding } from "../../model/report.ts";
+import { takingTurns } from "../../model/turns.ts";
 import { browser } from "../../platform/browser.ts";
 import { t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
@@ -30,6 +31,8 @@ export interface RecorderStatus {
 
 // Held until the panel closes, so that a later step which repeats them is recorded without them.
 const values = new Set<string>();
+// Shared, so that one recorder has ended its watch before the next begins.
+const inTurn = takingTurns();
 
 /** Turns what happens in one tab into states. */
 export class Recorder {
@@ -39,7 +42,6 @@ export class Recorder {
   readonly #report: (status: RecorderStatus) => void;
   /** Looks that have been audited, so that a state which was dropped stays away. */
   readonly #seen = new Set<string>();
-  #work = Promise.resolve();
   #isDue = false;
   #isOn = true;
   #retry: ReturnType<typeof setTimeout> | undefined;
@@ -63,12 +65,12 @@ export class Recorder {
     chrome.runtime.onMessage.removeListener(this.#onEvent);
     browser.tabs.onUpdated.removeListener(this.#onTab);
     browser.tabs.onRemoved.removeListener(this.#onTab);
-    void this.#work.then(() => send("unwatchFlow", { tabId: this.tabId })).catch(() => undefined);
+    void inTurn(() => send("unwatchFlow", { tabId: this.tabId })).catch(() => undefined);
   }
 
   /** Records the page as it is, be that known or not. */
   recordNow(): Promise<void> {
-    return this.#inTurn(async () => {
+    return inTurn(async () => {
       const look = await this.#look();
       if (look) await this.#record(look, undefined);
     });
@@ -79,7 +81,7 @@ export class Recorder {
     const bare = findings.filter(({ screenshot }) => !screenshot);
     const keyOf = ({ path }: Finding): string => JSON.stringify(path);
     const paths = [...new Map(bare.map((each) => [keyOf(each), each.path])).values()].slice(0, MAX_PICTURES);
-    const pictures = await this.#inTurn(() => send("takePictures", { tabId: this.tabId, paths, values: [...values] }));
+    const pictures = await inTurn(() => send("takePictures", { tabId: this.tabId, paths, values: [...values] }));
     const byPath = new Map(paths.map((path, index) => [JSON.stringify(path), pictures[index] ?? undefined]));
     this.#store.change((recording) =>
       withFindings(recording, (each, { state }) =>
@@ -105,19 +107,10 @@ export class Recorder {
     if (tabId === this.tabId) this.#catchUp();
   };
 
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = this.#work.then(work);
-    this.#work = turn.then(
-      () => undefined,
-      () => undefined,
-    );
-    return turn;
-  }
-
   #catchUp(): void {
     if (this.#isDue || !this.#isOn) return;
     this.#isDue = true;
-    this.#inTurn(async () => {
+    inTurn(async () => {
       this.#isDue = false;
       const look = this.#isOn ? await this.#look() : undefined;
       if (!look?.step || !this.isAutomatic || this.#seen.has(`${signatureOf(look)} ${look.facts}`)) return;

@@ -40,7 +40,11 @@ function withEarlierNotes(state: State, earlier: State[]): State {
 export function withState(recording: Recording, state: State): Recording {
   const { states, earlier = [] } = recording;
   const unused = earlier.filter((old) => !states.some((now) => now.state === old.state));
-  const name = unused.find(({ signature }) => signature === state.signature)?.state ?? freeName(state.state, states);
+  // The same step with other errors is another state, and must not stand in for the earlier one.
+  const siblings = earlier.filter(({ signature }) => signature?.split("-")[0] === state.signature?.split("-")[0]);
+  const name =
+    unused.find(({ signature }) => signature === state.signature)?.state ??
+    freeName(state.state, [...states, ...siblings]);
   return { ...recording, states: [...states, withEarlierNotes({ ...state, state: name }, [...earlier, ...states])] };
 }
 

@@ -62,3 +62,8 @@ test("a finding is fixed only in a state that was seen again", () => {
   expect(fixed.map(({ fingerprint }) => fingerprint)).toEqual(["a"]);
   expect(stopped).toBe("flow_unvisited");
 });
+
+test("a step that is refused for other fields does not pass for the earlier state", () => {
+  const again = withState({ states: [], earlier: [state("Refused", "1-a", "a")] }, state("Refused", "1-b"));
+  expect(reportOf(again, translate)).toMatchObject({ pages: [{ state: "Refused (2)" }], fixed: [] });
+});
