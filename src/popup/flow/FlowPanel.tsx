@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { shortened } from "../../model/text.ts";
 import { figure, plural, t, translate } from "../../platform/i18n.ts";
 import { mergeStates } from "../../reports/states.ts";
 import { Badge } from "../../ui/Badge.tsx";
@@ -17,6 +18,8 @@ import { Recorder, type RecorderStatus } from "./recorder.ts";
 import { type Recording, reportOf } from "./recording.ts";
 import { StateList } from "./StateList.tsx";
 import { useRecording } from "./use-recording.ts";
+
+const LONGEST_NOTICE = 300;
 
 export function FlowPanel(): VNode {
   const store = useRecording();
@@ -84,7 +87,7 @@ export function FlowPanel(): VNode {
           {isKept === false && <Notice tone="warning" title={t("flow_notKept")} />}
           {report.stopped && (
             <Notice title={t("flow_retestTitle")}>
-              <p class="small">{report.stopped}</p>
+              <p class="small">{shortened(report.stopped, LONGEST_NOTICE)}</p>
             </Notice>
           )}
           <p role="status" class="visually-hidden">

@@ -11,6 +11,8 @@ import type { Recorder } from "./recorder.ts";
 import { freeName, type State, unvisited } from "./recording.ts";
 import type { RecordingStore } from "./use-recording.ts";
 
+const WORDING = createContext(translate, {});
+
 interface StateRowProps {
   store: RecordingStore;
   index: number;
@@ -66,7 +68,7 @@ function StateRow({ store, index, state, recorder }: StateRowProps): VNode {
         <IconButton icon="trash" label={t("flow_drop", { name: state.state })} onClick={drop} />
       </div>
       <div class="row small">
-        <span class="muted grow">{tally(state.findings, createContext(translate, {}))}</span>
+        <span class="muted grow">{tally(state.findings, WORDING)}</span>
         {state.skipped.length > 0 && <Badge tone="warning">{plural("popup_notChecked", state.skipped.length)}</Badge>}
         {recorder && state.findings.length > 0 && (
           <Button small icon="eye" busy={isBusy} onClick={() => attempt(() => illustrate(recorder))}>

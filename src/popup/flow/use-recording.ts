@@ -1,8 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { sleep } from "../../model/patience.ts";
 import { browser } from "../../platform/browser.ts";
 import { NO_RECORDING, type Recording } from "./recording.ts";
 
 const FILE = "recording.json";
+const LONGEST_REST_MS = 1000;
 
 export interface RecordingStore {
   recording: Recording;
@@ -66,8 +68,11 @@ export function useRecording(): RecordingStore {
     held.writes = held.writes
       .then(async () => {
         if (!held.file || held.latest !== next) return;
+        const start = performance.now();
         await write(held.file, next);
         setKept(true);
+        // A large recording would otherwise be written anew for each key of a note.
+        await sleep(Math.min(performance.now() - start, LONGEST_REST_MS));
       })
       .catch(() => setKept(false));
   }
