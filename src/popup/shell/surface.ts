@@ -55,7 +55,9 @@ export async function openReportTab(tabId: number): Promise<void> {
 
 /** Call it straight from a click, before any `await`. */
 export async function openSidePanel({ windowId = chrome.windows.WINDOW_ID_CURRENT }: ReportedTab): Promise<void> {
-  await (chrome.sidePanel ? chrome.sidePanel.open({ windowId }) : browser.sidebarAction.open());
+  // Firefox has a sidebar in its place.
+  const { sidePanel } = chrome;
+  await (sidePanel ? sidePanel.open({ windowId }) : browser.sidebarAction.open());
   if (isToolbarPopup) window.close();
 }
 

@@ -30,9 +30,8 @@ for (const browser of ["chrome", "firefox"]) {
   test(`the ${browser} package asks only for what the listing explains, exposes nothing and carries its licences`, () => {
     const files = contents(browser);
     const manifest = JSON.parse(strFromU8(files["manifest.json"]));
-    const explained = [...readFileSync("store/permissions.md", "utf8").matchAll(/^\| `(\w+)` +\|/gm)].map(
-      ([, name]) => name,
-    );
+    const rows = [...readFileSync("store/permissions.md", "utf8").matchAll(/^\| `(\w+)` +(\(Chrome\) )?\|/gm)];
+    const explained = rows.filter(([, , chromeOnly]) => !chromeOnly || browser === "chrome").map(([, name]) => name);
     expect(manifest.permissions).toEqual(explained);
     expect(manifest.version).toBe(version);
     expect(Object.keys(files).filter((name) => strFromU8(files[name]).includes(clone))).toEqual([]);
