@@ -4,6 +4,7 @@ import { browser } from "../../platform/browser.ts";
 import { NO_RECORDING, type Recording } from "./recording.ts";
 
 const FILE = "recording.json";
+const LOCK_WAIT_MS = 2000;
 const LONGEST_REST_MS = 1000;
 
 export interface RecordingStore {
@@ -19,16 +20,9 @@ export interface RecordingStore {
 async function keptFile(): Promise<FileSystemFileHandle | undefined> {
   if ((await browser.windows.getCurrent()).incognito) return undefined;
   const isFirst = await new Promise((answer) => {
-    // The lock is held until the panel closes.
-    void navigator.locks.request(
-      FILE,
-      { ifAvailable: true },
-      (lock) =>
-        new Promise((release) => {
-          answer(lock !== null);
-          if (!lock) release(undefined);
-        }),
-    );
+    // The lock is held until the panel closes. One that has only just closed lets go in a moment.
+    const hold = (): Promise<never> => new Promise(() => answer(true));
+    navigator.locks.request(FILE, { signal: AbortSignal.timeout(LOCK_WAIT_MS) }, hold).catch(() => answer(false));
   });
   return isFirst ? (await navigator.storage.getDirectory()).getFileHandle(FILE, { create: true }) : undefined;
 }

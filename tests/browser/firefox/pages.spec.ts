@@ -22,6 +22,7 @@ async function press(tab, words) {
     [...document.querySelectorAll("button")].findLast(
       (each) => each.checkVisibility() && each.textContent.includes(text),
     );
+  await expect.poll(() => tab.evaluate(`Boolean((${find})(${JSON.stringify(words)}))`)).toBe(true);
   await (await tab.evaluateHandle(find, words)).click();
 }
 

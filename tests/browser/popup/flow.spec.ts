@@ -129,6 +129,7 @@ test.describe(() => {
       panel.getByText(/run.json was not opened. It is damaged.*line \d+.*findings\[0\].severity/),
     ).toBeVisible();
     await expectStates(panel, ["Customer", "Customer (2)"]);
+    await expect((await openPanel(extension, tab)).getByText("gone when the panel closes")).toBeVisible();
     await tab.close();
     await expect(panel.getByRole("alert")).toHaveText("The recorded tab is closed.");
   });
