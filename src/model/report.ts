@@ -122,6 +122,15 @@ export interface Report {
   fixed?: FindingSummary[];
 }
 
+export function hasFields({ forms }: PageReport): boolean {
+  return forms.some(({ fields }) => fields.length > 0);
+}
+
+/** What the toolbar button counts: nothing on a page without fields. */
+export function badgeCountOf(page: PageReport): number {
+  return hasFields(page) ? page.findings.length : 0;
+}
+
 /** Whether a finding fails a run in which `failOn` is the mildest severity that counts. */
 export function fails({ severity, baseline }: Finding, failOn: Severity | "never"): boolean {
   return !baseline && failOn !== "never" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);

@@ -1,4 +1,5 @@
 import arrivalsScript from "../../content/scan/arrivals.iife.ts?script";
+import { badgeCountOf } from "../../model/report.ts";
 import { hasAccessTo } from "../../platform/access.ts";
 import { browser } from "../../platform/browser.ts";
 import { setBadge } from "../badge.ts";
@@ -22,8 +23,7 @@ export async function showFindingCount(tabId: number, count: number): Promise<vo
 export async function scanForBadge(tabId: number, url: string): Promise<boolean> {
   if (!(await isOn(url))) return false;
   const audit = await auditTab(tabId);
-  const page = "page" in audit ? audit.page : undefined;
-  await setBadge(tabId, "findings", page?.forms.some(({ fields }) => fields.length > 0) ? page.findings.length : 0);
+  await setBadge(tabId, "findings", "page" in audit ? badgeCountOf(audit.page) : 0);
   return true;
 }
 

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { REPORT_FORMAT, type Report } from "../../model/report.ts";
+import { hasFields, REPORT_FORMAT, type Report } from "../../model/report.ts";
 import type { TabAudit } from "../../model/requests/audit.ts";
 import { withProbe } from "../../model/requests/probe.ts";
 import type { ExtensionBrowser } from "../browser/launch.ts";
@@ -35,7 +35,7 @@ export class Auditor {
 
   async addPage(tab: Page, target: Target): Promise<void> {
     const tabId = await this.#browser.tabIdOf(tab);
-    const hasNoFields = ({ page }: TabAudit): boolean => page.forms.every(({ fields }) => fields.length === 0);
+    const hasNoFields = ({ page }: TabAudit): boolean => !hasFields(page);
     const audit = await readPage(tab, target, this.#plan, () => this.#scan(tabId), hasNoFields);
     await this.#add(tab, tabId, audit, { url: askedAddress(target, tab) });
   }

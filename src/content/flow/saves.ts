@@ -4,10 +4,10 @@ import { intentOf, isSideAction } from "../../meaning/buttons.ts";
 import { fingerprintOf } from "../../model/fingerprint.ts";
 import type { Refusal, SaveAttempt } from "../../model/flow.ts";
 import { buttonAround, buttonOf, buttonWords, NEVER_SAVES, saysSave } from "../../page/buttons.ts";
-import { formOf, isSubmitter } from "../../page/controls.ts";
+import { isSubmitter } from "../../page/controls.ts";
 import { Page } from "../../page/page.ts";
 import { type SeenField, type Sight, see } from "./sight.ts";
-import { attemptOn, holdsFocus, together, type Verdict, verdictOn } from "./verdict.ts";
+import { attemptOn, holdsFocus, showsFormOf, together, type Verdict, verdictOn } from "./verdict.ts";
 
 // What appears later than this is not taken for the answer to a Save.
 const ANSWER_MS = 30_000;
@@ -41,7 +41,7 @@ export class Saves {
   begin(pressed: Element): SaveAttempt {
     const sight = see();
     this.update(sight);
-    const container = formOf(pressed) ?? new Page().containerOf(pressed);
+    const container = new Page().containerOf(pressed);
     const inForm = sight.fields.filter((field) => field.container === container);
     this.#earlier = this.#verdict ?? this.#earlier;
     this.#attempt = attemptOn(inForm.length > 0 ? inForm : sight.fields, sight, this.#demands());
@@ -67,10 +67,9 @@ export class Saves {
     if (!attempt) return;
     this.#isOpen &&= Date.now() - attempt.time < ANSWER_MS;
     if (this.#isOpen) this.#verdict = together(this.#verdict, verdictOn(attempt, sight, this.#origin));
-    const showing = new Set(sight.fields.map(({ id }) => id));
     // A page may disable or hide its fields while it waits for an answer.
-    if (this.#isOpen && showing.size === 0) return;
-    if (attempt.fields.filter((id) => showing.has(id)).length * 2 > attempt.fields.length) return;
+    if (this.#isOpen && sight.fields.length === 0) return;
+    if (showsFormOf(attempt, sight)) return;
     this.#verdict = this.#earlier = undefined;
   }
 

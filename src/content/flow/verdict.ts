@@ -27,6 +27,12 @@ export function attemptOn(fields: SeenField[], { texts }: Sight, demands: SaveAt
   };
 }
 
+/** Whether most of the fields that were saved still show. */
+export function showsFormOf(attempt: SaveAttempt, { fields }: Sight): boolean {
+  const showing = new Set(idsOf(fields));
+  return attempt.fields.filter((id) => showing.has(id)).length * 2 > attempt.fields.length;
+}
+
 export function holdsFocus({ controls }: SeenField): boolean {
   const focused = deepActiveElement();
   return focused !== null && lineage(focused).some((part) => controls.includes(part));
@@ -65,8 +71,8 @@ function focusAfter(origin: Element | null, wrong: SeenField[]): Verdict["focus"
  * `origin` had the focus when Save was pressed. It is undefined where another page has loaded since.
  */
 export function verdictOn(attempt: SaveAttempt, sight: Sight, origin: Element | null | undefined): Verdict | undefined {
+  if (!showsFormOf(attempt, sight)) return undefined;
   const fields = sight.fields.filter(({ id }) => attempt.fields.includes(id));
-  if (fields.length * 2 <= attempt.fields.length) return undefined;
   const fresh = sight.texts.filter(({ id }) => !attempt.texts.includes(id));
   const isComplaint = ({ looksWrong, field, text }: SeenText): boolean =>
     looksWrong || (field !== undefined && complains(plainWords(text)));

@@ -10,7 +10,7 @@ const QUIET_MS = 700;
 // A page with a clock is never quiet.
 const LONGEST_WAIT_MS = 2500;
 
-/** Watches a frame while a flow is recorded. It only listens: nothing in the page is changed, stopped or delayed. */
+/** Watches a frame while a flow is recorded. It only listens: nothing in the page is changed or stopped. */
 export class Watch {
   readonly saves: Saves;
   readonly #unattended: boolean;

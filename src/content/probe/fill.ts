@@ -1,5 +1,5 @@
 import { deepActiveElement } from "../../dom/shadow.ts";
-import { sleep } from "../../dom/typing/tasks.ts";
+import { sleep } from "../../model/patience.ts";
 import type { FillOptions, FillResult, RestoreResult } from "../../model/probe.ts";
 import { formOf } from "../../page/controls.ts";
 import { isUnanswered, settleChoice } from "./form/choices.ts";

@@ -9,7 +9,3 @@ export function nextTask(): Promise<void> {
     port2.postMessage(null);
   });
 }
-
-export function sleep(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
-}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { badgeCountOf, hasFields } from "../../model/report.ts";
 import type { TabProbe } from "../../model/requests/probe.ts";
 import { plural, t } from "../../platform/i18n.ts";
 import { send } from "../../platform/send.ts";
@@ -46,14 +47,14 @@ export function TabReport({ tab }: { tab: ReportedTab }): VNode {
     const merged = audited && mergeProbe(audited, probe);
     return merged && ignores.list ? withIgnores(merged, ignores.list) : merged;
   }, [audited, probe, ignores.list]);
-  const canProtect = /^https?:/.test(url ?? "") && audit?.page.forms.some(({ fields }) => fields.length > 0);
+  const canProtect = /^https?:/.test(url ?? "") && audit && hasFields(audit.page);
   const subject = [host, audit?.page.title].filter(Boolean).join(" · ");
 
   useEffect(() => {
     document.title = [t("extensionName"), subject].filter(Boolean).join(": ");
   }, [subject]);
 
-  const count = audit?.page.forms.some(({ fields }) => fields.length > 0) ? audit.page.findings.length : audit && 0;
+  const count = audit && badgeCountOf(audit.page);
   useEffect(() => {
     if (count !== undefined) void send("showFindingCount", { tabId: tab.id, count }).catch(() => undefined);
   }, [count]);

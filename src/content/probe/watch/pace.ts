@@ -1,4 +1,5 @@
-import { nextTask, sleep } from "../../../dom/typing/tasks.ts";
+import { nextTask } from "../../../dom/typing/tasks.ts";
+import { sleep } from "../../../model/patience.ts";
 
 /** How long a page has to react to a value. */
 const REACTION_MS = 250;
