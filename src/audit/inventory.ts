@@ -39,30 +39,34 @@ export function inventoryOf(page: Page): Inventory {
   );
   const formIndexOf = (node: PageNode): number | undefined =>
     node === page.root || node.tag === "meta" ? undefined : indexes.get(formAround(node));
-  const stateOf = (field: Control): Pick<FieldReport, "valid" | "unfilled"> => {
+  const reportOf = (field: Control): FieldReport => {
     const failure = failureOf(field);
-    if (!failure && !failsProfile.has(field)) return { valid: true };
     const isUntouched = failure ? failure === "valueMissing" && !field.touched : failsProfile.get(field);
-    return { valid: false, unfilled: (isUntouched && !page.includeEmptyRequired) || undefined };
+    return {
+      path: field.path,
+      accessibleName: clip(field.redact(field.name.text), 500),
+      type: field.type,
+      name: field.attributes.get("name"),
+      purpose: purposeOf(field),
+      constraints: constraintsOf(field),
+      rules: page.profileRules.get(field),
+      valid: !failure && !failsProfile.has(field),
+      unfilled: (isUntouched && !page.includeEmptyRequired) || undefined,
+    };
   };
-  const reportOf = (field: Control): FieldReport => ({
-    path: field.path,
-    accessibleName: clip(field.redact(field.name.text), 500),
-    type: field.type,
-    name: field.attributes.get("name"),
-    purpose: purposeOf(field),
-    constraints: constraintsOf(field),
-    rules: page.profileRules.get(field),
-    ...stateOf(field),
-  });
+
+  const addFormless = (): number => {
+    indexes.set(undefined, forms.length);
+    return forms.push({ path: page.root.path, formless: true, fields: [] }) - 1;
+  };
+
   const wrappers = new Set<PageNode>(page.fields.filter((field) => wrapsToggle(page, field)));
   const wrapperAround = nearest((node) => wrappers.has(node));
   for (const field of page.fields) {
     // The hidden input inside an ARIA checkbox is not a second field.
     if (wrappers.size > 0 && !field.rendered && wrapperAround(field.parent) && !page.profileRules.has(field)) continue;
-    if (formIndexOf(field) === undefined)
-      indexes.set(undefined, forms.push({ path: page.root.path, formless: true, fields: [] }) - 1);
-    forms[formIndexOf(field) ?? -1]?.fields.push(reportOf(field));
+    const index = formIndexOf(field) ?? addFormless();
+    forms[index]?.fields.push(reportOf(field));
   }
   return { forms, formIndexOf };
 }

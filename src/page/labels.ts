@@ -32,10 +32,10 @@ export class Labels {
 
 /** What a field's name, or a marker in its labels, says. A marker in an element of its own may be hidden from the name. */
 export function requirementShown(name: string, labels: readonly Element[]): Requirement | undefined {
-  // Two asterisks point at a footnote.
-  if (isConditional(name) || /[*＊].*[*＊]/.test(name))
-    return requirementIn(name) === "optional" ? "optional" : undefined;
   const said = requirementIn(name);
+  if (!said && !labels.some((label) => label.firstElementChild)) return undefined;
+  // Two asterisks point at a footnote.
+  if (isConditional(name) || /[*＊].*[*＊]/.test(name)) return said === "optional" ? said : undefined;
   if (said) return said;
   const parts = labels.flatMap((label) => (label.firstElementChild ? queryAll(label, "*").slice(0, 10) : []));
   const markers = parts.filter((part) => !isControl(part) && isRendered(part)).map(referencedText);

@@ -50,6 +50,12 @@ export class Page {
   readonly #isBehindModal = memo((page: Document) => queryAll(page, MODAL).some(isRendered));
   #looseFields: Form | undefined;
   #aroundSaves: Set<Element> | undefined;
+  readonly #isRendered: typeof isRendered;
+
+  /** Whoever knows already which elements are rendered can spare it the asking. */
+  constructor(knownAsRendered = isRendered) {
+    this.#isRendered = knownAsRendered;
+  }
 
   /** The fields that are in no `<form>`, taken together. */
   get looseFields(): Form {
@@ -67,7 +73,7 @@ export class Page {
     if (isDisabled(control)) return "disabled";
     if (this.isDeleted(control)) return "deleted";
     const isFixed = !dressed?.widget.picks && isReadOnly(control);
-    if (!isRendered(face)) {
+    if (!this.#isRendered(face)) {
       if (controlType(face) === "hidden" || !this.folds.around(face)) return "hidden";
       return isFixed ? "read-only" : "folded";
     }

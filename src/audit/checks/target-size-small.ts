@@ -48,10 +48,10 @@ function wholeTarget(page: Page, control: Control): Box {
 }
 
 /** WCAG draws a circle of 24 pixels on a small target, which must touch no other target or such circle. */
-function crowds(box: Box, other: Box): boolean {
-  if (encloses(other, box) || encloses(box, other)) return false;
-  const centre = centreOf(box);
-  return gap(centre, other) < SIZE / 2 - SLACK || (isSmall(other) && gap(centre, centreOf(other)) < SIZE - SLACK);
+function crowds(box: Box, centre: Box, other: Box): boolean {
+  const toEdge = other === box ? SIZE : gap(centre, other);
+  if (toEdge >= SIZE || encloses(other, box) || encloses(box, other)) return false;
+  return toEdge < SIZE / 2 - SLACK || (isSmall(other) && gap(centre, centreOf(other)) < SIZE - SLACK);
 }
 
 export function* run(page: Page): Issues<typeof manual> {
@@ -61,7 +61,8 @@ export function* run(page: Page): Issues<typeof manual> {
   const around = boxIndex(targets, SIZE);
   for (const control of small) {
     const { box } = control;
-    const neighbour = around(centreOf(box)).find((other) => crowds(box, other.box));
+    const centre = centreOf(box);
+    const neighbour = around(centre).find((other) => crowds(box, centre, other.box));
     if (!neighbour || control.sizedByBrowser || !isSmall(wholeTarget(page, control))) continue;
     if (control.inSentence || control.concealed) continue;
     const params = { width: Math.round(widthOf(box)), height: Math.round(heightOf(box)) };

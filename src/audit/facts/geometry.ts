@@ -34,24 +34,21 @@ export function gap(one: Box, other: Box): number {
 
 const cellAt = (column: number, row: number): number => row * 1024 + column;
 
-function cellsOf({ left, top, right, bottom }: Box, margin: number): number[] {
-  const [firstColumn, firstRow] = [Math.floor((left - margin) / CELL_WIDTH), Math.floor((top - margin) / CELL_HEIGHT)];
-  const lastColumn = Math.min((right + margin) / CELL_WIDTH, firstColumn + MAX_CELLS_A_SIDE);
-  const lastRow = Math.min((bottom + margin) / CELL_HEIGHT, firstRow + MAX_CELLS_A_SIDE);
-  const cells: number[] = [];
-  for (let row = firstRow; row <= lastRow; row++)
-    for (let column = firstColumn; column <= lastColumn; column++) cells.push(cellAt(column, row));
-  return cells;
-}
-
 /** Makes a search for the nodes that may lie within `margin` of a point. */
 export function boxIndex(nodes: readonly PageNode[], margin: number): (point: Box) => PageNode[] {
   const grid = new Map<number, PageNode[]>();
   for (const node of nodes) {
-    for (const cell of cellsOf(node.box, margin)) {
-      const there = grid.get(cell);
-      if (!there) grid.set(cell, [node]);
-      else if (there.length < MAX_IN_CELL) there.push(node);
+    const { left, top, right, bottom } = node.box;
+    const firstColumn = Math.floor((left - margin) / CELL_WIDTH);
+    const firstRow = Math.floor((top - margin) / CELL_HEIGHT);
+    const lastColumn = Math.min((right + margin) / CELL_WIDTH, firstColumn + MAX_CELLS_A_SIDE);
+    const lastRow = Math.min((bottom + margin) / CELL_HEIGHT, firstRow + MAX_CELLS_A_SIDE);
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        const there = grid.get(cellAt(column, row));
+        if (!there) grid.set(cellAt(column, row), [node]);
+        else if (there.length < MAX_IN_CELL) there.push(node);
+      }
     }
   }
   return ({ left, top }) => grid.get(cellAt(Math.floor(left / CELL_WIDTH), Math.floor(top / CELL_HEIGHT))) ?? [];

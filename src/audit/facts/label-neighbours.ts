@@ -41,7 +41,8 @@ function endsOnLabel(items: Item[], index: number, known: Map<PageNode | undefin
 function pairUp(items: Item[], neighbours: Map<Label, Neighbour>): void {
   const taken = new Set<Control>();
   const runs = new Map<PageNode | undefined, boolean>();
-  for (const [index, label] of items.entries()) {
+  for (let index = 0; index < items.length; index++) {
+    const label = items[index] as Item;
     if (!isLabel(label)) continue;
     const next = items[index + 1];
     // The usual case, which needs no weighing.

@@ -2,7 +2,7 @@ import { classify, type Purpose } from "../../meaning/purpose/classify.ts";
 import { type Alone, purposeInCompany } from "../../meaning/purpose/company.ts";
 import { plainWords } from "../../meaning/words.ts";
 import { memo } from "../../model/memo.ts";
-import type { Control, Snapshot } from "../../model/snapshot.ts";
+import type { Control, Label, Snapshot } from "../../model/snapshot.ts";
 import { countIn, isToggle, wordsOf } from "./controls.ts";
 import { neighboursOf } from "./label-neighbours.ts";
 import { distance, formAround, indexFrom, nearest } from "./structure.ts";
@@ -11,12 +11,14 @@ import { distance, formAround, indexFrom, nearest } from "./structure.ts";
 const REACH = 4;
 
 /** The words of labels that stand beside a field without being tied to it. */
-const looseLabels = memo(
-  (page: Snapshot) =>
-    new Map(
-      [...neighboursOf(page)].flatMap(([label, { field, alone }]) => (alone && !label.control ? [[field, label]] : [])),
-    ),
-);
+const looseLabels = memo((page: Snapshot) => {
+  const byField = new Map<Control, Label>();
+  for (const label of page.labels) {
+    const neighbour = label.control ? undefined : neighboursOf(page).get(label);
+    if (neighbour?.alone) byField.set(neighbour.field, label);
+  }
+  return byField;
+});
 
 function aloneOf(field: Control): Alone {
   const { attributes, name } = field;
@@ -42,11 +44,11 @@ const purposes = memo(({ fields }: Snapshot) => {
   for (const members of Map.groupBy(typed, formAround).values()) {
     const alone = members.map(aloneOf);
     const tells = alone.some(({ purpose }) => /^(?:cc-|password|email$|tel$|street)/.test(purpose ?? ""));
-    for (const [index, field] of members.entries()) {
-      const own = alone[index] as Alone;
+    alone.forEach((own, index) => {
       const before = alone.slice(Math.max(0, index - REACH), index).reverse();
-      found.set(field, tells ? purposeInCompany(own, before, alone.slice(index + 1, index + 1 + REACH)) : own.purpose);
-    }
+      const purpose = tells ? purposeInCompany(own, before, alone.slice(index + 1, index + 1 + REACH)) : own.purpose;
+      found.set(members[index] as Control, purpose);
+    });
   }
   return found;
 });

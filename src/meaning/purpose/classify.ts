@@ -57,9 +57,10 @@ function matchStart(words: string): Purpose | undefined {
 
 const wordCount = (words: string): number => words.split(" ").length;
 
-/** What a label asks for. A sentence may mention anything, so it asks for nothing. */
-export function purposeOfLabel(label: string): Purpose | undefined {
-  if (label.length > 200) return undefined;
+/** The rows of a long form differ only in their numbers, which say nothing of the purpose. */
+const asAnyRow = (text: string): string => text.replace(/\d+(?![a-z])/gi, "0");
+
+const purposeOfWording = memoByText((label): Purpose | undefined => {
   const whole = plainWords(label).replace(FORGOT_LINK, "");
   const main = /[(（[]/.test(label) ? plainWords(label.replace(/[(（[][^)）\]]*[)）\]]/g, " ")) : whole;
   const leading = wordCount(main) > 4 && complains(main) ? matchStart(main) : undefined;
@@ -72,6 +73,11 @@ export function purposeOfLabel(label: string): Purpose | undefined {
   return /^(?:phonetic-name|email-or-username|(?:given|family)-name|cc-csc|cc-exp)$/.test(narrowed ?? "")
     ? narrowed
     : purpose;
+});
+
+/** What a label asks for. A sentence may mention anything, so it asks for nothing. */
+export function purposeOfLabel(label: string): Purpose | undefined {
+  return label.length > 200 ? undefined : purposeOfWording(asAnyRow(label));
 }
 
 function purposeOfWords({ label = "", name = "", id = "", placeholder = "" }: PurposeClues): Purpose | undefined {
@@ -110,12 +116,11 @@ export function classify(clues: PurposeClues): Purpose | undefined {
   const { type = "text" } = clues;
   const token = autofillToken(clues.autocomplete);
   if (HAS_NO_PURPOSE.test(type) || isPartToken(token)) return undefined;
+  if (type === "email" || type === "url") return type;
   const { label = "", name = "", id = "", placeholder = "" } = clues;
-  // The rows of a long form differ only in their numbers, which say nothing of the purpose.
-  const worded = purposeOfRow(`${label}\n${name}\n${id}\n${placeholder}`.replace(/\d+(?![a-z])/gi, "0"));
+  const worded = purposeOfRow(asAnyRow(`${label}\n${name}\n${id}\n${placeholder}`));
   const declared = token ? purposeOfToken(token) : undefined;
   if (type === "password") return SECRETS.has(declared) ? declared : SECRETS.has(worded) ? worded : "password";
-  if (type === "email" || type === "url") return type;
   if (worded === "phonetic-name" || worded === "email-or-username") return worded;
   // Pages put `new-password` on any field to keep autofill away.
   if (declared && declared !== "password") return declared;

@@ -17,7 +17,9 @@ const SIGN_IN_NAME = /\b(?:log ?in|logon|sign ?in|user|uid|(?:member|account|cus
 const WITHIN_BUILDING = new RegExp(`\\b(?:${SECOND_LINE}|building|room)\\b`);
 const OTHER_DOCUMENT = /\b(?:passport|licen[cs]e|permit|visa|membership|gift|voucher)\b/;
 
-const isCard = (field: Alone | undefined): boolean => /^cc-(?:number|csc|exp)$/.test(field?.purpose ?? "");
+const OF_CARD = new Set<Purpose | undefined>(["cc-number", "cc-csc", "cc-exp"]);
+
+const isCard = (field: Alone | undefined): boolean => OF_CARD.has(field?.purpose);
 
 function onCard({ purpose, words }: Alone, before: Alone[], after: Alone[]): Purpose | undefined {
   if (purpose === "name") {
@@ -38,7 +40,7 @@ function signsIn({ purpose, type, words }: Alone, before: Alone[], after: Alone[
   return SIGN_IN_NAME.test(words()) || (before.length === 0 && after.length === 1);
 }
 
-function inAddress({ purpose, words }: Alone, [previous]: Alone[]): Purpose | undefined {
+function inAddress({ purpose, words }: Alone, previous: Alone | undefined): Purpose | undefined {
   if (purpose || !/^(?:street-address|city|postal-code)$/.test(previous?.purpose ?? "")) return undefined;
   if (/^ ?region\b/.test(words())) return "region";
   return previous?.purpose === "street-address" && WITHIN_BUILDING.test(words()) ? "street-address" : undefined;
@@ -58,6 +60,8 @@ export function purposeInCompany(field: Alone, before: Alone[], after: Alone[]):
     if (CONFIRMS.test(words()) && !/\b(?:code|street|postal)\b/.test(words())) return repeated;
   if (signsIn(field, before, after)) return "username";
   return (
-    ((before.some(isCard) || after.some(isCard)) && onCard(field, before, after)) || inAddress(field, before) || purpose
+    ((before.some(isCard) || after.some(isCard)) && onCard(field, before, after)) ||
+    inAddress(field, before[0]) ||
+    purpose
   );
 }

@@ -1,4 +1,4 @@
-import { boxOf, matches, nodeProperty, queryAll } from "../../dom/access.ts";
+import { boxOf, elementProperty, matches, nodeProperty, queryAll } from "../../dom/access.ts";
 import { type Colour, colourOf, contrastOf, hexOf, paintedOver } from "../../dom/colours.ts";
 import { isConcealed } from "../../dom/rendered.ts";
 import { lineage } from "../../dom/shadow.ts";
@@ -25,6 +25,8 @@ function canvasUnder(root: Element): Backdrop | undefined {
 }
 
 function firstWords(element: Element): Element | undefined {
+  // Most labels are plain text, which is read faster than their text nodes are.
+  if (!elementProperty(element, "firstElementChild")) return LETTER.test(element.textContent) ? element : undefined;
   for (let child = nodeProperty(element, "firstChild"); child; child = nodeProperty(child, "nextSibling")) {
     if (child instanceof Text && LETTER.test(child.data)) return element;
     if (!(child instanceof HTMLElement)) continue;

@@ -1,6 +1,7 @@
 import { attribute, queryAll, type Root, rootOf } from "../../dom/access.ts";
 import { referencedText } from "../../dom/name.ts";
 import { PathFinder } from "../../dom/path.ts";
+import { isRendered } from "../../dom/rendered.ts";
 import { PhoneFonts } from "../../dom/small-screen/fonts.ts";
 import { Values } from "../../dom/values.ts";
 import type { Snapshot, Tree } from "../../model/snapshot.ts";
@@ -10,7 +11,7 @@ import type { ElementNode } from "./node.ts";
 
 /** What the nodes of one snapshot share. */
 export class Reader {
-  readonly page = new Page();
+  readonly page = new Page((element) => this.nodes.get(element)?.rendered ?? isRendered(element));
   readonly nodes = new Map<Element, ElementNode>();
   /** The few elements with an attribute that changes what they are, so that the rest need not be asked. */
   readonly marked = new Set<Element>();
@@ -22,8 +23,8 @@ export class Reader {
   readonly modal: Element | undefined;
   /** Set once every node is made. */
   snapshot?: Snapshot;
+  hasShadowRoots = false;
   readonly #trees = new Map<Root, Tree>();
-  #hasShadowRoots = false;
   readonly #texts = new Map<Element, string>();
 
   constructor(modal: Element | undefined) {
@@ -31,7 +32,7 @@ export class Reader {
   }
 
   enter(root: Root): void {
-    this.#hasShadowRoots ||= root !== document;
+    this.hasShadowRoots ||= root !== document;
     for (const element of queryAll(
       root,
       "[role],[aria-hidden],[inert],[contenteditable],[aria-label],[aria-labelledby],[aria-labeledby],[onpaste],[class*=error i],[class*=invalid i],[class*=danger],[class*=validation-summary],[style*=color]",
@@ -41,7 +42,7 @@ export class Reader {
 
   /** Call it only once every node is made. */
   treeOf(member: Element): Tree {
-    const root = this.#hasShadowRoots ? rootOf(member) : document;
+    const root = this.hasShadowRoots ? rootOf(member) : document;
     const known = this.#trees.get(root);
     if (known) return known;
     const tree = new Map<string, ElementNode[]>();

@@ -1,5 +1,7 @@
 import { attribute, elementProperty, matches, rootOf, tagOf } from "../../dom/access.ts";
 import { shadowRootOf } from "../../dom/shadow.ts";
+import { styleOf } from "../../dom/style.ts";
+import { MAX_FIELDS } from "../../model/scan.ts";
 import type { InvalidComponent, PageNode, Snapshot } from "../../model/snapshot.ts";
 import type { Kind } from "../controls.ts";
 import { kindOf } from "../controls.ts";
@@ -55,66 +57,96 @@ function queueChildren(stack: Visit[], reader: Reader, { element, tag }: Element
   queueFrom(root.lastElementChild, stack, within);
 }
 
-function walk(reader: Reader): { control: ControlNode; list: Kind["list"] }[] {
-  const controls: { control: ControlNode; list: Kind["list"] }[] = [];
+/** The nodes that are more than boxes, in order. */
+interface Found extends Record<Kind["list"], ControlNode[]> {
+  forms: FormNode[];
+  labels: LabelNode[];
+  components: ElementNode[];
+}
+
+function walk(reader: Reader): Found {
+  const found: Found = { fields: [], buttons: [], hiddenInputs: [], forms: [], labels: [], components: [] };
   const stack: Visit[] = [{ element: document.documentElement, within: {} }];
   reader.enter(document);
   for (let visit = stack.pop(); visit; visit = stack.pop()) {
     const { element } = visit;
     const { parent, label, inWidget } = visit.within;
-    if (reader.nodes.has(element)) continue;
+    if (reader.hasShadowRoots && reader.nodes.has(element)) continue;
     const tag = tagOf(element);
+    const isCustom = tag.includes("-");
     const plain = kindOf(element, tag, reader.marked.has(element));
-    const found = plain ?? componentKind(element, tag);
-    const kind = inWidget && found?.list === "fields" && !found.native ? undefined : found;
-    const isLabel = tag === "label" && element instanceof HTMLLabelElement;
-    const Controlling = plain ? ControlNode : ComponentNode;
-    const Made = kind ? Controlling : isLabel ? LabelNode : tag === "form" ? FormNode : ElementNode;
-    const node = new Made(element, tag, parent, reader);
+    const own = plain ?? (isCustom ? componentKind(element, tag) : undefined);
+    const kind = inWidget && own?.list === "fields" && !own.native ? undefined : own;
+
+    let node: ElementNode;
+    let labelAround = label;
+    if (kind) {
+      const control = new (plain ? ControlNode : ComponentNode)(element, tag, parent, reader);
+      control.type = kind.type;
+      control.native = kind.native;
+      found[kind.list].push(control);
+      node = control;
+    } else if (tag === "label" && element instanceof HTMLLabelElement) {
+      node = labelAround = new LabelNode(element, tag, parent, reader);
+      found.labels.push(labelAround);
+    } else if (tag === "form") {
+      node = new FormNode(element, tag, parent, reader);
+      found.forms.push(node as FormNode);
+    } else node = new ElementNode(element, tag, parent, reader);
     reader.nodes.set(element, node);
-    if (kind && node instanceof ControlNode) {
-      node.type = kind.type;
-      node.native = kind.native;
-      controls.push({ control: node, list: kind.list });
-    }
+    if (isCustom) found.components.push(node);
+
     if (label && LABELABLE.test(tag) && kind?.type !== "hidden" && rootOf(element) === rootOf(label.element))
       label.labelables.push(node);
     if (tag === "select" || tag === "input") continue;
+
     queueChildren(stack, reader, node, {
       parent: node,
-      label: node instanceof LabelNode ? node : label,
+      label: labelAround,
       inWidget: inWidget || (kind !== undefined && /^(?:combobox|textbox|contenteditable)$/.test(kind.type)),
     });
   }
-  return controls;
+  return found;
 }
 
 function invalidComponentsAmong(nodes: ElementNode[], reader: Reader): InvalidComponent[] {
   return nodes.flatMap((at) => {
-    const owner = at.tag.includes("-") && matches(at.element, ":invalid") && formOfComponent(at.element);
+    const owner = matches(at.element, ":invalid") && formOfComponent(at.element);
     const form = owner && reader.nodes.get(owner);
     return form instanceof FormNode ? { at, form, takesFocus: takesFocus(at.element) } : [];
   });
 }
 
+/** Every audit needs these facts. The browser answers one question for many elements faster than many for each in turn. */
+function readAhead({ fields, labels }: Found): void {
+  const nodes = [...labels, ...fields];
+  for (const node of nodes) node.attributes;
+  for (const node of nodes) node.rendered;
+  for (const node of nodes) styleOf(node.element);
+  for (const label of labels) if (label.control) label.spokenText;
+  for (const field of fields) if (field.rendered) field.box;
+  for (const field of fields) field.path;
+}
+
 /** Reads the frame, open and closed shadow roots included, and changes nothing in it. */
 export function takeSnapshot(): TakenSnapshot {
   const reader = new Reader(openModal());
-  const controls = walk(reader);
+  const found = walk(reader);
+  const { forms, fields, buttons, labels, components } = found;
   const nodes = [...reader.nodes.values()];
   for (let order = nodes.length - 1; order > 0; order--) {
     const { parent, lastOrder } = nodes[order] as ElementNode;
     if (parent && parent.lastOrder < lastOrder) parent.lastOrder = lastOrder;
   }
-  const lists: Record<Kind["list"], ControlNode[]> = { fields: [], buttons: [], hiddenInputs: [] };
-  for (const { control, list } of controls) {
-    lists[list].push(control);
-    if (list === "fields") reader.values.add(control.element);
-    const owner = control.native && (control.element as HTMLInputElement).form;
-    control.form = owner ? (reader.nodes.get(owner) as FormNode | undefined) : undefined;
-    control.form?.[list].push(control);
+  for (const list of ["fields", "buttons", "hiddenInputs"] as const) {
+    for (const control of found[list]) {
+      const owner = control.native && (control.element as HTMLInputElement).form;
+      control.form = owner ? (reader.nodes.get(owner) as FormNode | undefined) : undefined;
+      control.form?.[list].push(control);
+    }
   }
-  const labels = nodes.filter((node) => node instanceof LabelNode);
+  for (const { element } of fields) reader.values.add(element);
+
   for (const label of labels) {
     const { control } = label.element as HTMLLabelElement;
     label.control = control ? reader.nodes.get(control) : undefined;
@@ -127,16 +159,17 @@ export function takeSnapshot(): TakenSnapshot {
     topFrame: window === window.top,
     root: nodes[0] as ElementNode,
     nodes,
-    forms: nodes.filter((node) => node instanceof FormNode),
-    fields: lists.fields,
-    buttons: lists.buttons,
+    forms,
+    fields,
+    buttons,
     labels,
-    invalidComponents: invalidComponentsAmong(nodes, reader),
+    invalidComponents: invalidComponentsAmong(components, reader),
     get phoneStylesUnknown(): boolean {
       return reader.phoneFonts.incomplete;
     },
     nodeOf: (element) => reader.nodes.get(element),
   };
   reader.snapshot = snapshot;
+  if (fields.length <= MAX_FIELDS) readAhead(found);
   return snapshot;
 }
