@@ -1,9 +1,10 @@
-import { anyOf, identifierWords } from "./words.ts";
+import { anyOf, identifierWords, patternOfAny } from "./words.ts";
 
 /** One form serves for new records and for stored ones. These words tell the two occasions apart. */
 const OCCASION =
   "new|add|create|edit|change|update|modify|neue?[rs]?|anlegen|erstellen|hinzufügen|bearbeiten|ändern|aktualisieren|nouveau|nouvel(?:le)?|ajouter|créer|modifier|nuev[oa]|añadir|crear|editar|actualizar";
-const OCCASION_WORD = anyOf([OCCASION], "新規|追加|作成|編集|変更|更新");
+const OCCASION_IN_JAPANESE = "新規|追加|作成|編集|変更|更新";
+const OCCASION_WORD = anyOf([OCCASION], OCCASION_IN_JAPANESE);
 
 /** A Save button's verb for a new record, and then those for a stored one. */
 const SAVE_VERBS = [
@@ -22,7 +23,7 @@ export function namesOccasion(identifier: string): boolean {
 
 /** "New order" gives "order". */
 export function withoutOccasion(words: string): string {
-  return words.replace(new RegExp(OCCASION_WORD, "giu"), " ").replace(/\s+/g, " ").trim();
+  return words.replace(patternOfAny([OCCASION], OCCASION_IN_JAPANESE, "g"), " ").replace(/\s+/g, " ").trim();
 }
 
 /** What a button that says "Create order" is likely to say on the other occasion. */

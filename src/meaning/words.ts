@@ -1,6 +1,17 @@
 /** Words in English, German, French and Spanish match whole; Japanese, which has no spaces, matches anywhere. */
-export function anyOf(words: string[], japanese: string): RegExp {
-  return new RegExp(`(?<!\\p{L})(?:${words.join("|")})(?!\\p{L})|${japanese}`, "iu");
+export function patternOfAny(words: string[], japanese: string, flags = ""): RegExp {
+  return new RegExp(`(?<!\\p{L})(?:${words.join("|")})(?!\\p{L})|${japanese}`, `iu${flags}`);
+}
+
+/** The same, made when it is first used: each takes a third of a millisecond, and a script has a dozen. */
+export function anyOf(words: string[], japanese: string): Pick<RegExp, "test"> {
+  let pattern: RegExp | undefined;
+  return {
+    test(text): boolean {
+      pattern ??= patternOfAny(words, japanese);
+      return pattern.test(text);
+    },
+  };
 }
 
 /** Without soft hyphens and the other unseen marks that say where a line may break, or which way it runs. */
