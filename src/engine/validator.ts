@@ -5,8 +5,8 @@ import { withSharedBudget } from "../rules/regex/budget.ts";
 import type { Pending } from "./awaiting.ts";
 import type { Field } from "./field.ts";
 import { judge, judgeUnreadable } from "./judge.ts";
+import { PlainField } from "./plain-field.ts";
 import { NO_ROW, Run } from "./scope.ts";
-import { Screen } from "./screen.ts";
 import type { Setup } from "./setup.ts";
 import type { FieldError, Result, RunOptions, Validator } from "./types.ts";
 
@@ -50,12 +50,7 @@ export function fieldValidator(setup: Setup, fields: readonly Field[]): Validato
 export function createValidator(setup: Setup, fields: readonly Field[]): Validator {
   const defaultReport = setup.options.errors ?? setup.dialect.errors;
 
-  function isDirect(key: string): boolean {
-    const lookup = setup.lookup(key);
-    return lookup.isDirect && !setup.isDerived(lookup);
-  }
-  const screened = fields.map((field) => ({ field, screen: Screen.of(field.source.key, field.plan, isDirect) }));
-
+  const plainFields = fields.map((field) => PlainField.of(setup, field));
   const mayShareNames =
     setup.dialect.errorsOnParts || setup.keys.length < fields.length || fields.some(({ lookup }) => lookup.stars > 0);
 
@@ -79,11 +74,14 @@ export function createValidator(setup: Setup, fields: readonly Field[]): Validat
   function validate(data: object, options: RunOptions, pending?: Pending): Result {
     const run = start(setup, data, options);
     const errors: Errors = {};
+    const isWhole = !options.only;
     let valid = true;
-    for (const { field, screen } of screened) {
-      if (screen?.clears(run.data)) continue;
+    for (let index = 0; index < fields.length; index++) {
+      if (isWhole && plainFields[index]?.passes(run)) continue;
+      const field = fields[index] as Field;
       if (field.lookup.stars === 0) valid = visit(field, NO_ROW, run, errors, pending) && valid;
       else for (const row of run.rowsOf(field.lookup)) valid = visit(field, row, run, errors, pending) && valid;
+      run.row = NO_ROW;
     }
     return { valid, errors };
   }

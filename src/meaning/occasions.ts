@@ -23,7 +23,10 @@ export function namesOccasion(identifier: string): boolean {
 
 /** "New order" gives "order". */
 export function withoutOccasion(words: string): string {
-  return words.replace(patternOfAny([OCCASION], OCCASION_IN_JAPANESE, "g"), " ").replace(/\s+/g, " ").trim();
+  return words
+    .replace(patternOfAny([OCCASION], OCCASION_IN_JAPANESE, "g"), " ")
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 /** What a button that says "Create order" is likely to say on the other occasion. */

@@ -1,8 +1,8 @@
 import type { DialectName, Lists } from "../model/profile.ts";
 import type { Translate } from "../model/text.ts";
+import type { Demand } from "./demands.ts";
 import type { RuleError } from "./error.ts";
 import type { WithParts } from "./parts.ts";
-import type { Shortcut } from "./shortcut.ts";
 import type { Reading } from "./values/reading.ts";
 
 /** A form's values, flat (`{"items[0].qty": "2"}`) or nested. A file is `{name, size, type}`. */
@@ -72,8 +72,8 @@ export interface Check {
   /** Fill `{0}`, `{1}` in a replacement message; one that is among `reads` shows as that field's display name. */
   readonly args: readonly unknown[];
   test(value: unknown, scope: Scope): Verdict | PromiseLike<Verdict>;
-  /** Asked once the form is compiled. */
-  shortcut?(): Shortcut | undefined;
+  /** All that `test` asks of a text that is not blank. Only the catalog's rules have it. */
+  readonly demand?: Demand;
   /** Runs even when `FieldPlan.isEmpty` holds. */
   readonly onEmpty?: boolean;
   /** Runs only in `validateAsync`, once the field's other checks pass. */

@@ -10,10 +10,8 @@ function onlyLetters(others: string): (text: string) => boolean {
   return (text) => !stray.test(text) || !stray.test(withoutSpellingJoiners(text));
 }
 
-const PLAIN_LETTERS = { pattern: /^[A-Za-z]+$/ };
-
 function letters(others = ""): () => TextBehaviour {
-  return satisfying(onlyLetters(others), PLAIN_LETTERS);
+  return satisfying(onlyLetters(others));
 }
 
 const fitsName = onlyLetters(NAME_SIGNS);
@@ -53,7 +51,7 @@ export const characters: Rule[] = [
     help: "Letters of any script, with spaces, hyphens, full stops and apostrophes.",
     message: "Use only letters, spaces, hyphens, full stops and apostrophes.",
     examples: [{ valid: ["O'Brien", "José M. D’Arc-Lý", "山田　太郎"], invalid: ["R2D2", "-"] }],
-    build: satisfying(isName, PLAIN_LETTERS),
+    build: satisfying(isName),
   },
   {
     name: "ascii",

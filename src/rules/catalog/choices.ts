@@ -20,8 +20,7 @@ function listed(wanted: boolean): (args: Args) => TextBehaviour {
   return (args) => {
     const values = new Set(args);
     return {
-      text: (text) => values.has(text) === wanted,
-      shortcut: () => (wanted ? { oneOf: values } : undefined),
+      ...(wanted ? { oneOf: values } : { text: (text) => !values.has(text) }),
       params: (words) => ({
         0: wanted ? listOf(args.map(words.wording)) : joined(words, args.map(words.wording), "or"),
       }),

@@ -32,7 +32,6 @@ export const comparisons: Rule[] = [
     build: ([key]): ValueBehaviour => ({
       onEmpty: true,
       value: (value, scope) => isSame(value, key, scope),
-      shortcut: () => ({ sameAs: key }),
       explain: (value, scope, translate) =>
         typeof value === "string" ? explainUnseen(value, (text) => isSame(text, key, scope), translate) : undefined,
     }),

@@ -7,6 +7,7 @@ import { isEmpty, textOf } from "../values/text.ts";
 import { namesField, RELATIVE_DAY, splitOffset } from "./arguments.ts";
 import { quotedLabel, type TextBehaviour } from "./definition.ts";
 
+type DayBehaviour = TextBehaviour & Required<Pick<TextBehaviour, "text">>;
 type DayTest = (day: number, scope: Scope) => boolean;
 
 function formatOf({ date }: Reading, scope: Scope): DateFormat {
@@ -14,7 +15,7 @@ function formatOf({ date }: Reading, scope: Scope): DateFormat {
 }
 
 /** A rule on the day that a text stands for. */
-export function onDay(context: FieldContext, test: DayTest): TextBehaviour {
+export function onDay(context: FieldContext, test: DayTest): DayBehaviour {
   const reading = context.reading(context.key);
   return {
     text(text, scope): boolean {
@@ -33,7 +34,7 @@ export function againstField(
   context: FieldContext,
   key: string,
   fits: (day: number, other: number) => boolean,
-): TextBehaviour {
+): DayBehaviour {
   const own = context.reading(context.key);
   const theirs = context.reading(key);
   function otherDay(scope: Scope): number | undefined {
@@ -62,13 +63,13 @@ function againstFieldOrOffset(
   context: FieldContext,
   limit: string,
   fits: (day: number, other: number) => boolean,
-): TextBehaviour {
+): DayBehaviour {
   const whole = againstField(context, limit, fits);
   const offset = context.keys.includes(limit) ? undefined : splitOffset(limit);
   if (!offset) return whole;
   const { key, days } = offset;
   const shifted = againstField(context, key, (day, other) => fits(day, other + days));
-  const meant = (scope: Scope): TextBehaviour => (scope.has(limit) ? whole : shifted);
+  const meant = (scope: Scope): DayBehaviour => (scope.has(limit) ? whole : shifted);
   const wording =
     days < 0 ? ["ruleText_dayBefore", "ruleText_daysBefore"] : ["ruleText_dayAfter", "ruleText_daysAfter"];
   return {
@@ -89,7 +90,7 @@ export function againstDate(
   context: FieldContext,
   limit: string,
   fits: (day: number, other: number) => boolean,
-): TextBehaviour {
+): DayBehaviour {
   if (namesField("date", limit)) return againstFieldOrOffset(context, limit, fits);
   const relative = RELATIVE_DAY.exec(limit);
   if (relative) {

@@ -1,8 +1,8 @@
 import type { StandalonePart } from "../../model/parts.ts";
 import type { Lists } from "../../model/profile.ts";
 import type { TextParams, Translate } from "../../model/text.ts";
+import type { Demand } from "../demands.ts";
 import type { Check, Data, FieldContext, Scope, Words } from "../dialect.ts";
-import type { Shortcut } from "../shortcut.ts";
 
 export type ParamType =
   | "count"
@@ -67,11 +67,7 @@ export interface Example {
   invalid: unknown[];
 }
 
-/** `isNumber` says that the text stands for a JavaScript number, which has no local format. */
-export type TextTest = (text: string, scope: Scope, isNumber?: boolean) => boolean;
-
 interface Behaviour {
-  shortcut?: Check["shortcut"];
   /** Which of the rule's `variants` is its message. */
   variant?: Check["variant"];
   /** Fills the message, over `{0}` and `{1}`, which are the arguments. */
@@ -82,8 +78,7 @@ interface Behaviour {
 }
 
 /** Judges each item of a value that is not empty. */
-export interface TextBehaviour extends Behaviour {
-  text: TextTest;
+export interface TextBehaviour extends Behaviour, Demand {
   /** Says more about a failing text; what cannot be seen in it is explained anyway. */
   explain?(text: string, scope: Scope, translate: Translate, quote: boolean): string | undefined;
 }
@@ -92,6 +87,13 @@ export interface TextBehaviour extends Behaviour {
 export interface ValueBehaviour extends Behaviour, Pick<Check, "onEmpty" | "explain"> {
   value(value: unknown, scope: Scope): boolean;
 }
+
+/** Judges only whether a value may be empty. */
+export interface PresenceBehaviour extends Behaviour {
+  isNeeded(scope: Scope): boolean;
+}
+
+export type RuleBehaviour = TextBehaviour | ValueBehaviour | PresenceBehaviour;
 
 export interface Rule {
   name: string;
@@ -107,18 +109,18 @@ export interface Rule {
   /** Run by the tests with 15 June 2026 as today. The first also shows how the rule is written. */
   examples: [Example, ...Example[]];
   /** `args` fit `params`. A rule without `build` is answered by the engine. */
-  build?(args: Args, context: FieldContext): TextBehaviour | ValueBehaviour;
+  build?(args: Args, context: FieldContext): RuleBehaviour;
 }
 
 /** Typed so that the arguments which `params` demands need no further check. */
 export type Args = [string, string, ...string[]];
 
 export function matching(shape: RegExp): () => TextBehaviour {
-  return () => ({ text: (text) => shape.test(text), shortcut: () => ({ pattern: shape }) });
+  return () => ({ text: (text) => shape.test(text) });
 }
 
-export function satisfying(test: (text: string) => boolean, shortcut?: Shortcut): () => TextBehaviour {
-  return () => ({ text: test, shortcut: () => shortcut });
+export function satisfying(test: (text: string) => boolean): () => TextBehaviour {
+  return () => ({ text: test });
 }
 
 const LONGEST_LIST = 12;

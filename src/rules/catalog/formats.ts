@@ -1,5 +1,5 @@
 import isIP from "validator/es/lib/isIP";
-import { isEmail, isUrl, ORDINARY_EMAILS, ORDINARY_URLS } from "../values/addresses.ts";
+import { isEmail, isUrl } from "../values/addresses.ts";
 import { readTemplate } from "../values/template.ts";
 import { joined, matching, type Rule, satisfying, type TextBehaviour } from "./definition.ts";
 
@@ -45,7 +45,7 @@ export const formats: Rule[] = [
     help: "One email address with a dotted domain. International addresses pass.",
     message: "Enter an email address like name@example.com.",
     examples: [{ valid: ["o'neil+x@example.org", "info@bücher.example"], invalid: ["a@example", "a..b@example.org"] }],
-    build: satisfying(isEmail, ORDINARY_EMAILS),
+    build: satisfying(isEmail),
   },
   {
     name: "emails",
@@ -61,7 +61,7 @@ export const formats: Rule[] = [
     help: "A whole http or https address, without white space.",
     message: "Enter a web address like https://example.com.",
     examples: [{ valid: ["https://example.com/a?b=c"], invalid: ["example.com", "javascript:alert(1)"] }],
-    build: satisfying(isUrl, ORDINARY_URLS),
+    build: satisfying(isUrl),
   },
   {
     name: "ip",

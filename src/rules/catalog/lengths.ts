@@ -17,15 +17,7 @@ function tellCount(count: (text: string) => number): TextBehaviour["explain"] {
 
 function characters(least: number, most = Number.POSITIVE_INFINITY): TextBehaviour {
   if (least > most) throw new RuleError("ruleError_range");
-  return {
-    // A text has no more characters than code units, which settles most cases without counting.
-    text: (text) =>
-      text.length >= least &&
-      (least <= 1 || countGraphemes(text, least) >= least) &&
-      (text.length <= most || countGraphemes(text, most + 1) <= most),
-    shortcut: () => ({ minLength: least, maxLength: most }),
-    explain: tellCount(countGraphemes),
-  };
+  return { length: { least, most }, explain: tellCount(countGraphemes) };
 }
 
 function words(least: number, most = Number.POSITIVE_INFINITY): TextBehaviour {

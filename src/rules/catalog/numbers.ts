@@ -4,13 +4,12 @@ import { durations } from "../values/duration.ts";
 import { numberFormat, PLAIN_NUMBERS } from "../values/number-format.ts";
 import { namesField } from "./arguments.ts";
 import { matching, type Param, type Rule, type TextBehaviour } from "./definition.ts";
-import { limitTest, onNumber, within } from "./number-behaviour.ts";
+import { bounded, limitTest, onNumber } from "./number-behaviour.ts";
 
 const LIMIT: Param[] = [{ type: "numberOrField", label: "limit" }];
 
-function limited(fits: (order: number) => boolean, side?: "min" | "max"): Rule["build"] {
-  return (args, context) =>
-    onNumber(context, args, limitTest(context, args[0], fits), side && within({ [side]: args[0] }));
+function beyond(fits: (order: number) => boolean): Rule["build"] {
+  return (args, context) => onNumber(context, args, { test: limitTest(context, args[0], fits) });
 }
 
 export const numbers: Rule[] = [
@@ -29,7 +28,7 @@ export const numbers: Rule[] = [
       const reading = context.reading(context.key);
       if (locale) reading.number = reading.number?.minutes ? durations(numberFormat(locale)) : numberFormat(locale);
       return {
-        ...onNumber(context, [], () => true, {}),
+        ...onNumber(context, []),
         variant: (_, scope) => (scope.isPlain() ? "plain" : undefined),
         params: () => ({ example: (reading.number ?? PLAIN_NUMBERS).example }),
       };
@@ -41,7 +40,7 @@ export const numbers: Rule[] = [
     help: "A number without decimals, with an optional minus.",
     message: "Enter a whole number.",
     examples: [{ valid: ["42", "-7"], invalid: ["4.5", "1e3"] }],
-    build: (_, context) => onNumber(context, [], (plain) => !plain.includes("."), { whole: true }),
+    build: (_, context) => onNumber(context, [], { whole: true }),
   },
   {
     name: "duration",
@@ -53,7 +52,7 @@ export const numbers: Rule[] = [
       const reading = context.reading(context.key);
       reading.number = reading.number?.minutes ? reading.number : durations(reading.number ?? PLAIN_NUMBERS);
       return {
-        ...onNumber(context, [], (plain) => !plain.startsWith("-"), {}),
+        ...onNumber(context, [], { test: (plain) => !plain.startsWith("-") }),
         params: () => ({ example: (reading.number ?? PLAIN_NUMBERS).write("1.5") }),
       };
     },
@@ -73,7 +72,7 @@ export const numbers: Rule[] = [
     message: "Enter a number that is {0} or more.",
     params: LIMIT,
     examples: [{ args: ["18"], valid: ["18", "100"], invalid: ["9", "adult"] }],
-    build: limited((order) => order >= 0, "min"),
+    build: (args, context) => onNumber(context, args, bounded(context, "least", args[0])),
   },
   {
     name: "max",
@@ -85,7 +84,7 @@ export const numbers: Rule[] = [
       { args: ["100"], valid: ["100"], invalid: ["100.01"] },
       { args: ["stock"], beside: { stock: "5" }, valid: ["5"], invalid: ["6"] },
     ],
-    build: limited((order) => order <= 0, "max"),
+    build: (args, context) => onNumber(context, args, bounded(context, "most", args[0])),
   },
   {
     name: "between",
@@ -101,14 +100,10 @@ export const numbers: Rule[] = [
       const [least, most] = args;
       const isFixed = !args.some((arg) => namesField("numberOrField", arg));
       if (isFixed && compareDecimals(least, most) > 0) throw new RuleError("ruleError_range");
+      if (isFixed) return onNumber(context, args, { least, most });
       const isEnough = limitTest(context, least, (order) => order >= 0);
       const isWithin = limitTest(context, most, (order) => order <= 0);
-      return onNumber(
-        context,
-        args,
-        (plain, scope) => isEnough(plain, scope) && isWithin(plain, scope),
-        within({ min: least, max: most }),
-      );
+      return onNumber(context, args, { test: (plain, scope) => isEnough(plain, scope) && isWithin(plain, scope) });
     },
   },
   {
@@ -118,7 +113,7 @@ export const numbers: Rule[] = [
     message: "Enter a number greater than {0}.",
     params: LIMIT,
     examples: [{ args: ["0"], valid: ["0.01"], invalid: ["0"] }],
-    build: limited((order) => order > 0),
+    build: beyond((order) => order > 0),
   },
   {
     name: "less_than",
@@ -127,7 +122,7 @@ export const numbers: Rule[] = [
     message: "Enter a number less than {0}.",
     params: LIMIT,
     examples: [{ args: ["100"], valid: ["99.9"], invalid: ["100"] }],
-    build: limited((order) => order < 0),
+    build: beyond((order) => order < 0),
   },
   {
     name: "max_decimals",
@@ -137,7 +132,7 @@ export const numbers: Rule[] = [
     variants: { one: "Enter a number with no more than one decimal place." },
     params: [{ type: "count", label: "count" }],
     examples: [{ args: ["2"], valid: ["19.99", "20"], invalid: ["19.999"] }],
-    build: ([most], context) => onNumber(context, [], (plain) => decimalsOf(plain) <= Number(most)),
+    build: ([most], context) => onNumber(context, [], { test: (plain) => decimalsOf(plain) <= Number(most) }),
   },
   {
     name: "multiple_of",
@@ -148,7 +143,7 @@ export const numbers: Rule[] = [
     examples: [{ args: ["0.1"], valid: ["0.3", "2"], invalid: ["0.35"] }],
     build([step], context): TextBehaviour {
       if (compareDecimals(step, "0") <= 0) throw new RuleError("ruleError_positive");
-      return onNumber(context, [step], (plain) => isMultiple(plain, step));
+      return onNumber(context, [step], { test: (plain) => isMultiple(plain, step) });
     },
   },
 ];

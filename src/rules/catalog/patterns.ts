@@ -10,13 +10,12 @@ const sampleOf = memo(exampleFor);
 function pattern(wanted: boolean): Rule["build"] {
   return ([source]): TextBehaviour => {
     const regex = regexFromText(source);
-    const { run, native, nativeLimit } = regex;
+    const { run, nativeLimit } = regex;
     const sample = (): string | undefined => (wanted ? sampleOf(regex) : undefined);
     return {
       variant: () => (sample() === undefined ? undefined : "sample"),
       params: () => ({ sample: sample() ?? "" }),
-      text: (text) => run(text) === wanted,
-      shortcut: () => (wanted && !native.sticky ? { pattern: native, maxLength: nativeLimit } : undefined),
+      ...(wanted ? { regex } : { text: (text) => run(text) === false }),
       explain: (text, _, translate) =>
         text.length > nativeLimit && run(text) === undefined ? translate("ruleHint_tooLong") : undefined,
     };

@@ -1,6 +1,5 @@
-import type { Scope } from "../dialect.ts";
 import { isEmpty, itemsOf, textOf } from "../values/text.ts";
-import { type Args, joined, type Param, quotedLabel, type Rule, type ValueBehaviour } from "./definition.ts";
+import { type Args, joined, type Param, type PresenceBehaviour, quotedLabel, type Rule } from "./definition.ts";
 
 const FIELD_AND_VALUES: Param[] = [
   { type: "field", label: "field" },
@@ -9,41 +8,29 @@ const FIELD_AND_VALUES: Param[] = [
 const FIELDS: Param[] = [{ type: "field", label: "fields", many: true }];
 const YES = new Set(["yes", "on", "1", "true"]);
 
-const REQUIRED: ValueBehaviour = {
-  onEmpty: true,
-  value: (value) => !isEmpty(value),
-  shortcut: () => ({}),
-  explain: (value, _, translate) => (typeof value === "string" && value ? translate("ruleHint_blank") : undefined),
-};
-
-function requiredWhile(applies: (scope: Scope) => boolean, params: ValueBehaviour["params"]): ValueBehaviour {
-  return { ...REQUIRED, value: (value, scope) => !isEmpty(value) || !applies(scope), params };
-}
-
-function requiredByValue(wanted: boolean): (args: Args) => ValueBehaviour {
+function requiredByValue(wanted: boolean): (args: Args) => PresenceBehaviour {
   return ([key, ...values]) => {
     const isListed = (other: unknown): boolean =>
       isEmpty(other) ? values.includes("") : itemsOf(other).some((item) => values.includes(textOf(item) as string));
-    return requiredWhile(
-      (scope) => scope.once(isListed, scope.get(key)) === wanted,
-      (words) => ({ 1: joined(words, values.map(words.wording), "or") }),
-    );
+    return {
+      isNeeded: (scope) => scope.once(isListed, scope.get(key)) === wanted,
+      params: (words) => ({ 1: joined(words, values.map(words.wording), "or") }),
+    };
   };
 }
 
-function requiredByOthers(amount: "some" | "every", state: "filled" | "empty"): (args: Args) => ValueBehaviour {
+function requiredByOthers(amount: "some" | "every", state: "filled" | "empty"): (args: Args) => PresenceBehaviour {
   const word = (amount === "some") === (state === "filled") ? "or" : "and";
-  return (keys) =>
-    requiredWhile(
-      (scope) => keys[amount]((key) => scope.once(isEmpty, scope.get(key)) === (state === "empty")),
-      (words) => ({
-        0: joined(
-          words,
-          keys.map((key) => quotedLabel(words, key)),
-          word,
-        ),
-      }),
-    );
+  return (keys) => ({
+    isNeeded: (scope) => keys[amount]((key) => scope.once(isEmpty, scope.get(key)) === (state === "empty")),
+    params: (words) => ({
+      0: joined(
+        words,
+        keys.map((key) => quotedLabel(words, key)),
+        word,
+      ),
+    }),
+  });
 }
 
 export const presence: Rule[] = [
@@ -54,7 +41,7 @@ export const presence: Rule[] = [
     message: "Fill in this field.",
     variants: { choice: "Make a choice." },
     examples: [{ valid: ["Ann", "0"], invalid: ["", "  "] }],
-    build: () => ({ ...REQUIRED, variant: (value) => (Array.isArray(value) ? "choice" : undefined) }),
+    build: () => ({ isNeeded: () => true, variant: (value) => (Array.isArray(value) ? "choice" : undefined) }),
   },
   {
     name: "present",
@@ -73,7 +60,6 @@ export const presence: Rule[] = [
     build: () => ({
       onEmpty: true,
       value: (value) => (Array.isArray(value) ? !isEmpty(value) : YES.has(textOf(value) as string)),
-      shortcut: () => ({ oneOf: YES }),
     }),
   },
   {

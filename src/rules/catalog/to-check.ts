@@ -1,10 +1,17 @@
+import { Demands } from "../demands.ts";
 import type { Check, FieldContext, Scope } from "../dialect.ts";
-import { itemsOf, textOf } from "../values/text.ts";
+import { isEmpty, itemsOf, textOf } from "../values/text.ts";
 import { explainUnseen } from "../values/unseen.ts";
 import { checkArguments, namesField, paramAt } from "./arguments.ts";
-import { quotedLabel, type Rule, type TextBehaviour } from "./definition.ts";
+import {
+  type PresenceBehaviour,
+  quotedLabel,
+  type Rule,
+  type RuleBehaviour,
+  type TextBehaviour,
+} from "./definition.ts";
 
-type Judging = Pick<Check, "test" | "explain" | "onEmpty">;
+type Judging = Pick<Check, "test" | "demand" | "explain" | "onEmpty">;
 
 type Buildable = Rule & Required<Pick<Rule, "build">>;
 
@@ -12,21 +19,40 @@ export function isBuildable(rule: Rule | undefined): rule is Buildable {
   return rule?.build !== undefined;
 }
 
-function eachItem({ text: testText, explain }: TextBehaviour): Judging {
+function eachItem(behaviour: TextBehaviour): Judging {
+  const { explain } = behaviour;
+  const demands = new Demands([behaviour]);
   function passes(item: unknown, scope: Scope): boolean {
     const text = textOf(item);
-    return text !== undefined && testText(text, scope, typeof item === "number");
+    return text !== undefined && demands.areMetBy(text, scope, typeof item === "number");
   }
   return {
+    demand: behaviour,
     test: (value, scope) =>
-      typeof value === "string" ? testText(value, scope) : itemsOf(value).every((item) => passes(item, scope)),
+      typeof value === "string" ? demands.areMetBy(value, scope) : itemsOf(value).every((item) => passes(item, scope)),
     explain(value, scope, translate, quote): string | undefined {
       const text = Array.isArray(value) ? itemsOf(value).find((item) => !passes(item, scope)) : value;
       if (typeof text !== "string") return undefined;
-      const unseen = explainUnseen(text, (repaired) => testText(repaired, scope), translate);
+      const unseen = explainUnseen(text, (repaired) => demands.areMetBy(repaired, scope), translate);
       return unseen ?? explain?.(text, scope, translate, quote);
     },
   };
+}
+
+function whenEmpty({ isNeeded }: PresenceBehaviour): Judging {
+  return {
+    onEmpty: true,
+    demand: {},
+    test: (value, scope) => !isEmpty(value) || !isNeeded(scope),
+    explain: (value, _, translate) => (typeof value === "string" && value ? translate("ruleHint_blank") : undefined),
+  };
+}
+
+function judgingOf(behaviour: RuleBehaviour): Judging {
+  if ("isNeeded" in behaviour) return whenEmpty(behaviour);
+  if (!("value" in behaviour)) return eachItem(behaviour);
+  const { value, onEmpty, explain } = behaviour;
+  return { test: value, demand: { text: value }, onEmpty, explain };
 }
 
 /** Makes a catalog rule ready to run with its arguments. */
@@ -36,13 +62,11 @@ export function toCheck(rule: Buildable, written: string[], context: FieldContex
   const isField = args.map((arg, index) => namesField(paramAt(rule, index)?.type ?? "text", arg));
   const values = args.filter((_, index) => /^values?$/.test(paramAt(rule, index)?.label ?? ""));
   const singular = rule.variants?.one && args.at(-1) === "1" ? "one" : undefined;
-  const judging: Judging =
-    "text" in behaviour
-      ? eachItem(behaviour)
-      : { test: behaviour.value, onEmpty: behaviour.onEmpty, explain: behaviour.explain };
+  const judging = judgingOf(behaviour);
   return {
     test: judging.test,
     explain: judging.explain,
+    demand: judging.demand,
     onEmpty: judging.onEmpty,
     rule: rule.name,
     args,
@@ -50,7 +74,6 @@ export function toCheck(rule: Buildable, written: string[], context: FieldContex
     compares: values.length > 0 ? [{ key: isField[0] ? args[0] : undefined, values }] : undefined,
     ...behaviour.uses,
     remark: behaviour.remark,
-    shortcut: behaviour.shortcut,
     variant: behaviour.variant,
     message(words): string {
       const chosen = words.variant && rule.variants?.[words.variant] ? words.variant : undefined;

@@ -8,7 +8,8 @@ const STEPS_PER_CHARACTER = 50;
 /** What a data file's budget gains with each record, so that a long file is not judged more harshly than a short one. */
 const STEPS_PER_RECORD = 20_000;
 
-let shared: Budget | undefined;
+/** `unspent` stands for a whole budget, which most work never draws on. */
+let shared: Budget | "unspent" | undefined;
 
 /** The work that several texts have between them: twice that of one. */
 export class Budget {
@@ -22,7 +23,7 @@ export class Budget {
 /** All the texts that `work` matches, such as the rows of one save, share one budget. An outer one stays in force. */
 export function withSharedBudget<Result>(work: () => Result, budget?: Budget): Result {
   if (shared) return work();
-  shared = budget ?? new Budget();
+  shared = budget ?? "unspent";
   try {
     return work();
   } finally {
@@ -35,9 +36,11 @@ export function withinBudget<Result>(
   length: number,
   match: (steps: number) => { result: Result; stepsLeft: number },
 ): Result {
+  if (shared === "unspent") shared = new Budget();
+  const budget = shared;
   const own = LEAST_STEPS + STEPS_PER_CHARACTER * length;
-  const allowed = Math.min(MOST_STEPS, own + (shared?.steps ?? MOST_STEPS));
+  const allowed = Math.min(MOST_STEPS, own + (budget?.steps ?? MOST_STEPS));
   const { result, stepsLeft } = match(allowed);
-  if (shared) shared.steps = Math.max(0, shared.steps - Math.max(0, allowed - stepsLeft - own));
+  if (budget) budget.steps = Math.max(0, budget.steps - Math.max(0, allowed - stepsLeft - own));
   return result;
 }

@@ -1,4 +1,3 @@
-import type { Shortcut } from "../shortcut.ts";
 import { withoutSpellingJoiners, ZERO_WIDTH } from "./text.ts";
 
 const LONGEST_EMAIL = 254;
@@ -18,23 +17,17 @@ const INTERNATIONAL_EMAIL = emailShape("\\p{L}\\p{M}", "u");
 /** Full-width letters come from an input method left on, and no mail server takes them. */
 const MISTYPED = new RegExp(`[${ZERO_WIDTH}\\uff01-\\uff5e]`);
 
-export const ORDINARY_EMAILS: Shortcut = {
-  pattern: /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:\.[a-z]{2,63})+$/,
-  maxLength: LONGEST_LOCAL_PART,
-};
-
 export function isEmail(text: string): boolean {
   if (text.length > LONGEST_LOCAL_PART) {
     if (text.length > LONGEST_EMAIL || text.indexOf("@") > LONGEST_LOCAL_PART || /@.*[^.]{64}/.test(text)) return false;
   }
-  return text.includes("@") && (ASCII_EMAIL.test(text) || (INTERNATIONAL_EMAIL.test(text) && !MISTYPED.test(text)));
+  return ASCII_EMAIL.test(text) || (text.includes("@") && INTERNATIONAL_EMAIL.test(text) && !MISTYPED.test(text));
 }
 
 /** The usual addresses, for which the URL parser need not be asked unless the host is long. */
-const ORDINARY_URL = /^https?:\/\/[a-z\d]+(?:[.-][a-z\d]+)*?\.[a-z][a-z]+(?:[/?#][!-[\]-~]*)?$/;
-const LONG_HOST = /^https?:\/\/[^/?#]{64}/;
-
-export const ORDINARY_URLS: Shortcut = { pattern: ORDINARY_URL, maxLength: "http://".length + 63 };
+export const ORDINARY_URL = /^https?:\/\/[a-z\d]+(?:[.-][a-z\d]+)*?\.[a-z][a-z]+(?:[/?#][!-[\]-~]*)?$/;
+const LONGEST_LABEL = 63;
+const LONG_HOST = new RegExp(`^https?://[^/?#]{${LONGEST_LABEL + 1}}`);
 
 /** The URL parser would quietly mend or drop these. */
 const MENDED = new RegExp(`[\\p{White_Space}\\p{Cc}${ZERO_WIDTH}\\\\]`, "u");
@@ -79,7 +72,7 @@ const SECOND_SCHEME = /^https?:\/\/(?:[^/?#]*:\/\/|mailto:)/i;
 const FULL_IPV4 = /^https?:\/\/(?:[^/?#]*@)?(?:(?:0|[1-9]\d{0,2})\.){3}(?:0|[1-9]\d{0,2})(?::\d*)?(?:[/?#]|$)/i;
 
 export function isUrl(text: string): boolean {
-  if (!LONG_HOST.test(text) && ORDINARY_URL.test(text)) return true;
+  if ((text.length < LONGEST_LABEL || !LONG_HOST.test(text)) && ORDINARY_URL.test(text)) return true;
   const host = hostOf(text);
   if (host === undefined || SECOND_SCHEME.test(text)) return false;
   if (host.startsWith("[")) return true;

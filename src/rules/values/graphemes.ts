@@ -12,7 +12,7 @@ const LONGEST_SEGMENTED = 2000;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Whether each of the first code units is a character of its own. */
-export function isSimpleUpTo(text: string, end: number): boolean {
+function isSimpleUpTo(text: string, end: number): boolean {
   if (end > SHORT) return SIMPLE.test(text.slice(0, end));
   for (let index = 0; index < end; index++) {
     const code = text.charCodeAt(index);

@@ -27,6 +27,8 @@ export function isFile(value: unknown): value is FileValue {
 }
 
 export function isBlank(text: string): boolean {
+  // Reading past the end would make the engine give up its quickest code for this.
+  if (text.length === 0) return true;
   const first = text.charCodeAt(0);
   return first > 32 && first < 127 ? false : !VISIBLE.test(text);
 }

@@ -58,7 +58,7 @@ test.each(["a", "1", " ", "a.", "1,", "a@", "a-", "\u0301", "👨‍", "\u200b",
   },
 );
 
-test("the screen of a field clears only what its checks pass", () => {
+test("a field's merged demands give the verdict of its rules taken one by one", () => {
   const extra = ["min:0.1", "max:99.95", "min:-3", "between:0.3,12", "max:0.30000000000000001", "numeric:de", "same:g"];
   const rule = fc.oneof(fc.constantFrom(...everyCall), fc.constantFrom(...extra));
   const samples = LOCAL_RULES.flatMap(({ examples }) =>
@@ -71,7 +71,7 @@ test("the screen of a field clears only what its checks pass", () => {
     fc.webUrl(),
   );
   fc.assert(
-    fc.property(fc.array(rule, { minLength: 1, maxLength: 2 }), fc.array(value, { minLength: 20 }), (rules, values) => {
+    fc.property(fc.array(rule, { minLength: 1, maxLength: 3 }), fc.array(value, { minLength: 20 }), (rules, values) => {
       const form = compile({ f: rules }, { now, lists });
       for (const [index, f] of values.entries()) {
         const data = { f, g: values[index & ~1] };

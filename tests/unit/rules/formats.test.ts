@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ORDINARY_URLS } from "../../../src/rules/values/addresses.ts";
+import { ORDINARY_URL } from "../../../src/rules/values/addresses.ts";
 import { passes } from "./judge.ts";
 
 const web = (...rests) => rests.map((rest) => `https://${rest}`);
@@ -83,7 +83,7 @@ test("an address that passes without the URL parser passes with it", () => {
   fc.assert(
     fc.property(textOf("a", "com", ".com", "1", "0x", "xn", "-", ".", "http", "/", ":"), (rest) => {
       // A scheme in capitals is not ordinary.
-      if (ORDINARY_URLS.pattern.test(`http://${rest}`)) expect(passes("url", `HTTP://${rest}`), rest).toBe(true);
+      if (ORDINARY_URL.test(`http://${rest}`)) expect(passes("url", `HTTP://${rest}`), rest).toBe(true);
     }),
     { numRuns: 5000 },
   );
