@@ -83,6 +83,7 @@ function withError(check: Check, error: unknown): Check {
 
 export const regulate: Dialect = {
   name: "regulate",
+  patternRule: "match",
   errors: "all",
   fields: namedEntries,
   compileField(field, context): FieldPlan {

@@ -27,6 +27,7 @@ const TABLE: Table<string> = {
 
 export const validatorCoffee: Dialect = {
   name: "validator-coffee",
+  patternRule: "regex",
   errors: "first",
   compileField: (rules, context) => ({
     checks: withPipeHint(rules, () =>

@@ -1,8 +1,8 @@
-import { compileFormula } from "../rules/catalog/formulas.ts";
 import type { FieldPlan } from "../rules/dialect.ts";
 import { inRule, RuleError } from "../rules/error.ts";
 import type { Formula } from "../rules/formula/api.ts";
 import { figuresIn } from "../rules/formula/figures.ts";
+import { compileFormula } from "../rules/formula/load.ts";
 import { takesFormula } from "../rules/syntax.ts";
 import { replacements } from "./messages.ts";
 import type { FieldSource, Setup } from "./setup.ts";

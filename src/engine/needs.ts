@@ -1,7 +1,8 @@
 // What a page must load for a profile. Each may say yes needlessly, but never no wrongly.
 
+import { DIALECTS } from "../dialects/index.ts";
 import { type LinkedPart, needsRecord, RULE_SET_NAMES, type StandalonePart } from "../model/parts.ts";
-import { type List, type Profile, type Rules, toFieldSpec } from "../model/profile.ts";
+import { type FormSpec, type List, type Profile, type Rules, toFieldSpec } from "../model/profile.ts";
 import { RULE_SETS, RULES } from "../rules/catalog/index.ts";
 import { nameOf, readCalls } from "../rules/syntax.ts";
 
@@ -31,8 +32,12 @@ export function standalonePartsFor(profile: Ruled): StandalonePart[] {
   return [...(hasFigure ? parts.add("formulas") : parts)];
 }
 
-/** In every library's dialect, a rule that takes a pattern has one of these words in its name. */
-const PATTERN_RULE = /regex|match(?!es|_field)/i;
+/** Whether a form in a library's dialect may have that library's rule for patterns. Some take its name in any case. */
+function mayHavePattern(profile: Ruled, form: FormSpec): boolean {
+  const name = DIALECTS[form.dialect ?? "formproof"].patternRule;
+  const written = JSON.stringify(rulesIn({ ...profile, forms: [form] }));
+  return name !== undefined && new RegExp(`${name}\\b`, "i").test(written);
+}
 
 /** Whether a value may be sent or repeated, which that of a secret field never is. */
 function mayRevealValues(profile: Ruled): boolean {
@@ -59,8 +64,7 @@ export function linkedPartsFor(profile: Ruled): LinkedPart[] {
   const hasPageRules = forms.some(({ pageRules }) => pageRules);
   if (hasPageRules || theirs.length > 0) parts.push("dialects");
   if (hasPageRules) parts.push("pageRules");
-  const hasPattern = theirs.length > 0 && PATTERN_RULE.test(JSON.stringify(rulesIn({ ...profile, forms: theirs })));
-  if (hasPageRules || hasPattern) parts.push("patterns");
+  if (hasPageRules || theirs.some((form) => mayHavePattern(profile, form))) parts.push("patterns");
   if (forms.some(needsRecord)) parts.push("records");
   if (hasRemotes(profile)) parts.push("remotes");
   if (mayRevealValues(profile)) parts.push("purposes");

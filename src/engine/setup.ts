@@ -13,7 +13,7 @@ import type { Dialect } from "../rules/dialect.ts";
 import { nearestName, RuleError } from "../rules/error.ts";
 import { withPrefix } from "../rules/keys.ts";
 import type { WithParts } from "../rules/parts.ts";
-import { dayReckoner } from "../rules/values/calendar.ts";
+import { dayReckoner } from "../rules/values/days.ts";
 import type { Reading } from "../rules/values/reading.ts";
 import { Lookup } from "./lookup.ts";
 import type { CompileOptions, Host } from "./types.ts";

@@ -1,6 +1,6 @@
-import { compileFormula } from "../rules/catalog/formulas.ts";
 import type { Data } from "../rules/dialect.ts";
 import type { Formula } from "../rules/formula/api.ts";
+import { compileFormula } from "../rules/formula/load.ts";
 import type { Row } from "../rules/keys.ts";
 import { takesFormula } from "../rules/syntax.ts";
 import { compileField } from "./field.ts";

@@ -1,5 +1,5 @@
 import type { Scope } from "./dialect.ts";
-import { type NumberDemand, NumberDemands } from "./number-demands.ts";
+import type { NumberDemand } from "./number-demand.ts";
 import type { SafeRegex } from "./regex/index.ts";
 import { countGraphemes } from "./values/graphemes.ts";
 
@@ -27,7 +27,7 @@ export class Demands {
   #least = 0;
   #most = ANY_LENGTH;
   #oneOf: ReadonlySet<string> | undefined;
-  #number: NumberDemands | undefined;
+  #number: NumberDemand | undefined;
   #regex: SafeRegex | undefined;
   #test: TextTest | undefined;
 
@@ -35,7 +35,7 @@ export class Demands {
     for (const { length, oneOf, regex, number, text } of all) {
       if (length) [this.#least, this.#most] = [Math.max(this.#least, length.least), Math.min(this.#most, length.most)];
       if (oneOf) this.#oneOf = this.#oneOf ? new Set([...this.#oneOf].filter((each) => oneOf.has(each))) : oneOf;
-      if (number) this.#number = (this.#number ?? new NumberDemands(number.reading)).add(number);
+      if (number) this.#number = this.#number?.and(number) ?? number;
       if (regex && this.#regex) this.#addTest(regex.test);
       this.#regex ??= regex;
       if (text) this.#addTest(text);
@@ -56,7 +56,7 @@ export class Demands {
     if (length < least || (least > 1 && countGraphemes(text, least) < least)) return false;
     if (length > most && countGraphemes(text, most + 1) > most) return false;
     if (this.#oneOf !== undefined && !this.#oneOf.has(text)) return false;
-    if (this.#number !== undefined && !this.#number.areMetBy(text, scope, isNumber)) return false;
+    if (this.#number !== undefined && !this.#number.isMetBy(text, scope, isNumber)) return false;
     if (this.#regex !== undefined && this.#regex.run(text) !== true) return false;
     return this.#test === undefined || this.#test(text, scope);
   }

@@ -150,6 +150,8 @@ export interface Dialect {
   readonly paths?: boolean;
   /** Whether the errors of a combined field are also reported on its parts. */
   readonly errorsOnParts?: boolean;
+  /** The name of its rule that takes a pattern, and so needs the part for those. */
+  readonly patternRule?: string;
   compileField(rules: unknown, context: FieldContext): FieldPlan;
   /** Turns what `compile` was given into key and rules, where that is more than `Object.entries`. */
   fields?(rules: object): [key: string, rules: unknown][];

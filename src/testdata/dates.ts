@@ -1,4 +1,4 @@
-import { DAY_MS } from "../rules/values/calendar.ts";
+import { DAY_MS } from "../rules/values/days.ts";
 import type { Context, FieldFacts } from "./facts.ts";
 
 const FORMATS = ["DD/MM/YYYY", "MM/DD/YYYY", "YYYY-MM-DD", "DD.MM.YYYY", "YYYY/MM/DD"];

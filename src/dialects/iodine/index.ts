@@ -27,6 +27,7 @@ function fill(template: string, words: Words, { rule, args: [parameter] }: Check
 
 export const iodine: Dialect = {
   name: "iodine",
+  patternRule: "regexMatch",
   errors: "first",
   compileField(rules, context): FieldPlan {
     if (!Array.isArray(rules)) throw syntaxError(rules);

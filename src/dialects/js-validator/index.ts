@@ -26,6 +26,7 @@ function fill(template: string, _: Words, { args }: Check): string {
 
 export const jsValidator: Dialect = {
   name: "js-validator",
+  patternRule: "regex",
   errors: "last",
   errorsOnParts: true,
   compileField(rules, context): FieldPlan {

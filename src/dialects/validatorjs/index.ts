@@ -48,6 +48,7 @@ function fill(template: string, words: Words, check: Check): string {
 
 export const validatorjs: Dialect = {
   name: "validatorjs",
+  patternRule: "regex",
   errors: "all",
   paths: true,
   fields: (rules) => flatten(rules),

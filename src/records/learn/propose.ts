@@ -3,7 +3,8 @@ import { holdsCardNumber } from "../../meaning/card-numbers.ts";
 import { classify } from "../../meaning/purpose/classify.ts";
 import { SECRET_PURPOSE } from "../../meaning/purpose/purposes.ts";
 import type { RuleCall } from "../../rules/syntax.ts";
-import { numberFormat, PLAIN_NUMBERS } from "../../rules/values/number-format.ts";
+import { numberFormat } from "../../rules/values/local-numbers.ts";
+import { PLAIN_NUMBERS } from "../../rules/values/number-format.ts";
 import { isBlank } from "../../rules/values/text.ts";
 import { MOST_EXCEPTIONS } from "../types.ts";
 import {

@@ -1,16 +1,9 @@
-import { RuleError } from "../error.ts";
-import type { Formula, FormulaContext } from "../formula/api.ts";
-import { partOf, type WithParts } from "../parts.ts";
+import type { Formula } from "../formula/api.ts";
+import { compileFormula } from "../formula/load.ts";
 import { isEmpty } from "../values/text.ts";
 import type { Param, Rule, ValueBehaviour } from "./definition.ts";
 
 const FORMULA: Param[] = [{ type: "formula", label: "formula" }];
-
-export function compileFormula(written: string, context: FormulaContext & WithParts, need: "truth" | "any"): Formula {
-  const formula = partOf(context, "formulas").compile(written, context, need);
-  if ("code" in formula) throw new RuleError(formula.code, formula);
-  return formula;
-}
 
 function behaviourOf(formula: Formula): Omit<ValueBehaviour, "value"> {
   return {

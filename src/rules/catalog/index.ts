@@ -2,6 +2,7 @@ import type { RuleSetName } from "../../model/parts.ts";
 import { characters } from "./characters.ts";
 import { choices } from "./choices.ts";
 import { comparisons } from "./comparisons.ts";
+import { conditions } from "./conditions.ts";
 import { dates } from "./dates.ts";
 import type { Param, Rule } from "./definition.ts";
 import { files } from "./files.ts";
@@ -17,7 +18,7 @@ import { remote } from "./remote.ts";
 import { unique } from "./unique.ts";
 
 const GROUPS = {
-  presence,
+  presence: [...presence, ...conditions],
   formats,
   numbers,
   lengths,
@@ -36,12 +37,14 @@ export const RULE_SETS: Record<RuleSetName, Rule[]> = {
   characterRules: characters,
   choiceRules: choices,
   comparisonRules: comparisons,
+  conditionRules: conditions,
   dateRules: dates,
   fileRules: files,
   formatRules: formats,
+  formulaRules: formulas,
   identifierRules: identifiers,
   lengthRules: lengths,
-  listRules: lists,
+  listRules: [...lists, unique],
   numberRules: numbers,
   patternRules: patterns,
 };

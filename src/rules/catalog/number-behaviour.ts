@@ -1,5 +1,5 @@
 import type { FieldContext } from "../dialect.ts";
-import type { NumberDemand, NumberTest } from "../number-demands.ts";
+import { type Asked, NumberDemand, type NumberTest } from "../number-demand.ts";
 import { compareDecimals, cutToCompare, unpadded } from "../values/decimal.ts";
 import { PLAIN_NUMBERS } from "../values/number-format.ts";
 import { numberFormatOf } from "../values/reading.ts";
@@ -7,15 +7,13 @@ import { isEmpty, textOf } from "../values/text.ts";
 import { namesField } from "./arguments.ts";
 import type { TextBehaviour } from "./definition.ts";
 
-type Asked = Omit<NumberDemand, "reading">;
-
 const LONGEST_QUOTE = 40;
 
 /** A rule on the number that a text stands for. Its message shows the limits as the field would have them typed. */
 export function onNumber(context: FieldContext, args: readonly string[], asked: Asked = {}): TextBehaviour {
   const reading = context.reading(context.key);
   return {
-    number: { reading, ...asked },
+    number: new NumberDemand(reading, [asked]),
     params(): Record<string, string> {
       const { write } = reading.number ?? PLAIN_NUMBERS;
       const limits = [...args.entries()].filter(([, arg]) => !namesField("numberOrField", arg));

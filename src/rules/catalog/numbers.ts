@@ -1,7 +1,8 @@
 import { RuleError } from "../error.ts";
 import { compareDecimals, decimalsOf, isMultiple } from "../values/decimal.ts";
 import { durations } from "../values/duration.ts";
-import { numberFormat, PLAIN_NUMBERS } from "../values/number-format.ts";
+import { numberFormat } from "../values/local-numbers.ts";
+import { PLAIN_NUMBERS } from "../values/number-format.ts";
 import { namesField } from "./arguments.ts";
 import { matching, type Param, type Rule, type TextBehaviour } from "./definition.ts";
 import { bounded, limitTest, onNumber } from "./number-behaviour.ts";

@@ -15,7 +15,8 @@ test.each([
   [{ dialect: "regulate", fields: { a: { rules: { match_field: "b" } } } }, ["dialects"]],
   [{ changedOnly: true, fields: { a: "required" } }, ["records"]],
   [{ fields: { a: { rules: "required", remember: true } } }, ["records", "purposes"]],
-  [{ fields: { a: "formula:{a} > 1" } }, ["purposes"]],
+  [{ fields: { a: "formula:{a} > 1" } }, ["formulaRules", "purposes"]],
+  [{ fields: { a: "required_if:b,1|unique" } }, ["conditionRules", "listRules", "purposes"]],
   [{ fields: { a: { rules: "required", messages: { "*": "Not {={b}}" } } } }, ["purposes"]],
   [{ fields: { a: "in_list:codes" } }, ["listRules", "purposes"]],
 ])("%j needs the linked parts %j", (form, parts) => {

@@ -8,7 +8,8 @@ import { textsForPattern } from "../../../src/rules/regex/samples.ts";
 import { parseRules } from "../../../src/rules/syntax.ts";
 import { dateFormat } from "../../../src/rules/values/date-format.ts";
 import { durations } from "../../../src/rules/values/duration.ts";
-import { numberFormat, PLAIN_NUMBERS } from "../../../src/rules/values/number-format.ts";
+import { numberFormat } from "../../../src/rules/values/local-numbers.ts";
+import { PLAIN_NUMBERS } from "../../../src/rules/values/number-format.ts";
 import { readTemplate } from "../../../src/rules/values/template.ts";
 
 const PLAIN = /^-?\d*(?:\.\d+)?$/;

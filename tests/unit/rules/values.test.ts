@@ -4,7 +4,8 @@ import { completedYears, dayNumber } from "../../../src/rules/values/calendar.ts
 import { dateFormat } from "../../../src/rules/values/date-format.ts";
 import { compareDecimals, isMultiple, plainNumber } from "../../../src/rules/values/decimal.ts";
 import { countGraphemes } from "../../../src/rules/values/graphemes.ts";
-import { numberFormat, PLAIN_NUMBERS } from "../../../src/rules/values/number-format.ts";
+import { numberFormat } from "../../../src/rules/values/local-numbers.ts";
+import { PLAIN_NUMBERS } from "../../../src/rules/values/number-format.ts";
 
 const day = fc.integer({ min: -365, max: 36_000 });
 

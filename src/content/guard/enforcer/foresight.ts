@@ -1,6 +1,8 @@
 // Asks for the part `mending` ahead of a save. A misfit is told as a save passes, and the page may be gone a moment later.
+
 import { matchesAny } from "../../../dom/access.ts";
 import { lineage } from "../../../dom/shadow.ts";
+import { memo } from "../../../model/memo.ts";
 import type { GuardProfile } from "../../../model/requests/guard.ts";
 import { formOf, isControl } from "../../../page/controls.ts";
 import type { Form } from "../../../page/form.ts";
@@ -41,20 +43,20 @@ export async function loadMendingIfNeeded(profiles: GuardProfile[]): Promise<voi
 /** For what the page draws later. It looks only at what a person uses. */
 export class Foresight {
   readonly #messages: LiveMessages;
-  readonly #misfits: Misfits;
+  /** A binding lasts from one letter to the next, and so does its fit. */
+  readonly #mayNotFit: (form: Binding) => boolean;
   /** Telling whether a form is a lost one takes a search of the page, which is not worth making for each key. */
   readonly #searchedFor = new WeakSet<Element>();
 
   constructor(messages: LiveMessages, misfits: Misfits) {
     this.#messages = messages;
-    this.#misfits = misfits;
+    this.#mayNotFit = memo((form: Binding) => misfits.mayNotFit(form));
   }
 
   /** `forms` are those that `used`, a field or a `<form>`, is part of. */
   noteUse(forms: Binding[], used: Element | undefined): void {
     if (partIfThere("mending")) return;
-    const isNeeded =
-      forms.length > 0 ? forms.some((form) => this.#misfits.mayNotFit(form)) : used && this.#mayBeLost(used);
+    const isNeeded = forms.length > 0 ? forms.some(this.#mayNotFit) : used && this.#mayBeLost(used);
     if (isNeeded) void askForPart("mending");
   }
 

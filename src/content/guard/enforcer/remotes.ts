@@ -1,5 +1,6 @@
 import type { RemoteAnswer, RemoteRequest } from "../../../engine/types.ts";
 import { holdsCardNumber } from "../../../meaning/card-numbers.ts";
+import { TOO_LATE, within } from "../../../model/patience.ts";
 import { REMOTE_TIMEOUT_MS, type RemoteVerdict } from "../../../model/requests/guard.ts";
 import { send } from "../../../platform/send.ts";
 import { frameAddress } from "../address.ts";
@@ -64,8 +65,8 @@ export class Remotes {
   }
 
   async #ask(question: Question, request: () => Promise<RemoteVerdict>): Promise<void> {
-    const silence = new Promise<null>((resolve) => setTimeout(resolve, REMOTE_TIMEOUT_MS, null));
-    question.verdict = await Promise.race([twice(request).catch(() => null), silence]);
+    const verdict = await within(REMOTE_TIMEOUT_MS, twice(request)).catch(() => null);
+    question.verdict = verdict === TOO_LATE ? null : verdict;
     question.pending = undefined;
     question.freshUntil = Date.now() + FRESH_MS;
     this.#onAnswer();
