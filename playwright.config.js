@@ -31,8 +31,6 @@ export default defineConfig({
   workers: Number(process.env.FORMPROOF_WORKERS ?? Math.min(availableParallelism() + 1, 6)),
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  // Real browsers on a busy machine still fail about one test in a thousand. One that needed a second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: "dot",
 });

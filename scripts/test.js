@@ -36,7 +36,7 @@ function browserTests(project) {
     env,
   });
   return tally(code, file, ({ stats }) => ({
-    passed: stats.expected + stats.flaky,
+    passed: stats.expected,
     failed: stats.unexpected,
     skipped: stats.skipped,
   }));
