@@ -3,31 +3,16 @@ import { BAD, FIELD_POINT, GOOD, SAVE_POINT } from "../../fixtures/guard/parts.t
 import { ROUTES } from "../../fixtures/guard/routes.ts";
 import { bundle } from "../../support/bundle.ts";
 import { test } from "../../support/firefox.ts";
+import { GESTURES } from "../../support/gestures.ts";
 import { profileFor } from "../../support/guarded.ts";
 import { html } from "../../support/site.ts";
-
-async function pressOnSave(tab, key) {
-  await tab.focus("#go, button");
-  await tab.keyboard.press(key);
-}
-
-const GESTURES = {
-  click: (tab) => tab.mouse.click(...SAVE_POINT),
-  tap: (tab) => tab.touchscreen.tap(...SAVE_POINT),
-  space: (tab) => pressOnSave(tab, " "),
-  return: (tab) => pressOnSave(tab, "Enter"),
-  async enter(tab) {
-    await tab.mouse.click(...FIELD_POINT);
-    await tab.keyboard.press("Enter");
-  },
-};
 
 const settle = (tab) => tab.evaluate(() => fetch("/settle", { mode: "no-cors" }).then(() => {}));
 
 for (const route of ROUTES) {
   test(route.name, async ({ firefox, site }) => {
     if (route.bundle) site.add("/bundle.js", await bundle(route.bundle));
-    const save = GESTURES[route.by ?? "click"];
+    const save = route.by === "tap" ? (tab) => tab.touchscreen.tap(...SAVE_POINT) : GESTURES[route.by ?? "click"];
     const open = async (value) => {
       site.add("/frame", html(route.frame?.replaceAll("{value}", value) ?? ""));
       const tab = await firefox.open(

@@ -1,37 +1,24 @@
-import { BAD, FIELD_POINT, form, GOOD, SAVE_POINT, script } from "../../fixtures/guard/parts.ts";
+import { BAD, form, GOOD, SAVE_POINT, script } from "../../fixtures/guard/parts.ts";
 import { ROUTES } from "../../fixtures/guard/routes.ts";
 import { bundle } from "../../support/bundle.ts";
+import { GESTURES } from "../../support/gestures.ts";
 import { expect, profileFor, test } from "../../support/guarded.ts";
 import { html } from "../../support/site.ts";
 import { stopWorker } from "../../support/worker.ts";
 
 const bundles = new Map();
 
-async function pressOnSave({ tab }, key) {
-  await tab.locator("#go, button").first().focus();
-  await tab.keyboard.press(key);
+async function tap({ cdp }) {
+  const [x, y] = SAVE_POINT;
+  await cdp.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+  await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
-
-const GESTURES = {
-  click: (person) => person.save(),
-  space: (person) => pressOnSave(person, "Space"),
-  return: (person) => pressOnSave(person, "Enter"),
-  async enter({ tab }) {
-    await tab.mouse.click(...FIELD_POINT);
-    await tab.keyboard.press("Enter");
-  },
-  async tap({ cdp }) {
-    const [x, y] = SAVE_POINT;
-    await cdp.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-    await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  },
-};
 
 for (const route of ROUTES) {
   test(route.name, async ({ visit, site }) => {
     if (route.bundle && !bundles.has(route.bundle)) bundles.set(route.bundle, await bundle(route.bundle));
     site.add("/bundle.js", bundles.get(route.bundle) ?? "");
-    const saveAs = GESTURES[route.by ?? "click"];
+    const saveAs = route.by === "tap" ? tap : ({ tab }) => GESTURES[route.by ?? "click"](tab);
     const opened = {};
     const open = async (value, profiles = []) => {
       site.add("/frame", html(route.frame?.replaceAll("{value}", value) ?? ""));
