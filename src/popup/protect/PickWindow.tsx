@@ -6,15 +6,14 @@ import { EmptyState } from "../../ui/EmptyState.tsx";
 import { AccessButton } from "../shell/AccessButton.tsx";
 import { Header } from "../shell/Header.tsx";
 import { hostOf, type ReportedTab } from "../shell/surface.ts";
-import { useRequest } from "../shell/use-request.ts";
 import { Waiting } from "../shell/Waiting.tsx";
 import { PickButton } from "./PickButton.tsx";
-import { Review } from "./Review.tsx";
+import { useDraft } from "./use-draft.ts";
 
 /** The window that opens after a pick or a click in a field's context menu. */
 export function PickWindow({ tab, frameId }: { tab: ReportedTab; frameId: number }): VNode {
-  const request = useRequest(() => send("draftPicked", { tabId: tab.id, frameId }), []);
-  const answer = request.value;
+  const request = useDraft(() => send("draftPicked", { tabId: tab.id, frameId }));
+  const { answer, Review } = request.value ?? {};
 
   function standIn(): VNode {
     if (answer === undefined) return <Waiting request={request} />;
@@ -38,7 +37,7 @@ export function PickWindow({ tab, frameId }: { tab: ReportedTab; frameId: number
   return (
     <>
       <Header subject={hostOf(tab.url)} />
-      {answer && "form" in answer ? (
+      {Review && answer && "form" in answer ? (
         <Review tabId={tab.id} draft={answer} onLeave={() => window.close()} />
       ) : (
         <main>{standIn()}</main>

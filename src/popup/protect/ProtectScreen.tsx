@@ -6,9 +6,8 @@ import { IconButton } from "../../ui/Button.tsx";
 import { EmptyState } from "../../ui/EmptyState.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Header } from "../shell/Header.tsx";
-import { useRequest } from "../shell/use-request.ts";
 import { Waiting } from "../shell/Waiting.tsx";
-import { Review } from "./Review.tsx";
+import { useDraft } from "./use-draft.ts";
 
 interface ProtectScreenProps {
   tabId: number;
@@ -17,9 +16,9 @@ interface ProtectScreenProps {
 }
 
 export function ProtectScreen({ tabId, subject, onLeave }: ProtectScreenProps): VNode {
-  const request = useRequest(() => send("draftForms", { tabId }), []);
+  const request = useDraft(() => send("draftForms", { tabId }));
   const [chosen, choose] = useState(0);
-  const drafts = request.value;
+  const { answer: drafts, Review } = request.value ?? {};
   const draft = drafts?.[chosen];
   const options = (drafts ?? []).map(({ form }, index) => ({
     value: String(index),
@@ -31,7 +30,7 @@ export function ProtectScreen({ tabId, subject, onLeave }: ProtectScreenProps): 
       <Header subject={subject}>
         <IconButton icon="close" label={t("picker_backToReport")} onClick={onLeave} />
       </Header>
-      {draft ? (
+      {Review && draft ? (
         <Review tabId={tabId} draft={draft} onLeave={onLeave}>
           {options.length > 1 && (
             <Select

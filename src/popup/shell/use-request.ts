@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { errorMessage } from "../../model/error.ts";
 
 export interface Requested<Value> {
@@ -22,6 +22,7 @@ export function useRequest<Value>(ask: () => Promise<Value>, inputs: readonly un
     );
     if (turn === latest.current) setState({ ...answer, busy: false });
   }, inputs);
-  useEffect(() => void again(), [again]);
+  // An ordinary effect waits for the next paint, and a report takes two requests in a row.
+  useLayoutEffect(() => void again(), [again]);
   return { ...state, again };
 }
