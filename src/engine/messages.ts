@@ -96,7 +96,9 @@ function messageOf(field: Field, step: Step, run: Run, variant: string | undefin
     step.message ??= compose(field, step.check, run, variant);
     return step.message;
   }
-  const message = step.messages.get(variant) ?? compose(field, step.check, run, variant);
+  const known = step.messages.get(variant);
+  if (known !== undefined) return known;
+  const message = compose(field, step.check, run, variant);
   step.messages.set(variant, message);
   return message;
 }

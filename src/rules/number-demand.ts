@@ -23,10 +23,6 @@ function limitOf(plain: string): Limit {
   return { plain, rough: Number(plain) };
 }
 
-function compare(plain: string, limit: Limit): number {
-  return compareDecimals(plain, limit.plain, limit.rough);
-}
-
 /** To be a number as its field writes them, and all that is asked. It is read once, however many rules ask. */
 export class NumberDemand {
   readonly #reading: Reading;
@@ -58,8 +54,11 @@ export class NumberDemand {
   isMetBy(text: string, scope: Scope, isNumber?: boolean): boolean {
     const plain = numberFormatOf(this.#reading, scope, isNumber).read(text);
     if (plain === undefined || (this.#whole && plain.includes("."))) return false;
-    if (this.#least !== undefined && compare(plain, this.#least) < 0) return false;
-    if (this.#most !== undefined && compare(plain, this.#most) > 0) return false;
+    const rough = Number(plain);
+    const least = this.#least;
+    const most = this.#most;
+    if (least !== undefined && rough <= least.rough && compareDecimals(plain, least.plain) < 0) return false;
+    if (most !== undefined && rough >= most.rough && compareDecimals(plain, most.plain) > 0) return false;
     for (const test of this.#tests) if (!test(plain, scope)) return false;
     return true;
   }

@@ -10,14 +10,13 @@ const sampleOf = memo(exampleFor);
 function pattern(wanted: boolean): Rule["build"] {
   return ([source]): TextBehaviour => {
     const regex = regexFromText(source);
-    const { run, nativeLimit } = regex;
     const sample = (): string | undefined => (wanted ? sampleOf(regex) : undefined);
     return {
       variant: () => (sample() === undefined ? undefined : "sample"),
       params: () => ({ sample: sample() ?? "" }),
-      ...(wanted ? { regex } : { text: (text) => run(text) === false }),
+      ...(wanted ? { regex } : { text: (text) => regex.run(text) === false }),
       explain: (text, _, translate) =>
-        text.length > nativeLimit && run(text) === undefined ? translate("ruleHint_tooLong") : undefined,
+        text.length > regex.nativeLimit && regex.run(text) === undefined ? translate("ruleHint_tooLong") : undefined,
     };
   };
 }

@@ -4,16 +4,6 @@ import { longestSafeInput } from "./cost.ts";
 import { runProgram } from "./machine.ts";
 import { compileProgram, type Program } from "./program.ts";
 
-export interface SafeRegex {
-  /** Whether the text matches, or undefined if that could not be told within the work allowed. */
-  run(text: string): boolean | undefined;
-  /** Whether the text is known to match. */
-  test(text: string): boolean;
-  /** Safe only on texts no longer than `nativeLimit`. */
-  readonly native: RegExp;
-  readonly nativeLimit: number;
-}
-
 const LONGEST_SOURCE = 10_000;
 
 /** The native engine takes about a millisecond to compile each `\p{…}`. */
@@ -47,7 +37,7 @@ export function safeRegex(source: string, flags = ""): SafeRegex {
   const key = `${flags}/${source}`;
   let regex = cache.get(key);
   if (!regex) {
-    regex = build(source, flags.replace(/[dg]/g, ""));
+    regex = new Regex(source, flags.replace(/[dg]/g, ""));
     if (cache.size >= CACHE_SIZE) cache.clear();
     cache.set(key, regex);
   }
@@ -74,28 +64,46 @@ function parse(source: string, flags: string): { native: RegExp; pattern: AST.Pa
   }
 }
 
-function build(source: string, flags: string): SafeRegex {
-  if (source.length > LONGEST_SOURCE || source.split(/\\p\{/i).length - 1 > MOST_PROPERTIES) {
-    throw new RuleError("ruleError_patternSize");
-  }
-  if (flags.includes("v") && STRING_CLASS.test(source)) throw new RuleError("ruleError_patternStrings");
-  const { native, pattern } = parse(source, flags);
-  const nativeLimit = longestSafeInput(pattern, flags);
-  let program: Program | undefined;
-  if (nativeLimit < LEAST_USEFUL_INPUT) {
-    program = compileProgram(pattern, flags);
-    if (!program) throw new RuleError("ruleError_patternSize");
-  }
-  const isSticky = native.sticky;
+class Regex {
+  /** Safe only on texts no longer than `nativeLimit`. */
+  readonly native: RegExp;
+  readonly nativeLimit: number;
+  readonly #pattern: AST.Pattern;
+  readonly #flags: string;
+  readonly #isSticky: boolean;
+  #program: Program | undefined;
 
-  function run(text: string): boolean | undefined {
-    if (text.length <= nativeLimit) {
-      if (isSticky) native.lastIndex = 0;
-      return native.test(text);
+  constructor(source: string, flags: string) {
+    if (source.length > LONGEST_SOURCE || source.split(/\\p\{/i).length - 1 > MOST_PROPERTIES) {
+      throw new RuleError("ruleError_patternSize");
     }
-    program ??= compileProgram(pattern, flags);
+    if (flags.includes("v") && STRING_CLASS.test(source)) throw new RuleError("ruleError_patternStrings");
+    const { native, pattern } = parse(source, flags);
+    this.native = native;
+    this.nativeLimit = longestSafeInput(pattern, flags);
+    this.#pattern = pattern;
+    this.#flags = flags;
+    this.#isSticky = native.sticky;
+    if (this.nativeLimit < LEAST_USEFUL_INPUT && !this.#compiled()) throw new RuleError("ruleError_patternSize");
+  }
+
+  #compiled(): Program | undefined {
+    this.#program ??= compileProgram(this.#pattern, this.#flags);
+    return this.#program;
+  }
+
+  /** Whether the text matches, or undefined if that could not be told within the work allowed. */
+  run(text: string): boolean | undefined {
+    if (text.length <= this.nativeLimit) {
+      if (this.#isSticky) this.native.lastIndex = 0;
+      return this.native.test(text);
+    }
+    const program = this.#compiled();
     return program && runProgram(program, text);
   }
 
-  return { native, nativeLimit, run, test: (text) => run(text) === true };
+  /** Whether the text is known to match. */
+  readonly test = (text: string): boolean => this.run(text) === true;
 }
+
+export type SafeRegex = Regex;

@@ -96,8 +96,8 @@ test("patterns, well formed or not", () => {
     input,
     (args) => safeRegex(...args),
     textOf(..."ab-"),
-    ({ run }, text, args) => {
-      expect([new RegExp(...args).test(text), undefined]).toContain(run(text));
+    (regex, text, args) => {
+      expect([new RegExp(...args).test(text), undefined]).toContain(regex.run(text));
       for (const sample of textsForPattern(args[0], seeded("a"))) expect(sample).toBeTypeOf("string");
     },
   );

@@ -68,8 +68,8 @@ describe("patterns that hang a backtracking engine get the right verdict", () =>
     ["^(?:a?){30}a{30}$", "a".repeat(30)],
     ["^(?:.*a){20}$", "a".repeat(2000)],
   ])("%s", (source, text) => {
-    const { run } = safeRegex(source);
-    expect([run(text), run(`${text}!`)]).toEqual([true, false]);
+    const regex = safeRegex(source);
+    expect([regex.run(text), regex.run(`${text}!`)]).toEqual([true, false]);
   });
 });
 
@@ -89,8 +89,8 @@ test.each([
   ["^(?:😀+|.)+(?<=😀)$", "u", "a😀".repeat(30), `${"a😀".repeat(30)}😁`],
   ["^[\\s\\S]{1,100000}$", "", "a".repeat(100_000), "a".repeat(100_001)],
 ])("%s is accepted", (source, flags, good, bad) => {
-  const { run } = safeRegex(source, flags);
-  expect([run(good), run(bad)]).toEqual([true, false]);
+  const regex = safeRegex(source, flags);
+  expect([regex.run(good), regex.run(bad)]).toEqual([true, false]);
 });
 
 test.each(["\\p{RGI_Emoji}", "[\\q{ab|a}]+"])("the class of strings %s is refused", (source) => {
