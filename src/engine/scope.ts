@@ -64,7 +64,7 @@ export class Run implements Scope {
   /** Seen from outside its rows, a repeated field is the list of all its values. */
   get(key: string): unknown {
     const lookup = this.setup.lookup(key);
-    const direct = lookup.isDirect && !this.setup.isDerived(lookup) && this.data[key];
+    const direct = lookup.isDirect && !this.setup.isDerived(lookup) && this.data[lookup.key];
     if (typeof direct === "string") return direct;
     const sharedStars = this.row.length;
     if (lookup.stars > sharedStars) {

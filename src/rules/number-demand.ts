@@ -1,5 +1,6 @@
 import type { Scope } from "./dialect.ts";
 import { compareDecimals } from "./values/decimal.ts";
+import { PLAIN_NUMBERS, roughValue } from "./values/number-format.ts";
 import { numberFormatOf, type Reading } from "./values/reading.ts";
 
 /** `plain` is a number with a point and no group marks. */
@@ -52,9 +53,11 @@ export class NumberDemand {
   }
 
   isMetBy(text: string, scope: Scope, isNumber?: boolean): boolean {
-    const plain = numberFormatOf(this.#reading, scope, isNumber).read(text);
-    if (plain === undefined || (this.#whole && plain.includes("."))) return false;
-    const rough = Number(plain);
+    const format = numberFormatOf(this.#reading, scope, isNumber);
+    const plain = format === PLAIN_NUMBERS ? text : (format.read(text) ?? "");
+    const rough = roughValue(plain, this.#whole);
+    if (Number.isNaN(rough)) return false;
+    // Only at a limit, or beyond it, do the digits have to decide.
     const least = this.#least;
     const most = this.#most;
     if (least !== undefined && rough <= least.rough && compareDecimals(plain, least.plain) < 0) return false;

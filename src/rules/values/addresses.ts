@@ -8,7 +8,7 @@ function emailShape(letter: string, flags: string): RegExp {
   const label = `[${letter}\\d]+(?:-+[${letter}\\d]+)*`;
   // No top-level domain has a digit or a hyphen, unless it is written in Punycode.
   const ending = `(?:[${letter}]{2,}|[xX][nN]--${label})`;
-  return new RegExp(`^${atom}(?:\\.${atom})*@(?:${label}\\.)+${ending}$`, flags);
+  return new RegExp(`^${atom}(?:\\.${atom})*@(?:${label}\\.)+?${ending}$`, flags);
 }
 
 const ASCII_EMAIL = emailShape("a-zA-Z", "");

@@ -1,6 +1,6 @@
 const FIRST_COMBINING_MARK = 0x300;
 const CARRIAGE_RETURN = 13;
-const SIMPLE = /^[\n\t -\u02ff]*$/;
+const MAY_COMBINE = /[\u0300-\uffff]/;
 
 /** Up to this length a loop is quicker than a regular expression. */
 const SHORT = 16;
@@ -13,7 +13,11 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Whether each of the first code units is a character of its own. */
 function isSimpleUpTo(text: string, end: number): boolean {
-  if (end > SHORT) return SIMPLE.test(text.slice(0, end));
+  if (end > SHORT) {
+    const start = text.slice(0, end);
+    // One pattern for both would have to read each character. This one is answered at once for a Latin text.
+    return !MAY_COMBINE.test(start) && !start.includes("\r");
+  }
   for (let index = 0; index < end; index++) {
     const code = text.charCodeAt(index);
     if (code >= FIRST_COMBINING_MARK || code === CARRIAGE_RETURN) return false;

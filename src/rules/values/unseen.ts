@@ -46,7 +46,9 @@ const REPAIRS: Repair[] = [
 ];
 
 const SPACE = 32;
-const ORDINARY = /^[ -~]*$/;
+
+/** Without these, only the ends of a text can need a repair. */
+const UNUSUAL = /[\u00a0\u00ad\u0100-\uffff]/;
 
 /** Each repair runs the rule again. */
 const LONGEST_EXPLAINED = 10_000;
@@ -58,8 +60,8 @@ export function explainUnseen(
   translate: Translate,
 ): string | undefined {
   if (text === "" || text.length > LONGEST_EXPLAINED) return undefined;
-  const isOrdinary = ORDINARY.test(text);
-  if (isOrdinary && text.charCodeAt(0) !== SPACE && text.charCodeAt(text.length - 1) !== SPACE) return undefined;
+  const isOrdinary = !UNUSUAL.test(text);
+  if (isOrdinary && text.charCodeAt(0) > SPACE && text.charCodeAt(text.length - 1) > SPACE) return undefined;
   const hints: string[] = [];
   let repaired = text;
   for (const [hint, repair] of isOrdinary ? TRIMS : REPAIRS) {

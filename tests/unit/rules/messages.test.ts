@@ -33,6 +33,8 @@ test.each([
   ["in:red", "re\u200bd", /invisible character/],
   ["postal_code:JP", "100ー0001", /only looks like a hyphen/],
   ["min:-5", "−1", /only looks like a hyphen/],
+  ["in:red", "re\u00add", /invisible character/],
+  ["in:grün", "grün\t", /space at the end/],
   ["equals:a b", "a\u00a0b", /special space/],
   ["email", ["a@example.org", "b@example.org\n"], /space at the end/],
   ["same:g", "tulip ", /space at the end/],

@@ -5,7 +5,7 @@ import { dateFormat } from "../../../src/rules/values/date-format.ts";
 import { compareDecimals, isMultiple, plainNumber } from "../../../src/rules/values/decimal.ts";
 import { countGraphemes } from "../../../src/rules/values/graphemes.ts";
 import { numberFormat } from "../../../src/rules/values/local-numbers.ts";
-import { PLAIN_NUMBERS } from "../../../src/rules/values/number-format.ts";
+import { PLAIN_NUMBERS, roughValue } from "../../../src/rules/values/number-format.ts";
 
 const day = fc.integer({ min: -365, max: 36_000 });
 
@@ -55,6 +55,19 @@ test("any JavaScript number has a plain form", () => {
   fc.assert(fc.property(finite, (number) => Number(PLAIN_NUMBERS.read(plainNumber(number))) === number));
 });
 
+test("a plain number has the value that JavaScript gives it, and any other text has none", () => {
+  const digits = fc.string({ unit: fc.constantFrom(..."0123456789"), maxLength: 18 });
+  const mark = fc.constantFrom("", "", ".", ".", "-", "e", " ", "/", ":", "٣");
+  fc.assert(
+    fc.property(fc.constantFrom("", "-", "+"), digits, mark, digits, fc.oneof(fc.constant(""), mark), (...parts) => {
+      const text = parts.join("");
+      expect(roughValue(text)).toBe(/^-?\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN);
+      expect(roughValue(text, true)).toBe(/^-?\d+$/.test(text) ? Number(text) : Number.NaN);
+    }),
+    { numRuns: 5000 },
+  );
+});
+
 test("decimals compare and divide as whole numbers do", () => {
   const decimal = (units) => {
     const digits = String(units < 0n ? -units : units).padStart(21, "0");
@@ -73,8 +86,10 @@ test("decimals compare and divide as whole numbers do", () => {
 
 test("characters are counted as the segmenter counts the whole text", () => {
   const unit = fc.constantFrom("a", "\r", "\n", "\u0301", "\u200d", "👩", "🏽", "🇩", "ᄒ", "ᅡ", "\u0301".repeat(300));
+  const latin = fc.constantFrom(..."aaaaé ", "\t", "\n", "\0", "\u00ad", "\r\n");
+  const texts = [unit, latin].map((each) => fc.string({ unit: each, maxLength: 400, size: "max" }));
   fc.assert(
-    fc.property(fc.string({ unit, maxLength: 400, size: "max" }), fc.nat(400), (text, limit) => {
+    fc.property(fc.oneof(...texts), fc.nat(400), (text, limit) => {
       const count = [...new Intl.Segmenter().segment(text)].length;
       expect(countGraphemes(text)).toBe(count);
       expect(Math.min(countGraphemes(text, limit), limit)).toBe(Math.min(count, limit));
