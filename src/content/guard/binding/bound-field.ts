@@ -22,7 +22,7 @@ export interface BoundField {
   /** The key with its row filled in. */
   name: string;
   /** Tells it from the form's other fields, and stays the same when the page draws it anew. */
-  id: string;
+  readonly id: string;
   /** Whether its rules come from the profile, from the page's markup or from native constraints. */
   source: "profile" | "markup" | "native";
   /** Several for a combined field. */

@@ -1,6 +1,7 @@
 import { type DeclaredRules, readMarkup } from "../../../dialects/markup.ts";
 import { MARKUP_ATTRIBUTES, MARKUP_SELECTOR } from "../../../dialects/markup-attributes.ts";
 import { attribute, tagOf } from "../../../dom/access.ts";
+import type { FieldError } from "../../../engine/types.ts";
 import { memoByText } from "../../../model/memo.ts";
 import type { DialectName, FieldSpec, Profile } from "../../../model/profile.ts";
 import { isBox, keyOf } from "../../../page/controls.ts";
@@ -27,14 +28,15 @@ function declarationOf(control: Element): Declaration[] {
 
 /** What a server said of a field is out of date once that is edited. */
 function withServerErrors(field: BoundField, messages: Map<Element, string[]>): BoundField {
-  const check: BoundField["check"] = (options, others) => {
-    const [error, ...rest] = field.check(options, others);
+  const checkRules = field.check.bind(field);
+  field.check = (options, others): FieldError[] => {
+    const [error, ...rest] = checkRules(options, others);
     const [message] = field.controls.flatMap(
       (control) => (!editedControls.has(control) && messages.get(control)) || [],
     );
     return error ? [{ ...error, message: message ?? error.message }, ...rest] : [];
   };
-  return { ...field, check };
+  return field;
 }
 
 function bindDialect(profile: Profile, form: Form, dialect: DialectName, all: Declaration[]): BoundField[] {

@@ -38,72 +38,113 @@ const reachOf = memo(({ key, reads, scans }: FormField) => {
   return { near: reads.filter((other) => !isColumn(other)), wide: [...new Set([...scans, ...reads.filter(isColumn)])] };
 });
 
+/** What the fields of one key have in common. */
+interface Shared extends ReturnType<typeof reachOf> {
+  validator: FieldValidator;
+  locator: Locator;
+  source: BoundField["source"];
+  ruled: FormField;
+  rowsAt: (moment: object) => (ruled: FormField) => (others: Values) => AllRows;
+}
+
+/** A class, since a save binds every row of a table, and closures for each would keep the collector busy. */
+class RuledField implements BoundField {
+  readonly key: string;
+  readonly name: string;
+  readonly source: BoundField["source"];
+  readonly parts: Field[];
+  readonly controls: Element[];
+  readonly spec: BoundField["spec"];
+  readonly mode: BoundField["mode"];
+  readonly rules: BoundField["rules"];
+  readonly standsAlone: boolean;
+  readonly #shared: Shared;
+  readonly #located: Located;
+  readonly #own: Located[];
+
+  constructor(shared: Shared, located: Located, own: Located[]) {
+    const { ruled, near, wide } = shared;
+    const { key, spec } = ruled;
+    this.key = key;
+    this.name = spec.combine ? fillKey(key, located.row) : located.name;
+    this.source = shared.source;
+    this.parts = own.map(({ field }) => field);
+    this.controls = spec.combine ? this.parts.flatMap(({ controls }) => controls) : located.field.controls;
+    this.spec = spec;
+    this.mode = ruled.mode;
+    this.rules = ruled.rules;
+    this.standsAlone = near.length + wide.length + ruled.remotes.length === 0 && !located.field.component;
+    this.#shared = shared;
+    this.#located = located;
+    this.#own = own;
+  }
+
+  get id(): string {
+    return `${this.source} ${this.name} ${this.#located.place}`;
+  }
+
+  display(): string {
+    return this.spec.display ?? (this.#located.field.name || this.spec.label || nameFromKey(this.name));
+  }
+
+  isActive(): boolean {
+    const { parts, spec } = this;
+    const isChecked = (part: Field): boolean => counts(part, spec.hidden);
+    // An empty part that nobody can fill in would block for good.
+    return parts.some(isChecked) && (!parts[1] || parts.every((part) => !isBlank(part.value) || isChecked(part)));
+  }
+
+  inputs(): Located[] {
+    const { locator, near } = this.#shared;
+    const located = this.#located;
+    return near.length > 0 ? [...near.flatMap((other) => locator.seenFrom(located, other)), located] : [located];
+  }
+
+  columns(): Located[][] {
+    const { locator, wide } = this.#shared;
+    return wide.map((other) => locator.column(other));
+  }
+
+  check({ knownAnswer, quoteValues, moment }: CheckOptions, others?: Values): FieldError[] {
+    const { validator, locator, ruled, wide, rowsAt } = this.#shared;
+    const { namesakes, place } = this.#located;
+    const read = this.inputs();
+    // Each row has names of its own, and an object with a prototype would get a new shape for each.
+    const data: Values = Object.create(null);
+    for (const input of read) data[input.name] = input.read();
+    if (others) Object.assign(data, others);
+    const unreadable = this.#own.find((part) => data[part.name] === UNREADABLE);
+    const rows = wide.length > 0 ? rowsAt(moment ?? locator)(ruled)(others ?? NO_OTHERS) : undefined;
+    const fieldOf = (each: string): Field | undefined =>
+      (read.findLast((input) => input.name === each) ?? rows?.byName.get(each))?.field;
+    return validator.validateField(this.name, data, {
+      knownAnswer,
+      quoteValues,
+      allRows: rows?.data,
+      place: namesakes > 1 ? place : undefined,
+      unreadable: unreadable && unreadableMessage(unreadable.field),
+      label: (each) =>
+        each === this.name ? this.display() : (fieldOf(each)?.name ?? locator.column(each)[0]?.field.columnName),
+      wording: (each, value) => fieldOf(each)?.wordingOf(value),
+      isPlain: (each) => fieldOf(each)?.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
+      isFinal: (each) => ![fieldOf(each)].some((field) => field && canTidy(field)),
+    });
+  }
+}
+
 /** Joins a compiled form to the fields that a locator finds. A key that stands for none gives none. */
 export function ruledFields(validator: FieldValidator, locator: Locator, source: BoundField["source"]): BoundField[] {
   const rowsAt = memo((_moment: object) =>
     memo((ruled: FormField) => memo((others: Values) => new AllRows(locator, reachOf(ruled).wide, others))),
   );
-
-  function bindOne(ruled: FormField, located: Located): BoundField | undefined {
-    const { key, spec, mode, rules } = ruled;
-    const { near, wide } = reachOf(ruled);
-    const own = spec.combine?.fields.flatMap((part) => locator.seenFrom(located, part)) ?? [located];
-    if (own.length < (spec.combine?.fields.length ?? 1)) return undefined;
-    const name = spec.combine ? fillKey(key, located.row) : located.name;
-    const parts = own.map(({ field }) => field);
-    const display = (): string => spec.display ?? (located.field.name || spec.label || nameFromKey(name));
-    const inputs = (): Located[] =>
-      near.length > 0 ? [...near.flatMap((other) => locator.seenFrom(located, other)), located] : [located];
-    const isChecked = (part: Field): boolean => counts(part, spec.hidden);
-
-    function check({ knownAnswer, quoteValues, moment = locator }: CheckOptions, others?: Values): FieldError[] {
-      const read = inputs();
-      // Each row has names of its own, and an object with a prototype would get a new shape for each.
-      const data: Values = Object.create(null);
-      for (const input of read) data[input.name] = input.read();
-      if (others) Object.assign(data, others);
-      const unreadable = own.find((part) => data[part.name] === UNREADABLE);
-      const rows = wide.length > 0 ? rowsAt(moment)(ruled)(others ?? NO_OTHERS) : undefined;
-      const fieldOf = (each: string): Field | undefined =>
-        (read.findLast((input) => input.name === each) ?? rows?.byName.get(each))?.field;
-      return validator.validateField(name, data, {
-        knownAnswer,
-        quoteValues,
-        allRows: rows?.data,
-        place: located.namesakes > 1 ? located.place : undefined,
-        unreadable: unreadable && unreadableMessage(unreadable.field),
-        label: (each) =>
-          each === name ? display() : (fieldOf(each)?.name ?? locator.column(each)[0]?.field.columnName),
-        wording: (each, value) => fieldOf(each)?.wordingOf(value),
-        isPlain: (each) => fieldOf(each)?.controls.some((control) => PLAIN_TYPE.test(controlType(control))) ?? false,
-        isFinal: (each) => ![fieldOf(each)].some((field) => field && canTidy(field)),
-      });
+  const bound: BoundField[] = [];
+  for (const ruled of validator.fields) {
+    const shared = { validator, locator, source, ruled, rowsAt, ...reachOf(ruled) };
+    const parts = ruled.spec.combine?.fields;
+    for (const located of locator.all(parts?.[0] ?? ruled.key)) {
+      const own = parts?.flatMap((part) => locator.seenFrom(located, part)) ?? [located];
+      if (own.length >= (parts?.length ?? 1)) bound.push(new RuledField(shared, located, own));
     }
-
-    return {
-      key,
-      name,
-      id: `${source} ${name} ${located.place}`,
-      source,
-      parts,
-      controls: spec.combine ? parts.flatMap(({ controls }) => controls) : located.field.controls,
-      spec,
-      mode,
-      rules,
-      standsAlone: near.length + wide.length + ruled.remotes.length === 0 && !located.field.component,
-      display,
-      // An empty part that nobody can fill in would block for good.
-      isActive: () =>
-        parts.some(isChecked) && (!parts[1] || parts.every((part) => !isBlank(part.value) || isChecked(part))),
-      inputs,
-      columns: () => wide.map((other) => locator.column(other)),
-      check,
-    };
   }
-
-  return validator.fields
-    .flatMap((ruled) =>
-      locator.all(ruled.spec.combine?.fields[0] ?? ruled.key).map((located) => bindOne(ruled, located)),
-    )
-    .filter((field) => field !== undefined);
+  return bound;
 }
