@@ -43,6 +43,21 @@ async function median(body, measure, { runs = RUNS, newTabs = false } = {}) {
 
 const formproof = async (tab) => (await extension.audit(tab)).auditMs;
 
+/** What a person waits for: from the start of the popup's page to the report in it. */
+async function popup(tab) {
+  const page = await extension.context.newPage();
+  await page.addInitScript(() => {
+    window.reported = new Promise((resolve) => {
+      const look = () => document.querySelector("button.finding") && resolve(performance.now());
+      new MutationObserver(look).observe(document, { childList: true, subtree: true });
+    });
+  });
+  await page.goto(extension.url(`src/popup/index.html?tab=${await extension.tabIdOf(tab)}`));
+  const ms = await page.evaluate(() => window.reported);
+  await page.close();
+  return ms;
+}
+
 async function axe(tab) {
   await tab.evaluate(AXE);
   return tab.evaluate(async (values) => {
@@ -67,6 +82,8 @@ try {
     };
   }
   console.table(versus);
+  const waited = await median(ordinary(500), popup, { newTabs: true });
+  console.log(`The popup shows the report on 500 fields in a new tab after ${Math.round(waited)} ms.`);
 } finally {
   await extension.close();
   site.close();

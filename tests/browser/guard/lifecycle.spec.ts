@@ -1,22 +1,9 @@
-import { statSync } from "node:fs";
 import { AT_SAVE, BAD, component, field, form, GOOD, MESSAGE, RULE, save, script } from "../../fixtures/guard/parts.ts";
 import { scratchFolder } from "../../support/command.ts";
 import { startExtension } from "../../support/extension.ts";
 import { expect, personAt, profileFor, test } from "../../support/guarded.ts";
+import { scriptsIn, sizeOf } from "../../support/scripts.ts";
 import { stopWorker } from "../../support/worker.ts";
-
-/** The extension's files that have run in a tab. */
-async function scriptsIn({ cdp }) {
-  const files = [];
-  const note = ({ url }) => url.startsWith("chrome-extension:") && files.push(new URL(url).pathname);
-  cdp.on("Debugger.scriptParsed", note);
-  await cdp.send("Debugger.enable");
-  await cdp.send("Debugger.disable");
-  cdp.off("Debugger.scriptParsed", note);
-  return files;
-}
-
-const sizeOf = (files) => files.reduce((sum, file) => sum + statSync(`dist/chrome${file}`).size, 0);
 
 test("no code runs on other sites, and under 20 kB before a person does anything", async ({ visit, site }) => {
   const person = await visit(form(field("autofocus") + save()));

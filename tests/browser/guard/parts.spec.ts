@@ -32,7 +32,17 @@ test("a page gets formulas and a list only when its rules use them, and not befo
   const later = await visit(form(), { profile: { lists }, form: { fields } });
   await expect
     .poll(() => loadedIn(person, extension))
-    .toEqual(["enforcer", "formatRules", "formulas", "guard", "listRules", "lookups", "purposes", "used"]);
+    .toEqual([
+      "enforcer",
+      "formatRules",
+      "formulaRules",
+      "formulas",
+      "guard",
+      "listRules",
+      "lookups",
+      "purposes",
+      "used",
+    ]);
   expect(await loadedIn(later, extension)).toEqual(["guard"]);
 
   await later.type("B");

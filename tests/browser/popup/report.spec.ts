@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "../../support/fixtures.ts";
 import { expectAccessible } from "../../support/screens.ts";
+import { scriptsIn, sizeOf } from "../../support/scripts.ts";
 
 const SHOP = `<style>input { font-size: 16px; margin: 8px }</style>
   <form aria-label="Billing"><label for="billCity">Town hall</label><input id="billcity" name="hall">
@@ -20,6 +21,17 @@ const PROFILE = {
 
 const messages = (popup) => popup.locator("button.finding");
 const button = (popup, name) => popup.getByRole("button", { name });
+
+test("the report shows without the rule engine, which comes with a form's review", async ({ extension, site }) => {
+  const popup = await extension.openPopup(await extension.open(site.page(SHOP)));
+  const cdp = await extension.context.newCDPSession(popup);
+  await expect(messages(popup)).toHaveCount(4);
+  expect(sizeOf(await scriptsIn({ cdp }))).toBeLessThan(180_000);
+
+  await button(popup, "Protect this form").click();
+  await expect(button(popup, /Turn on/)).toBeVisible();
+  expect(sizeOf(await scriptsIn({ cdp }))).toBeGreaterThan(180_000);
+});
 
 test("findings are listed by form, filtered, and explained", async ({ extension, site }) => {
   const popup = await extension.openPopup(await extension.open(site.page(SHOP)));
