@@ -60,8 +60,9 @@ export class NumberDemand {
     // Only at a limit, or beyond it, do the digits have to decide.
     const least = this.#least;
     const most = this.#most;
-    if (least !== undefined && rough <= least.rough && compareDecimals(plain, least.plain) < 0) return false;
-    if (most !== undefined && rough >= most.rough && compareDecimals(plain, most.plain) > 0) return false;
+    if (least !== undefined && rough <= least.rough && compareDecimals(plain, least.plain, least.rough) < 0)
+      return false;
+    if (most !== undefined && rough >= most.rough && compareDecimals(plain, most.plain, most.rough) > 0) return false;
     for (const test of this.#tests) if (!test(plain, scope)) return false;
     return true;
   }

@@ -116,7 +116,7 @@ export interface Rule {
 export type Args = [string, string, ...string[]];
 
 export function matching(shape: RegExp): () => TextBehaviour {
-  return () => ({ text: (text) => shape.test(text) });
+  return satisfying((text) => shape.test(text));
 }
 
 export function satisfying(test: (text: string) => boolean): () => TextBehaviour {

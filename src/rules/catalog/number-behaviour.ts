@@ -10,10 +10,10 @@ import type { TextBehaviour } from "./definition.ts";
 const LONGEST_QUOTE = 40;
 
 /** A rule on the number that a text stands for. Its message shows the limits as the field would have them typed. */
-export function onNumber(context: FieldContext, args: readonly string[], asked: Asked = {}): TextBehaviour {
+export function onNumber(context: FieldContext, args: readonly string[], ...asked: Asked[]): TextBehaviour {
   const reading = context.reading(context.key);
   return {
-    number: new NumberDemand(reading, [asked]),
+    number: new NumberDemand(reading, asked),
     params(): Record<string, string> {
       const { write } = reading.number ?? PLAIN_NUMBERS;
       const limits = [...args.entries()].filter(([, arg]) => !namesField("numberOrField", arg));

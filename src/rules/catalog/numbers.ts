@@ -101,10 +101,7 @@ export const numbers: Rule[] = [
       const [least, most] = args;
       const isFixed = !args.some((arg) => namesField("numberOrField", arg));
       if (isFixed && compareDecimals(least, most) > 0) throw new RuleError("ruleError_range");
-      if (isFixed) return onNumber(context, args, { least, most });
-      const isEnough = limitTest(context, least, (order) => order >= 0);
-      const isWithin = limitTest(context, most, (order) => order <= 0);
-      return onNumber(context, args, { test: (plain, scope) => isEnough(plain, scope) && isWithin(plain, scope) });
+      return onNumber(context, args, bounded(context, "least", least), bounded(context, "most", most));
     },
   },
   {

@@ -37,7 +37,7 @@ export function safeRegex(source: string, flags = ""): SafeRegex {
   const key = `${flags}/${source}`;
   let regex = cache.get(key);
   if (!regex) {
-    regex = new Regex(source, flags.replace(/[dg]/g, ""));
+    regex = new SafeRegex(source, flags.replace(/[dg]/g, ""));
     if (cache.size >= CACHE_SIZE) cache.clear();
     cache.set(key, regex);
   }
@@ -64,12 +64,11 @@ function parse(source: string, flags: string): { native: RegExp; pattern: AST.Pa
   }
 }
 
-class Regex {
+export class SafeRegex {
   /** Safe only on texts no longer than `nativeLimit`. */
   readonly native: RegExp;
   readonly nativeLimit: number;
   readonly #pattern: AST.Pattern;
-  readonly #flags: string;
   readonly #isSticky: boolean;
   #program: Program | undefined;
 
@@ -82,13 +81,12 @@ class Regex {
     this.native = native;
     this.nativeLimit = longestSafeInput(pattern, flags);
     this.#pattern = pattern;
-    this.#flags = flags;
     this.#isSticky = native.sticky;
     if (this.nativeLimit < LEAST_USEFUL_INPUT && !this.#compiled()) throw new RuleError("ruleError_patternSize");
   }
 
   #compiled(): Program | undefined {
-    this.#program ??= compileProgram(this.#pattern, this.#flags);
+    this.#program ??= compileProgram(this.#pattern, this.native.flags);
     return this.#program;
   }
 
@@ -105,5 +103,3 @@ class Regex {
   /** Whether the text is known to match. */
   readonly test = (text: string): boolean => this.run(text) === true;
 }
-
-export type SafeRegex = Regex;
